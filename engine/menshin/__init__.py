@@ -1,0 +1,1 @@
+"""Checks seismically isolated highway bridges."""

@@ -1,0 +1,1 @@
+"""Bytes in and out: encodings, YAML, JSON, archives, and the limits on each."""
