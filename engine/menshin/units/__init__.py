@@ -1,0 +1,1 @@
+"""Quantities as people type them, and as engineers like to read them."""
