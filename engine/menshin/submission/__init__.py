@@ -1,0 +1,1 @@
+"""A submission (`menshin/1`) as validated models that hold SI floats."""

@@ -1,0 +1,149 @@
+"""The top of a submission: one vibration unit."""
+
+import math
+from typing import Annotated
+
+from pydantic import Field
+
+from menshin.submission.bearing import Bearing
+from menshin.submission.fields import LENGTH, LENGTH_OR_ZERO, RATIO, TIME, Block, Extra, Heading, Input
+from menshin.submission.narrowing import DIRECTION, ByCase
+from menshin.submission.records import Records
+from menshin.submission.scalars import Choice, Flag, Measure, Name
+from menshin.submission.site import Site
+from menshin.submission.support import Support
+from menshin.units import kinds
+
+FORMAT = "menshin/1"
+MAX_SUPPORTS = 200
+MAX_BEARINGS = 1000
+
+_SYSTEM = Choice(
+    {"isolated": ("免震", "免震橋"), "distributed": ("地震時水平力分散", "水平力分散", "反力分散", "分散")}
+)
+_IMPORTANCE = Choice({"A": ("A種", "A種の橋"), "B": ("B種", "B種の橋")})
+_MATERIAL = Choice({"steel": ("鋼", "鋼橋"), "concrete": ("コンクリート", "コンクリート橋", "PC", "RC")})
+_DESIGNERS = ("The designer's own, to be compared with the recomputed one.", "設計者の値。再計算値と比較する。")
+
+
+class Superstructure(Block):
+    material: Annotated[
+        str | None,
+        Input(
+            _MATERIAL,
+            "Deck material",
+            "上部構造の材料",
+            note=("A concrete deck needs creep displacements.", "コンクリート橋ではクリープによる移動量が必要。"),
+        ),
+    ] = None
+    spans: Annotated[
+        tuple[float, ...] | None,
+        Input(
+            LENGTH,
+            "Spans",
+            "支間長",
+            "l_i",
+            ("In order; one fewer than the supports.", "起点側から順に。支点の数より1つ少ない。"),
+            is_list=True,
+            unit="m",
+        ),
+    ] = None
+    width: Annotated[
+        float | None, Input(LENGTH, "Deck width", "上部構造の全幅員", "b_deck", ("Overall.", "全幅。"), unit="m")
+    ] = None
+    skew: Annotated[
+        float | None,
+        Input(
+            Measure(kinds.ANGLE, below=math.pi), "Skew angle", "斜角", "phi", ("90 deg when square.", "直橋は 90 度。")
+        ),
+    ] = None
+    centroid_height: Annotated[
+        float | None,
+        Input(
+            LENGTH_OR_ZERO,
+            "Centroid height",
+            "上部構造の重心高さ",
+            "h_s",
+            ("From the bearing seat to the deck's centroid.", "沓座面から上部構造の重心まで。"),
+            unit="m",
+        ),
+    ] = None
+
+
+class Stated(Block):
+    period: Annotated[
+        ByCase[float] | None, Input(TIME, "Stated period", "固有周期(設計者の値)", "T_stated", _DESIGNERS, "case")
+    ] = None
+    coefficient: Annotated[
+        ByCase[float] | None,
+        Input(RATIO, "Stated seismic coefficient", "設計水平震度(設計者の値)", "k_stated", _DESIGNERS, "case"),
+    ] = None
+    damping_factor: Annotated[
+        ByCase[float] | None,
+        Input(RATIO, "Stated damping factor", "減衰定数に基づく補正係数(設計者の値)", "c_Estated", _DESIGNERS, "case"),
+    ] = None
+
+
+class Bridge(Block):
+    format: Annotated[
+        str, Input(Choice({FORMAT: ()}), "Format", "形式", note=("Always menshin/1.", "menshin/1 のまま。"))
+    ]
+    id: Annotated[str, Input(Name(), "Design id", "管理番号", note=("The owner's key.", "管理者が用いる識別番号。"))]
+    name: Annotated[
+        str | None, Input(Name(is_key=False, longest=2000), "Bridge name", "橋梁名", note=("Free text.", "自由記述。"))
+    ] = None
+    rules: Annotated[
+        str | None,
+        Input(
+            Name(),
+            "Rule set",
+            "適用基準",
+            note=("The installed rule set that it was designed to, such as jra-2012.", "設計時の基準。例 jra-2012。"),
+        ),
+    ] = None
+    system: Annotated[
+        str,
+        Input(
+            _SYSTEM,
+            "System",
+            "構造形式",
+            note=("Isolated, or distributing the seismic force.", "免震または地震時水平力分散。"),
+        ),
+    ]
+    importance: Annotated[
+        str | None, Input(_IMPORTANCE, "Importance", "橋の重要度", note=("Class A or class B.", "A種またはB種。"))
+    ] = None
+    directions: Annotated[
+        tuple[str, ...],
+        Input(
+            DIRECTION,
+            "Directions",
+            "照査する方向",
+            is_list=True,
+            note=(
+                "Those in which the bearings deform. Longitudinal is always one.",
+                "支承が変形する方向。橋軸方向は必須。",
+            ),
+        ),
+    ]
+    transverse_fixed_at_level1: Annotated[
+        bool | None,
+        Input(
+            Flag(),
+            "Fixed transversely at Level 1",
+            "レベル1で直角方向を固定",
+            note=(
+                "Side blocks hold the deck, so that case is skipped. No if absent.",
+                "サイドブロックで固定し、そのケースを照査しない。空欄なら「いいえ」。",
+            ),
+        ),
+    ] = None
+    superstructure: Annotated[Superstructure | None, Heading("Superstructure", "上部構造")] = None
+    site: Annotated[Site | None, Heading("Site", "架橋地点")] = None
+    stated: Annotated[Stated | None, Heading("Designer's figures", "設計者の値")] = None
+    bearings: Annotated[dict[str, Bearing] | None, Field(max_length=MAX_BEARINGS), Heading("Bearing types", "支承")] = (
+        None
+    )
+    supports: Annotated[list[Support], Field(min_length=1, max_length=MAX_SUPPORTS), Heading("Supports", "支点")]
+    records: Annotated[Records | None, Heading("Ground motions", "入力地震動")] = None
+    extra: Extra = None

@@ -1,0 +1,135 @@
+"""What must hold between fields. It also runs on a partly readable submission, so any field may be None."""
+
+import math
+from collections.abc import Iterator
+
+from menshin.files.document import KeyPath
+from menshin.submission.bearing import Bearing
+from menshin.submission.bridge import Bridge
+from menshin.submission.narrowing import ByCase
+from menshin.submission.scalars import Name
+from menshin.submission.support import Support
+from menshin.text import Text, quoted, suggestion
+
+Found = Iterator[tuple[KeyPath, Text]]
+_ROUNDING = 1 + 1e-9
+
+
+def inconsistencies(bridge: Bridge, unread: frozenset[KeyPath] = frozenset()) -> Found:
+    """`unread` holds the fields that were refused already, which are not refused again for being empty."""
+    if ("directions",) not in unread and "longitudinal" not in (bridge.directions or ()):
+        message = Text("The directions must include longitudinal. Add it.", "橋軸方向は必須です。追加してください。")
+        yield ("directions",), message
+    if bridge.rules and ("/" in bridge.rules or "\\" in bridge.rules or bridge.rules.endswith((".yaml", ".yml"))):
+        message = Text(
+            "A submission can name only an installed rule set, never a path. Give the path with --rules.",
+            "設計データにはインストール済みの基準名だけを書けます。パスは --rules で指定してください。",
+        )
+        yield ("rules",), message
+    supports = bridge.supports or []
+    spans = bridge.superstructure and bridge.superstructure.spans
+    if spans and supports and len(spans) != len(supports) - 1:
+        message = Text(
+            f"There are {len(spans)} spans, but {len(supports)} supports need {len(supports) - 1}.",
+            f"支間が {len(spans)} 個ありますが、支点 {len(supports)} 基には {len(supports) - 1} 個必要です。",
+        )
+        yield ("superstructure", "spans"), message
+    bearings: dict[str, Bearing] = {}
+    for name, bearing in (bridge.bearings or {}).items():
+        if (key := bearing_key(name)) in bearings:
+            yield ("bearings", name), _repeated(name)
+        bearings[key] = bearing
+        for path, message in _bearing(bearing):
+            yield ("bearings", name, *path), message
+    seen = set()
+    for index, support in enumerate(supports):
+        if support.id in seen and support.id is not None:
+            yield ("supports", index, "id"), _repeated(support.id)
+        seen.add(support.id)
+        for path, message in _support(support, 0 < index < len(supports) - 1, bearings):
+            yield ("supports", index, *path), message
+
+
+def bearing_key(name: str) -> str:
+    """A bearing type's name as supports refer to it."""
+    return name.strip() if name.isascii() or not name.strip() else Name(longest=len(name)).parse(name)
+
+
+def _repeated(name: str) -> Text:
+    return Text(
+        f"The name {quoted(name)} is repeated. Give each its own.",
+        f"名前 {quoted(name)} が重複しています。別の名前を付けてください。",
+    )
+
+
+def _support(support: Support, is_inner: bool, bearings: dict[str, Bearing]) -> Found:
+    bearing = bearings.get(support.bearing or "")
+    if support.bearing is not None and bearing is None:
+        message = Text(
+            f"There is no bearing type {quoted(support.bearing)}. Define it under bearings.",
+            f"支承タイプ {quoted(support.bearing)} がありません。支承の欄で定義してください。",
+        )
+        yield ("bearing",), message.then(suggestion(support.bearing, bearings))
+    if support.friction_coefficient is not None and bearing and bearing.kind not in (None, "device"):
+        message = Text(
+            "Where sliders carry the dead load, the bearing type's kind must be device.",
+            "すべり支承が死荷重を支持する場合、支承の種類は「その他の装置」にしてください。",
+        )
+        yield ("friction_coefficient",), message
+    if is_inner and support.kind == "abutment":
+        message = Text(
+            "An abutment must be the first or last support. Reorder the supports, or make it a pier.",
+            "橋台は最初か最後の支点に限ります。支点の順序か種別を直してください。",
+        )
+        yield ("kind",), message
+    if is_inner and support.girder_end:
+        message = Text(
+            "Only the first and last support have a girder end. Remove it, or submit each vibration unit separately.",
+            "桁端部は最初と最後の支点だけに記入します。削除するか、設計振動単位ごとに分けてください。",
+        )
+        yield ("girder_end",), message
+    pier = support.substructure
+    if pier and _exceeds(pier.yield_displacement, pier.ultimate_displacement, _ROUNDING):
+        message = Text(
+            "The ultimate displacement δ_u is less than the yield displacement δ_y. Check both and their units.",
+            "終局変位 δ_u が降伏変位 δ_y より小さくなっています。値と単位を確認してください。",
+        )
+        yield ("substructure", "ultimate_displacement"), message
+
+
+def _bearing(bearing: Bearing) -> Found:
+    if bearing.diameter and (bearing.length or bearing.width):
+        message = Text(
+            "Give either a diameter, or a length and a width, not both.",
+            "直径か、橋軸・直角方向の寸法のどちらか一方を記入してください。",
+        )
+        yield ("diameter",), message
+    if _exceeds(bearing.post_yield_stiffness, bearing.initial_stiffness, 1 / _ROUNDING):
+        message = Text(
+            "The initial stiffness K_1 must exceed the post-yield stiffness K_2. Check that they are not swapped.",
+            "一次剛性 K_1 は二次剛性 K_2 より大きい必要があります。逆になっていないか確認してください。",
+        )
+        yield ("initial_stiffness",), message
+    area = math.pi * bearing.diameter**2 / 4 if bearing.diameter else (bearing.length or 0) * (bearing.width or 0)
+    plugs = (bearing.plug_count or 0) * math.pi * (bearing.plug_diameter or 0) ** 2 / 4
+    if area and plugs * _ROUNDING >= area:
+        message = Text(
+            "The lead plugs leave no rubber. Check their diameter, count and unit.",
+            "鉛プラグの面積が支承の面積以上です。直径、本数、単位を確認してください。",
+        )
+        yield ("plug_diameter",), message
+    test = bearing.test
+    if test and test.file and (test.displacement or test.stiffness or test.damping is not None):
+        message = Text(
+            "Give either a test file or the test's figures, not both.",
+            "試験データのファイルか試験結果の値の、どちらか一方を記入してください。",
+        )
+        yield ("test", "file"), message
+
+
+def _exceeds(first: ByCase[float] | None, second: ByCase[float] | None, factor: float) -> bool:
+    if first and second:
+        for one, other in zip(first, second, strict=True):
+            if one and other and one > other * factor:
+                return True
+    return False

@@ -1,0 +1,108 @@
+"""How a field of the submission is declared: its reader, its labels and its meaning, all in one place."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic_core import CoreSchema, core_schema
+
+from menshin.errors import Refusal
+from menshin.files.document import KeyPath
+from menshin.submission.narrowing import Narrowing, Refusals, narrowed, narrowed_schema, refusals_below
+from menshin.submission.scalars import Measure, Parser, Scalar, Schema
+from menshin.text import Text
+from menshin.units import kinds
+
+MAX_LIST = 1000
+
+LENGTH = Measure(kinds.LENGTH)
+LENGTH_OR_ZERO = Measure(kinds.LENGTH, "zero")
+FORCE = Measure(kinds.FORCE)
+FORCE_OR_ZERO = Measure(kinds.FORCE, "zero")
+SIGNED_FORCE = Measure(kinds.FORCE, "any")
+STRESS = Measure(kinds.STRESS)
+STIFFNESS = Measure(kinds.STIFFNESS)
+TIME = Measure(kinds.TIME)
+RATIO = Measure(kinds.RATIO)
+# A bare 5 meant as 5% would earn the largest damping reduction, so it is refused.
+FRACTION = Measure(kinds.RATIO, "zero", below=1)
+ROTATION = Measure(kinds.ROTATION, "zero")
+
+
+class Block(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    scalar: Scalar
+    en: str
+    ja: str
+    symbol: str = ""
+    note: tuple[str, str] = ("", "")
+    narrows: Narrowing | None = None
+    is_list: bool = False
+    unit: str | None = None  # where the usual unit of its kind does not suit
+
+    @property
+    def label(self) -> Text:
+        return Text(self.en, self.ja)
+
+    @property
+    def usual_unit(self) -> str:
+        if self.unit is not None:
+            return self.unit
+        return self.scalar.kind.usual if isinstance(self.scalar, Measure) else ""
+
+    @cached_property
+    def parse(self) -> Parser:
+        parse = _listed(self.scalar.parse) if self.is_list else self.scalar.parse
+        return narrowed(parse, self.narrows) if self.narrows else parse
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        schema = core_schema.no_info_plain_validator_function(self.parse)
+        return core_schema.nullable_schema(schema) if type(None) in getattr(source, "__args__", ()) else schema
+
+    def __get_pydantic_json_schema__(self, core: CoreSchema, handler: GetJsonSchemaHandler) -> Schema:
+        schema = self.scalar.schema
+        if self.is_list:
+            schema = {"anyOf": [{"type": "array", "items": schema, "maxItems": MAX_LIST}, schema]}
+        if self.narrows:
+            schema = narrowed_schema(schema, self.narrows)
+        if core["type"] == "nullable":
+            schema = {"anyOf": [*schema.get("anyOf", [schema]), {"type": "null"}]}
+        unit = f" For example in {self.usual_unit}." if self.usual_unit else ""
+        return {**schema, "title": f"{self.en} / {self.ja}", "description": (self.note[0] + unit).strip()}
+
+
+def _listed(parse: Parser) -> Parser:
+    def parse_list(value: Any) -> tuple[Any, ...] | None:
+        if type(value) is not list:
+            return (parse(value),)
+        if len(value) > MAX_LIST:
+            raise Refusal(f"The list is longer than {MAX_LIST} values.", f"値が {MAX_LIST} 個を超えています。")
+        try:
+            return tuple(map(parse, value)) or None
+        except Refusal:
+            found: list[tuple[KeyPath, Text]] = []
+            for index, item in enumerate(value):
+                try:
+                    parse(item)
+                except Refusal as error:
+                    found += refusals_below(index, error)
+            raise Refusals(found) from None
+
+    return parse_list
+
+
+@dataclass(frozen=True)
+class Heading:
+    """The title of a block of fields."""
+
+    en: str
+    ja: str
+
+
+# Fields that an owner's rule set declares. They stay as typed until a rule set says what they are.
+Extra = Annotated[dict[str, Any] | None, Heading("Owner's extra fields", "管理者の追加項目")]

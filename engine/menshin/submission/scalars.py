@@ -1,0 +1,205 @@
+"""Readers for one value: a quantity, a count, a choice, a yes or no, a name."""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal
+
+from menshin.errors import Refusal
+from menshin.text import quoted
+from menshin.units.kinds import FORCE, RATIO, Kind
+from menshin.units.quantity import split_quantity
+from menshin.units.spelling import plain
+
+Parser = Callable[[Any], Any]
+Schema = dict[str, Any]
+
+RIGID = "rigid"
+# Beyond these a figure is a typing error, and products of it would overflow or vanish.
+_SMALLEST, _LARGEST = 1e-30, 1e30
+_HALF_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
+
+
+def choice_key(value: object) -> str:
+    return plain(str(value)[:100]).lower().replace(" ", "")
+
+
+@dataclass(frozen=True, eq=False)
+class Measure:
+    kind: Kind
+    sign: Literal["positive", "zero", "any"] = "positive"
+    below: float = _LARGEST
+    may_be_rigid: bool = False
+
+    @cached_property
+    def parse(self) -> Parser:
+        factors: dict[str, float] = {}
+        below, is_ratio = self.below, self.kind is RATIO
+
+        def parse(value: Any) -> float:
+            # An audit reads millions of "12.5 mm"; that one form skips the grammar once its unit has been seen.
+            if type(value) is str:
+                number, _, unit = value.partition(" ")
+                if unit in factors and number.replace(".", "", 1).isdecimal() and number.isascii():
+                    size = float(number) * factors[unit]
+                    if _SMALLEST < size < below:
+                        return size
+            elif is_ratio and type(value) is float and _SMALLEST < value < below:
+                return value
+            if self.may_be_rigid and type(value) is str and choice_key(value) in (RIGID, "剛", "剛体"):
+                return math.inf
+            typed, unit = split_quantity(value, self.kind)
+            factors[unit] = self.kind.factor(unit)
+            return self._within_bounds(typed * factors[unit], value)
+
+        return parse
+
+    def _within_bounds(self, size: float, value: object) -> float:
+        shown = quoted(value)
+        if size < 0 and self.sign != "any":
+            raise Refusal(
+                f"{shown} is negative. Give its size, without a sign.",
+                f"{shown} は負の値です。符号を付けずに大きさを記入してください。",
+            )
+        if abs(size) <= _SMALLEST and self.sign == "positive":
+            raise Refusal(
+                f"{shown} must be greater than zero. Leave the field out if it is not known.",
+                f"{shown} は 0 より大きい値が必要です。不明な場合は空欄にしてください。",
+            )
+        if not abs(size) < self.below:
+            if self.kind is RATIO and self.below < _LARGEST:
+                raise Refusal(
+                    f"{shown} must be below {self.below:g}. If it is a percentage, write the % sign.",
+                    f"{shown} は {self.below:g} 未満の値が必要です。百分率の場合は % を付けてください。",
+                )
+            raise Refusal(
+                f"{shown} is too large to be real. Check the number and its unit.",
+                f"{shown} は大きすぎます。数値と単位を確認してください。",
+            )
+        return size + 0.0
+
+    @property
+    def schema(self) -> Schema:
+        return {"type": ["string", "number"] if "" in self.kind.units else "string"}
+
+
+@dataclass(frozen=True, eq=False)
+class DamperCoefficient(Measure):
+    """C of C·|v|^a. With v in m/s it is the force at 1 m/s whatever a is; in cm/s it would depend on a."""
+
+    kind: Kind = FORCE
+
+    @cached_property
+    def parse(self) -> Parser:
+        force = Measure(FORCE).parse
+        per_velocity = re.compile(r"\s*([* ]\s*\(?s(ec)?/m\)?|/\(m/s(ec)?\))(\s*(\^|\*\*)\s*(a|α|[0-9.]+))?$")
+
+        def parse(value: Any) -> Any:
+            if isinstance(value, str) and re.search(r"[cm]m|kine", plain(value[:100])):
+                raise Refusal(
+                    f"{quoted(value)} must be for a velocity in m/s. Give the force at 1 m/s, such as 1500 kN.",
+                    f"{quoted(value)} は使えません。速度 1 m/s での減衰力(例 1500 kN)を記入してください。",
+                )
+            return force(per_velocity.sub("", plain(value[:100])) if isinstance(value, str) else value)
+
+        return parse
+
+
+@dataclass(frozen=True, eq=False)
+class Count:
+    most: int = 10_000
+
+    def parse(self, value: Any) -> int:
+        if type(value) is int and 0 < value <= self.most:
+            return value
+        try:
+            number, unit = split_quantity(value, RATIO)
+        except Refusal:
+            number, unit = 0.0, ""
+        if unit or number != int(number) or not 0 < number <= self.most:
+            raise Refusal(
+                f"{quoted(value)} is not a whole number from 1 to {self.most:,}. Leave it out if there are none.",
+                f"{quoted(value)} は 1〜{self.most:,} の整数ではありません。該当しない場合は空欄にしてください。",
+            )
+        return int(number)
+
+    @property
+    def schema(self) -> Schema:
+        return {"type": ["integer", "string"], "minimum": 1}
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    # Each option with its other spellings; the first of those is its Japanese name.
+    options: Mapping[str, tuple[str, ...]]
+
+    @cached_property
+    def _by_spelling(self) -> dict[str, str]:
+        return {choice_key(text): option for option, others in self.options.items() for text in (option, *others)}
+
+    def find(self, value: Any) -> str | None:
+        if type(value) is str and value in self.options:
+            return value
+        return self._by_spelling.get(choice_key(value)) if isinstance(value, str | int) else None
+
+    def japanese(self, option: str) -> str:
+        return next(iter(self.options[option]), option)
+
+    def parse(self, value: Any) -> str:
+        if (option := self.find(value)) is not None:
+            return option
+        raise Refusal(
+            f"{quoted(value)} is not one of: {', '.join(self.options)}.",
+            f"{quoted(value)} は使えません。次から選んでください: {'、'.join(map(self.japanese, self.options))}。",
+        )
+
+    @property
+    def schema(self) -> Schema:
+        return {"enum": [text for option, others in self.options.items() for text in (option, *others)]}
+
+
+@dataclass(frozen=True, eq=False)
+class Flag:
+    words: Choice = field(
+        default=Choice(
+            {"true": ("はい", "yes", "あり", "有", "有り", "○"), "false": ("いいえ", "no", "なし", "無", "無し", "×")}
+        )
+    )
+
+    def parse(self, value: Any) -> bool:
+        return value if type(value) is bool else self.words.parse(value) == "true"
+
+    @property
+    def schema(self) -> Schema:
+        return {"anyOf": [{"type": "boolean"}, self.words.schema]}
+
+
+@dataclass(frozen=True, eq=False)
+class Name:
+    # A key is matched against others, so Ｐ１ and P1 must be one name. Free text is kept as typed.
+    is_key: bool = True
+    longest: int = 200
+
+    def parse(self, value: Any) -> str:
+        if type(value) is not str and type(value) not in (int, float):
+            raise Refusal(
+                f"{quoted(value)} is not text. Put it in quotes.",
+                f"{quoted(value)} は文字列ではありません。引用符で囲んでください。",
+            )
+        text = str(value).strip()
+        if self.is_key and not text.isascii():
+            text = text.translate(_HALF_WIDTH)
+        if (self.is_key and not text) or len(text) > self.longest:
+            raise Refusal(
+                f"Give a text of 1 to {self.longest} characters.", f"1〜{self.longest} 文字で記入してください。"
+            )
+        return text
+
+    @property
+    def schema(self) -> Schema:
+        return {"type": ["string", "number"], "maxLength": self.longest}
+
+
+Scalar = Measure | Count | Choice | Flag | Name

@@ -1,0 +1,320 @@
+"""A support: one line of bearings, what carries it, and the girder end above it."""
+
+from typing import Annotated
+
+from menshin.submission.fields import (
+    FORCE,
+    FORCE_OR_ZERO,
+    FRACTION,
+    LENGTH,
+    LENGTH_OR_ZERO,
+    ROTATION,
+    SIGNED_FORCE,
+    TIME,
+    Block,
+    Extra,
+    Heading,
+    Input,
+)
+from menshin.submission.narrowing import ByCase
+from menshin.submission.scalars import Choice, Count, DamperCoefficient, Flag, Measure, Name
+from menshin.submission.substructure import Foundation, Substructure
+from menshin.units import kinds
+
+_KIND = Choice({"pier": ("橋脚",), "abutment": ("橋台",)})
+_FACES = Choice({"abutment": ("橋台",), "girder": ("隣接桁", "桁")})
+_IN_SERVICE = ("Per bearing, in service. Compression is positive.", "支承1基あたりの常時の値。圧縮が正。")
+_SEISMIC = ("Per bearing, from the designer's analysis. Compression is positive.", "支承1基あたりの解析値。圧縮が正。")
+_NEXT_UNIT = (
+    "Of the next unit. Needed when the end faces a girder.",
+    "隣接する設計振動単位の値。隣接桁に面する場合に必要。",
+)
+
+
+class SideBlocks(Block):
+    count: Annotated[
+        int | None,
+        Input(
+            Count(),
+            "Number of side blocks",
+            "サイドブロックの個数",
+            "n_sb",
+            ("Joint protectors on the whole line.", "1支承線あたりのジョイントプロテクターの数。"),
+        ),
+    ] = None
+    strength: Annotated[
+        float | None,
+        Input(FORCE, "Side block strength", "サイドブロックの耐力", "P_sb", ("Of one block.", "1個あたり。")),
+    ] = None
+
+
+class GirderEnd(Block):
+    faces: Annotated[
+        str | None,
+        Input(
+            _FACES, "The end faces", "桁端が面するもの", note=("First and last support only.", "最初と最後の支点のみ。")
+        ),
+    ] = None
+    gap: Annotated[
+        float | None, Input(LENGTH_OR_ZERO, "Girder gap", "桁端部の遊間", note=("As built.", "実際の遊間量。"))
+    ] = None
+    joint_capacity: Annotated[
+        float | None,
+        Input(
+            LENGTH_OR_ZERO, "Joint capacity", "伸縮装置の許容移動量", note=("Its movement one way.", "片側の移動量。")
+        ),
+    ] = None
+    seat_length: Annotated[
+        float | None, Input(LENGTH_OR_ZERO, "Seat length", "桁かかり長", note=("As built.", "実際の桁かかり長。"))
+    ] = None
+    adjacent_period: Annotated[
+        ByCase[float] | None, Input(TIME, "Adjacent period", "隣接桁の固有周期", "T_adj", _NEXT_UNIT, "case")
+    ] = None
+    adjacent_displacement: Annotated[
+        ByCase[float] | None,
+        Input(LENGTH_OR_ZERO, "Adjacent displacement", "隣接桁の変位", "u_adj", _NEXT_UNIT, "case"),
+    ] = None
+    adjacent_weight: Annotated[
+        ByCase[float] | None,
+        Input(FORCE_OR_ZERO, "Adjacent weight on this pier", "隣接桁の分担重量", "W_adj", _NEXT_UNIT, "case"),
+    ] = None
+    adjacent_span: Annotated[
+        float | None,
+        Input(
+            LENGTH,
+            "Adjacent span",
+            "隣接桁の支間長",
+            "l_adj",
+            ("The next unit's end span. It counts where given.", "隣接桁の端支間。記入があれば考慮。"),
+            unit="m",
+        ),
+    ] = None
+    restrainer_strength: Annotated[
+        float | None,
+        Input(
+            FORCE_OR_ZERO,
+            "Restrainer strength",
+            "落橋防止構造の耐力",
+            note=("The total at this end; 0 kN for none.", "この桁端の合計。設置しない場合は 0 kN。"),
+        ),
+    ] = None
+    restrainer_load_limit: Annotated[
+        float | None,
+        Input(
+            FORCE,
+            "Restrainer load limit",
+            "下部構造が発揮できる最大の水平耐力",
+            "P_LG",
+            ("The most that the substructure can resist. Used from 2012.", "橋軸方向の値。平成24年以降で使用。"),
+        ),
+    ] = None
+    transverse_restrainer: Annotated[
+        bool | None,
+        Input(
+            Flag(), "Transverse restrainer", "直角方向の変位拘束構造", note=("Whether one is fitted.", "設置の有無。")
+        ),
+    ] = None
+
+
+class Peaks(Block):
+    bearing_displacement: Annotated[
+        ByCase[tuple[float, ...]] | None,
+        Input(
+            LENGTH_OR_ZERO,
+            "Peak bearing displacements",
+            "支承の最大応答変位",
+            "u_dyn",
+            ("One for each wave.", "地震波ごとに1つずつ。"),
+            "case",
+            is_list=True,
+        ),
+    ] = None
+    pier_displacement: Annotated[
+        ByCase[tuple[float, ...]] | None,
+        Input(
+            LENGTH_OR_ZERO,
+            "Peak pier displacements",
+            "橋脚の最大応答変位",
+            "delta_dyn",
+            ("One for each wave; the pier's own bending only.", "地震波ごとに1つずつ。基礎の変形を含まない。"),
+            "case",
+            is_list=True,
+        ),
+    ] = None
+
+
+class ViscousDamper(Block):
+    coefficient: Annotated[
+        float | None,
+        Input(
+            DamperCoefficient(),
+            "Damper coefficient",
+            "ダンパーの減衰係数",
+            "C",
+            (
+                "C in C·|v|^a for the whole line, with v in m/s: the force at 1 m/s.",
+                "C·|v|^a の C(1支承線の合計、v は m/s)。速度 1 m/s での減衰力。",
+            ),
+        ),
+    ] = None
+    exponent: Annotated[
+        float | None,
+        Input(
+            Measure(kinds.RATIO, below=3),
+            "Damper exponent",
+            "ダンパーの速度指数",
+            "a_v",
+            ("a in C·|v|^a.", "C·|v|^a の a。"),
+        ),
+    ] = None
+    stroke: Annotated[
+        float | None,
+        Input(LENGTH, "Damper stroke", "ダンパーのストローク", note=("Its travel one way.", "片側の可動量。")),
+    ] = None
+
+
+class Support(Block):
+    id: Annotated[
+        str,
+        Input(
+            Name(),
+            "Support",
+            "支点名",
+            note=(
+                "A unique name. List the supports in order along the bridge.",
+                "重複しない名前。起点側から順に並べる。",
+            ),
+        ),
+    ]
+    kind: Annotated[
+        str, Input(_KIND, "Support kind", "下部構造の種別", note=("An abutment stands at an end.", "橋台は端部のみ。"))
+    ]
+    dead_load: Annotated[
+        float | None,
+        Input(
+            FORCE,
+            "Dead load",
+            "死荷重反力",
+            "R_d",
+            ("Of this deck, on the whole bearing line.", "この上部構造による1支承線の合計。"),
+        ),
+    ] = None
+    bearing: Annotated[
+        str | None,
+        Input(
+            Name(),
+            "Bearing type",
+            "支承タイプ名",
+            note=("The name of one of the bearing types.", "定義した支承タイプの名前。"),
+        ),
+    ] = None
+    bearing_count: Annotated[
+        int | None, Input(Count(), "Number of bearings", "支承の基数", "N", ("On this line.", "1支承線あたり。"))
+    ] = None
+    bearing_spacing: Annotated[
+        float | None,
+        Input(LENGTH, "Bearing spacing", "支承の間隔", "s", ("Equal across the line.", "等間隔とする。"), unit="m"),
+    ] = None
+    max_reaction: Annotated[float | None, Input(FORCE, "Maximum reaction", "最大反力", "R_max", _IN_SERVICE)] = None
+    min_reaction: Annotated[float | None, Input(SIGNED_FORCE, "Minimum reaction", "最小反力", "R_min", _IN_SERVICE)] = (
+        None
+    )
+    rotation_reaction: Annotated[
+        float | None, Input(FORCE_OR_ZERO, "Reaction for rotation", "回転照査用の反力", "R_rot", _IN_SERVICE)
+    ] = None
+    live_reaction: Annotated[
+        float | None, Input(FORCE_OR_ZERO, "Live-load reaction", "活荷重反力", "R_l", _IN_SERVICE)
+    ] = None
+    service_displacement: Annotated[
+        float | None,
+        Input(
+            LENGTH_OR_ZERO,
+            "Service displacement",
+            "常時の移動量",
+            "Delta_L",
+            ("All service effects together.", "温度変化など常時の影響の合計。"),
+        ),
+    ] = None
+    rotation: Annotated[
+        float | None,
+        Input(
+            ROTATION,
+            "Service rotation",
+            "常時の回転角",
+            "theta",
+            ("A ratio such as 1/150, or an angle.", "1/150 のような比、または角度。"),
+            unit="",
+        ),
+    ] = None
+    creep_displacement: Annotated[
+        float | None,
+        Input(
+            LENGTH_OR_ZERO,
+            "Creep and shrinkage displacement",
+            "クリープ・乾燥収縮による移動量",
+            "u_creep",
+            ("Needed for a concrete deck.", "コンクリート橋で必要。"),
+        ),
+    ] = None
+    preset_displacement: Annotated[
+        float | None,
+        Input(
+            LENGTH_OR_ZERO,
+            "Preset displacement",
+            "予備せん断量",
+            "u_preset",
+            ("Against the creep. 0 if absent.", "クリープと逆向きの量。空欄なら 0。"),
+        ),
+    ] = None
+    seismic_min_reaction: Annotated[
+        ByCase[float] | None,
+        Input(SIGNED_FORCE, "Seismic minimum reaction", "地震時の最小反力", "R_Emin", _SEISMIC, "motion"),
+    ] = None
+    seismic_max_reaction: Annotated[
+        ByCase[float] | None, Input(FORCE, "Seismic maximum reaction", "地震時の最大反力", "R_Emax", _SEISMIC, "case")
+    ] = None
+    seismic_rotation: Annotated[
+        float | None,
+        Input(
+            ROTATION,
+            "Seismic rotation",
+            "地震時の回転角",
+            "theta_E",
+            (
+                "The peak relative rotation across the bearing in Level 2.",
+                "レベル2地震動での支承上下面の最大相対回転角。",
+            ),
+            unit="",
+        ),
+    ] = None
+    assumed_displacement: Annotated[
+        ByCase[float] | None,
+        Input(
+            LENGTH,
+            "Assumed displacement",
+            "仮定した設計変位",
+            "u_assumed",
+            ("The u_B at which the designer took K_B.", "設計者が等価剛性の算出に用いた支承の変位。"),
+            "case",
+        ),
+    ] = None
+    friction_coefficient: Annotated[
+        float | None,
+        Input(
+            FRACTION,
+            "Sliders' friction",
+            "すべり支承の摩擦係数",
+            "mu_f",
+            (
+                "Where sliders carry the dead load. The bearing type is then a device.",
+                "すべり支承が死荷重を支持する場合。支承の種類は「その他の装置」とする。",
+            ),
+        ),
+    ] = None
+    side_blocks: Annotated[SideBlocks | None, Heading("Side blocks", "サイドブロック")] = None
+    substructure: Annotated[Substructure | None, Heading("Substructure", "下部構造")] = None
+    foundation: Annotated[Foundation | None, Heading("Foundation", "基礎")] = None
+    girder_end: Annotated[GirderEnd | None, Heading("Girder end", "桁端部")] = None
+    viscous_damper: Annotated[ViscousDamper | None, Heading("Viscous damper", "粘性ダンパー")] = None
+    dynamic: Annotated[Peaks | None, Heading("Dynamic analysis", "動的解析の結果")] = None
+    extra: Extra = None
