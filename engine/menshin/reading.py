@@ -11,7 +11,10 @@ from menshin.files.json_reader import parse_json
 from menshin.submission.design import Design
 from menshin.submission.validation import validate
 
-DESIGN_SUFFIXES = frozenset({".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls", ".csv", ".tsv"})
+_TABLE_SUFFIXES = frozenset({".xlsx", ".xlsm", ".xls", ".csv", ".tsv"})
+DESIGN_SUFFIXES = _TABLE_SUFFIXES | {".yaml", ".yml", ".json"}
+# A zip, and the container of .xls and of encrypted workbooks.
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 def load(path: str | os.PathLike[str]) -> Design:
@@ -26,9 +29,25 @@ def read_design(data: bytes, file: str, attachments: Attachments | None = None) 
 
 def parse_document(data: bytes, file: str) -> Document:
     """The name's ending picks the format."""
+    suffix = PurePath(file).suffix.lower()
+    if suffix in _TABLE_SUFFIXES or data.startswith(_WORKBOOK_MARKS):
+        return _parse_tables(data, file, suffix)
     text = decode(data, file)
-    if PurePath(file).suffix.lower() == ".json" and text.strip():
+    if suffix == ".json" and text.strip():
         return parse_json(text, file)
     from menshin.files.yaml_reader import parse_yaml
 
     return parse_yaml(text, file)
+
+
+def _parse_tables(data: bytes, file: str, suffix: str) -> Document:
+    from menshin.sheets.csv_file import read_csv
+    from menshin.sheets.document import sheets_document
+    from menshin.sheets.package import wrong_format
+    from menshin.sheets.xlsx_reader import read_workbook
+
+    if suffix in (".xlsx", ".xlsm"):
+        return sheets_document(read_workbook(data, file), file)
+    if suffix == ".xls" or data.startswith(_WORKBOOK_MARKS):
+        raise wrong_format(data, file)
+    return sheets_document(read_csv(data, file), file)

@@ -1,0 +1,119 @@
+"""The tables and their rows, derived from the submission's models."""
+
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Literal
+
+from menshin.submission.bridge import Bridge
+from menshin.submission.catalogue import Member, flat_members
+from menshin.submission.fields import Block, Input
+from menshin.submission.scalars import Scalar, choice_key
+from menshin.text import Text
+
+Path = tuple[str, ...]
+
+# The columns that say what a row is, after its two labels; then those for the reader's eye only.
+SYMBOL = Text("Symbol", "記号")
+DIRECTION = Text("Direction", "方向")
+MOTION = Text("Motion", "地震動")
+NUMBER = Text("No.", "番号")
+UNIT = Text("Unit", "単位")
+NOTE = Text("Note", "説明")
+KEY = Text("Key", "キー")
+REMARKS = Text("Remarks", "備考")
+VALUE = Text("Value", "値")
+
+EXTRA = Text("Extra field", "追加項目")
+_EMPTY_ENTRY = Text("Empty entry", "記入のない列")
+
+
+def both(text: Text) -> str:
+    return f"{text.ja} {text.en}"
+
+
+def spellings(text: Text) -> set[str]:
+    return {choice_key(form) for form in (text.ja, text.en, both(text), f"{text.ja}/{text.en}")}
+
+
+ROLES = {key: role for role in (SYMBOL, DIRECTION, MOTION, NUMBER, UNIT, NOTE, KEY, REMARKS) for key in spellings(role)}
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    """What a row can stand for: an input, an owner's extra field, or the heading of a block."""
+
+    path: Path
+    label: Text
+    input: Input | None = None
+    is_extra: bool = False
+    required: bool = False
+    holds: Literal["list", "mapping"] | None = None
+
+    @property
+    def is_heading(self) -> bool:
+        return self.input is None and not self.is_extra
+
+    @property
+    def scalar(self) -> Scalar | None:
+        return self.input.scalar if self.input else None
+
+    @property
+    def key(self) -> str:
+        return ".".join(self.path)
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    path: Path
+    title: Text
+    sheet: str
+    block: type[Block]
+    # What stands over each column of values: nothing that matters, a position, an id, or a mapping's key.
+    heads: Literal["single", "numbers", "ids", "keys"]
+    required: bool
+
+    @cached_property
+    def fields(self) -> list[Field]:
+        """In the models' order. A heading's own cells can say that its block is there but empty."""
+        found = [Field((), _EMPTY_ENTRY)] if self.heads == "numbers" else []
+        for path, member in flat_members(self.block):
+            if member.input is None:
+                found.append(Field(path, _title(member), holds=member.container))
+                if member.block is None:
+                    found.append(Field(path, EXTRA, is_extra=True))
+            elif not (self.heads == "ids" and path == ("id",)):
+                found.append(Field(path, member.input.label, member.input, required=member.required))
+        return found
+
+    @cached_property
+    def by_label(self) -> dict[str, Field]:
+        by_key = {choice_key(field.key): field for field in self.fields if field.path}
+        return by_key | {key: field for field in self.fields for key in spellings(field.label)}
+
+
+@cache
+def tables() -> list[Table]:
+    """The general table, then one for each list or mapping of blocks."""
+    general = Text("General", "一般")
+    found = [Table((), general, both(general), Bridge, "single", True)]
+    everything = dict(flat_members(Bridge))
+    for path, member in everything.items():
+        if not (member.block and member.container):
+            continue
+        title = sheet = _title(member)
+        parent = everything.get(path[:-1])
+        # A block of nothing but lists, such as the records, lends them its name and shares one sheet.
+        if parent and parent.block and all(inner.container for _, inner in flat_members(parent.block)):
+            sheet = _title(parent)
+            title = Text(f"{sheet.en}, {title.en}", f"{sheet.ja} {title.ja}")
+        has_id = "id" in member.block.model_fields
+        heads: Literal["keys", "ids", "numbers"] = (
+            "keys" if member.container == "mapping" else "ids" if has_id else "numbers"
+        )
+        found.append(Table(path, title, both(sheet), member.block, heads, member.required))
+    return sorted(found, key=lambda table: ("single", "ids", "keys", "numbers").index(table.heads))
+
+
+def _title(member: Member) -> Text:
+    assert member.heading is not None
+    return Text(member.heading.en, member.heading.ja)
