@@ -85,4 +85,4 @@ def _guarded(text: str, may_be_number: bool = False) -> str:
     """With an apostrophe, which the reader drops, where a spreadsheet would run the text or convert it."""
     if (_QUANTITY if may_be_number else _KEPT_NAME).fullmatch(text) or marks.is_json(text):
         return text
-    return "'" + text if _CONVERTED.fullmatch(plain(text)) and not text.startswith("'") else text
+    return "'" + text if _CONVERTED.fullmatch(plain(text[:200])) and not text.startswith("'") else text

@@ -66,6 +66,8 @@ class _Builder:
         reader, is_stray = None, False
         for number, row in sorted(sheet.rows.items()):
             if header := find_header(row):
+                if row[header.labels[0]].row != number:
+                    continue  # the lower half of a header that is merged over two rows
                 place = sheet.place(number, header.labels[0])
                 if len(header.heads) > MAX_BEARINGS + 1:
                     raise InputError([Problem(_TOO_WIDE, self.file, cell=place)])

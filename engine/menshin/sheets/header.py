@@ -39,7 +39,7 @@ def find_header(row: Row) -> Header | None:
     if not titles:
         return None
     table = next(iter(titles.values()))
-    labels = [column for column in titles if titles[column] is table]
+    labels = [column for column in titles if titles[column] is table][:2]
     commentary = [column for column, key in keys.items() if ROLES.get(key) in _COMMENTARY]
     not_values = frozenset([*labels, *roles.values(), *commentary])
     return Header(

@@ -31,7 +31,7 @@ _XML_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 
 
 def is_absent(text: str) -> bool:
-    return bool(_DASHES.fullmatch(plain(text)))
+    return len(text) < 20 and bool(_DASHES.fullmatch(plain(text)))
 
 
 def is_date(text: str, iso: bool = False) -> bool:

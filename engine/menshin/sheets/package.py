@@ -70,7 +70,9 @@ class Package:
         parts = self._zip.infolist()
         if len(parts) > MAX_PARTS or sum(part.file_size for part in parts) > MAX_UNPACKED:
             raise InputError.of(_TOO_LARGE, file)
-        if "xl/workbook.xml" not in self._zip.namelist():
+        # Workbooks use no other compression, and the others cannot be unpacked a bounded piece at a time.
+        is_plain = all(part.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts)
+        if not is_plain or "xl/workbook.xml" not in self._zip.namelist():
             raise InputError.of(_OTHER_ZIP, file)
 
     def links(self) -> dict[str, tuple[str, str]]:

@@ -14,11 +14,12 @@ from menshin.sheets.number_format import Look, look_of
 from menshin.submission.scalars import RIGID, Choice, Count, DamperCoefficient, Flag, Measure, Name, Scalar, choice_key
 from menshin.text import quoted
 from menshin.units.kinds import ROTATION
-from menshin.units.quantity import split_quantity
+from menshin.units.quantity import MAX_LENGTH, split_quantity
 from menshin.units.spelling import plain, standard_unit
 
 RIGID_JA = "剛"
-_SEPARATORS = re.compile(r"\s*[,、，・]\s*")
+_DECIMAL = re.compile(r"[0-9]+(\.[0-9]+)?")
+_SEPARATORS = re.compile("[,、，・]")
 
 
 class UnitRefusal(Refusal):
@@ -27,6 +28,8 @@ class UnitRefusal(Refusal):
 
 def is_bare(text: str) -> bool:
     """Whether it is a number with no unit of its own."""
+    if len(text) <= MAX_LENGTH and _DECIMAL.fullmatch(text):
+        return True
     try:
         return split_quantity(text, ROTATION)[1] == ""
     except Refusal:

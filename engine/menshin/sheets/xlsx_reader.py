@@ -15,6 +15,8 @@ from menshin.sheets.package import DAMAGED, Package
 from menshin.text import Text
 
 _LAST_COLUMN = 16_384
+# One long text can stand in any number of cells, so it counts as several each time.
+_CHARACTERS_PER_CELL = 200
 _REFERENCE = re.compile(r"\$?([A-Z]{1,3})\$?([0-9]{1,7})")
 _ESCAPE = re.compile(r"_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_")
 _NOT_CALCULATED = Text(
@@ -90,9 +92,9 @@ class _Workbook:
             first, _, last = reference.partition(":")
             (top, left), (bottom, right) = _position(first), _position(last or first)
             rows, columns = range(top, min(bottom, last_row) + 1), range(left, min(right, last_column) + 1)
-            self._spend(len(rows) * max(len(columns), 1))
             # LibreOffice keeps the values that a merge covers. They cannot be seen, so they do not count.
             cell = sheet.rows.get(top, {}).get(left) or Cell("", top, left)
+            self._spend(len(rows) * max(len(columns), 1) * (1 + len(cell.text) // _CHARACTERS_PER_CELL))
             for row in rows:
                 sheet.rows.setdefault(row, {}).update(dict.fromkeys(columns, cell))
 
@@ -114,6 +116,7 @@ class _Workbook:
         elif kind == "n" and text and math.isfinite(number := float(text)):
             # Excel keeps 15 digits; any beyond them are binary noise.
             text, shown_as = f"{number + 0.0:.15g}", number_format
+        self._spend(len(text) // _CHARACTERS_PER_CELL)
         text = text.strip()
         return Cell(text, row, column, shown_as, _STRUCK if is_struck else None) if text else None
 

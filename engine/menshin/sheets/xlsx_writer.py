@@ -26,7 +26,7 @@ _COLUMN = {role: column for column, role in enumerate(LEADING, 3)}
 _FIRST_VALUE = len(LEADING) + 3
 _HEADER_ROW = 4
 _LABEL_WIDTHS = (32, 28, 9, 9, 9, 5, 10)
-_VALUE_WIDTHS = {"single": 36, "ids": 12, "keys": 25, "numbers": 12}
+_VALUE_WIDTHS = {"single": 28, "ids": 12, "keys": 25, "numbers": 12}
 _COLUMNS_ON_A_PAGE = 10
 _FONT = "Yu Gothic"
 # A number that General shows in full. Excel saves CSV as shown, so a longer one stays text.
@@ -109,6 +109,8 @@ def _write_table(sheet: Worksheet, form: Form, top: int, bearings: Form) -> None
         if is_name:
             sheet.cell(top, column).number_format = "@"
     sheet.row_dimensions[top].height = 30
+    if form.table.heads in ("ids", "keys"):
+        _offer(sheet, _span(top, values), "", (form.table.title, _HINTS[form.table.heads]))
     for row, line in enumerate(form.lines, top + 1):
         scalar = line.field.scalar
         for column, text in enumerate(line.cells(), 1):
@@ -135,7 +137,7 @@ def _add_help(sheet: Worksheet, line: Line, row: int, values: range, bearings: F
     if field.path == ("bearing",):
         first, last = letters(_FIRST_VALUE), letters(_FIRST_VALUE + len(bearings.heads) - 1)
         options = f"'{bearings.table.sheet}'!${first}${_HEADER_ROW}:${last}${_HEADER_ROW}"
-    _offer(sheet, f"{letters(values[0])}{row}:{letters(values[-1])}{row}", options, line)
+    _offer(sheet, _span(row, values), options, (field.label, line.note))
     narrows = "case" if field.is_extra else field.input and field.input.narrows
     if narrows == "case":
         _offer(sheet, f"{letters(_COLUMN[layout.DIRECTION])}{row}", _options(DIRECTION))
@@ -145,17 +147,21 @@ def _add_help(sheet: Worksheet, line: Line, row: int, values: range, bearings: F
         _offer(sheet, f"{letters(_COLUMN[layout.UNIT])}{row}", f'"{",".join(filter(None, scalar.kind.units))}"')
 
 
+def _span(row: int, columns: range) -> str:
+    return f"{letters(columns[0])}{row}:{letters(columns[-1])}{row}"
+
+
 def _options(choice: Choice) -> str:
     return f'"{",".join(map(choice.japanese, choice.options))}"'
 
 
-def _offer(sheet: Worksheet, cells: str, options: str, line: Line | None = None) -> None:
-    """A drop-down list that forbids nothing, since other spellings are read too, and the row's note as a prompt."""
+def _offer(sheet: Worksheet, cells: str, options: str, prompt: tuple[Text, Text] | None = None) -> None:
+    """A drop-down list that forbids nothing, since other spellings are read too, and a titled note as a prompt."""
     rule = DataValidation("list" if options else None, options or None, allow_blank=True, sqref=cells)
-    if line:
+    if prompt:
         rule.showInputMessage = True
         # Excel calls a workbook damaged if these are any longer.
-        rule.promptTitle, rule.prompt = line.field.label.ja[:32], both(line.note)[:255]
+        rule.promptTitle, rule.prompt = prompt[0].ja[:32], both(prompt[1])[:255]
     sheet.add_data_validation(rule)
 
 
