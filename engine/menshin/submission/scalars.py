@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 from menshin.errors import Refusal
-from menshin.text import quoted
+from menshin.text import Text, quoted
 from menshin.units.kinds import FORCE, RATIO, Kind
 from menshin.units.quantity import split_quantity
 from menshin.units.spelling import plain
@@ -17,6 +17,7 @@ Parser = Callable[[Any], Any]
 Schema = dict[str, Any]
 
 RIGID = "rigid"
+REQUIRED = Text("This field is required. Add it.", "必須の項目です。記入してください。")
 # Beyond these a figure is a typing error, and products of it would overflow or vanish.
 _SMALLEST, _LARGEST = 1e-30, 1e30
 _HALF_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
@@ -150,6 +151,8 @@ class Choice:
     def parse(self, value: Any) -> str:
         if (option := self.find(value)) is not None:
             return option
+        if value is None:
+            raise Refusal(*REQUIRED)
         raise Refusal(
             f"{quoted(value)} is not one of: {', '.join(self.options)}.",
             f"{quoted(value)} は使えません。次から選んでください: {'、'.join(map(self.japanese, self.options))}。",
@@ -183,6 +186,8 @@ class Name:
     longest: int = 200
 
     def parse(self, value: Any) -> str:
+        if value is None:
+            raise Refusal(*REQUIRED)
         if type(value) is not str and type(value) not in (int, float):
             raise Refusal(
                 f"{quoted(value)} is not text. Put it in quotes.",

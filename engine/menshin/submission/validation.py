@@ -18,6 +18,7 @@ from menshin.submission.consistency import inconsistencies
 from menshin.submission.design import Design
 from menshin.submission.fields import Block
 from menshin.submission.narrowing import Refusals
+from menshin.submission.scalars import REQUIRED
 from menshin.text import Text, printable, suggestion
 
 _NOT_A_SUBMISSION = Text(
@@ -27,7 +28,7 @@ _NOT_A_SUBMISSION = Text(
     "`menshin template` の様式を使ってください。",
 )
 _MESSAGES = {
-    "missing": Text("This field is required. Add it.", "必須の項目です。記入してください。"),
+    "missing": REQUIRED,
     "list_type": Text("This must be a list, with '-' before each entry.", "'-' で始まるリストにしてください。"),
     "too_short": Text("Give at least one.", "1つ以上記入してください。"),
     "too_long": Text(
@@ -45,7 +46,7 @@ def validate(document: Document, attachments: Attachments | None = None) -> Desi
     try:
         bridge = Bridge.model_validate(data)
         found = list(inconsistencies(bridge))
-        too_deep = _has_extra_fields(bridge) and is_too_deep(data)
+        too_deep = has_extra_fields(bridge) and is_too_deep(data)
     except ValidationError as error:
         too_deep = is_too_deep(data)
         details = error.errors(include_url=False, include_input=False)[: MAX_PROBLEMS_SHOWN * 5]
@@ -60,7 +61,7 @@ def validate(document: Document, attachments: Attachments | None = None) -> Desi
     return Design(bridge, document, attachments or NoAttachments())
 
 
-def _has_extra_fields(bridge: Bridge) -> bool:
+def has_extra_fields(bridge: Bridge) -> bool:
     return (
         bool(bridge.extra)
         or any(support.extra for support in bridge.supports)
