@@ -1,0 +1,161 @@
+"""Builds each input's array when it is first asked for."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
+from itertools import chain
+from operator import attrgetter
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from menshin.columns.inputs import Field
+from menshin.columns.layout import Indexes, Segments
+from menshin.columns.subject import Subject
+from menshin.submission.bridge import Bridge
+from menshin.submission.consistency import bearing_key
+from menshin.submission.narrowing import CASES
+
+Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+
+_NO_CASES = (None,) * len(CASES)
+_LIST_FUNCTIONS: dict[str, Callable[[Sequence[float]], float]] = {
+    "count": len,
+    "total": math.fsum,
+    "mean": lambda items: math.fsum(items) / len(items),
+    # The builtin would skip a NaN that is not first.
+    "least": lambda items: float(np.min(items)),
+}
+
+
+class Column(NamedTuple):
+    """Shaped direction × motion × row, with 1 for an axis that it does not vary along. Absent cells hold NaN."""
+
+    data: Floats
+    absent: Mask
+
+
+class Batch:
+    def __init__(self, subjects: Sequence[Subject]) -> None:
+        self.subjects = subjects
+        self.bridges = [subject.design.bridge for subject in subjects]
+        # A design without layers gets one empty layer, so that sums over layers come out absent.
+        layers: list[Sequence[Any]] = [(bridge.site and bridge.site.layers) or (None,) for bridge in self.bridges]
+        self.segments = {
+            "design": Segments([1] * len(subjects)),
+            "support": Segments([len(bridge.supports) for bridge in self.bridges]),
+            "layer": Segments([len(found) for found in layers]),
+        }
+        self._entries: dict[tuple[str, ...], list[Any]] = {
+            ("design",): self.bridges,
+            ("support",): [support for bridge in self.bridges for support in bridge.supports],
+            ("layer",): list(chain.from_iterable(layers)),
+            ("bearing",): [*(kind for bridge in self.bridges for kind in (bridge.bearings or {}).values()), None],
+        }
+
+    @cached_property
+    def analysed(self) -> Mask:
+        """Which cases each design is checked in."""
+        mask = np.ones((2, 3, len(self.bridges)), dtype=np.bool_)
+        mask[1] = ["transverse" in bridge.directions for bridge in self.bridges]
+        mask[1, 0] &= np.array([not bridge.transverse_fixed_at_level1 for bridge in self.bridges], dtype=np.bool_)
+        return mask
+
+    def column(self, field: Field, list_function: str | None, codes: Mapping[str, int] | None) -> Column:
+        """`codes` numbers the words of a choice. A yes or no comes as 1 or 0, and a block that is there as 1."""
+        if field.owner == "case":
+            data = np.array(list((codes or {}).values()), dtype=np.float64)
+            data = data.reshape((2, 1, 1) if field.name == "direction" else (1, 3, 1))
+            return Column(data, np.zeros(data.shape, dtype=np.bool_))
+        entries = self._entries_of(field)
+        if list_function == "at_end":
+            entries, list_function = self._end_items(entries), None
+        if entries.count(None) == len(entries):
+            return Column(np.full((1, 1, 1), np.nan), np.ones((1, 1, 1), dtype=np.bool_))
+        narrows = field.input.narrows if field.input else None
+        if narrows:
+            entries = list(chain.from_iterable([entry or _NO_CASES for entry in entries]))
+        if field.input is None:
+            entries = [None if entry is None or entry == [] else 1 for entry in entries]
+        elif list_function:
+            entries = [entry and _LIST_FUNCTIONS[list_function](entry) for entry in entries]
+        elif codes:
+            entries = list(map(codes.get, entries))
+        data = np.array(entries, dtype=np.float64)
+        absent = np.array([entry is None for entry in entries]) if field.origin == "analysis" else np.isnan(data)
+        return Column(self._shaped(data, field, narrows), self._shaped(absent, field, narrows))
+
+    def entry(self, field: Field, row: int) -> Any:
+        """What the design holds for one row of a field, before narrowing."""
+        if field.owner == "bearing" and field.origin == "submitted":
+            row = self._bearing_of_support[row]
+        return self._entries_of(field)[row]
+
+    def _shaped(self, flat: NDArray[Any], field: Field, narrows: str | None) -> NDArray[Any]:
+        grid = flat.reshape(-1, 2, 3).transpose(1, 2, 0) if narrows else flat.reshape(1, 1, -1)
+        if narrows == "motion":
+            grid = grid[:1]
+        if field.owner == "bearing" and field.origin == "submitted":
+            return grid.take(self._bearing_of_support, axis=2)
+        return np.ascontiguousarray(grid)
+
+    def _entries_of(self, field: Field) -> list[Any]:
+        if field.origin == "submitted":
+            return self._walk((field.owner, *field.path))
+        key = (field.origin, field.name)
+        if key not in self._entries:
+            self._entries[key] = self._layout(field.name) if field.origin == "layout" else self._supplied(field)
+        return self._entries[key]
+
+    def _walk(self, path: tuple[str, ...]) -> list[Any]:
+        if path not in self._entries:
+            get = attrgetter(path[-1])
+            self._entries[path] = [None if block is None else get(block) for block in self._walk(path[:-1])]
+        return self._entries[path]
+
+    def _supplied(self, field: Field) -> list[Any]:
+        counts = self.segments[field.rows or "design"].counts.tolist()
+        entries: list[Any] = []
+        for subject, count in zip(self.subjects, counts, strict=True):
+            supplied = subject.supplied.get(field.name)
+            entries += supplied.entries if supplied else [None] * count
+        return entries
+
+    def _layout(self, name: str) -> list[Any]:
+        supports = self.segments["support"]
+        if name == "has_records":
+            return [_cases_with_records(bridge) for bridge in self.bridges]
+        facts = {
+            "is_end": (supports.positions == 0) | (supports.positions == supports.counts[supports.designs] - 1),
+            "support_count": supports.counts,
+            "analysed_transversely": self.analysed[1, 1],
+        }
+        return list(facts[name].tolist())
+
+    def _end_items(self, lists: list[Any]) -> list[Any]:
+        """The first item at the first support, and the last at every other."""
+        counts = self.segments["support"].counts.tolist()
+        ends = (
+            [items[0], *[items[-1]] * (n - 1)] if items else [None] * n for items, n in zip(lists, counts, strict=True)
+        )
+        return list(chain.from_iterable(ends))
+
+    @cached_property
+    def _bearing_of_support(self) -> Indexes:
+        found, offset = [], 0
+        for bridge in self.bridges:
+            types = {bearing_key(name): offset + n for n, name in enumerate(bridge.bearings or ())}
+            found += [types.get(support.bearing or "", -1) for support in bridge.supports]
+            offset += len(types)
+        return np.array(found, dtype=np.intp)
+
+
+def _cases_with_records(bridge: Bridge) -> tuple[bool, ...]:
+    if bridge.records is None:
+        return (False,) * len(CASES)
+    return tuple(
+        any(entry.direction in (None, direction) for entry in getattr(bridge.records, motion, None) or ())
+        for direction, motion in CASES
+    )

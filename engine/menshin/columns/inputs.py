@@ -1,0 +1,100 @@
+"""Every input that a formula can name: submitted fields, facts of the bridge's layout, and results of analyses."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal
+
+from menshin.submission.bearing import Bearing
+from menshin.submission.bridge import Bridge
+from menshin.submission.catalogue import flat_members
+from menshin.submission.fields import FRACTION, LENGTH, RATIO, STIFFNESS, Block, Input
+from menshin.submission.narrowing import DIRECTION, MOTION
+from menshin.submission.scalars import Count, Flag, Name
+from menshin.submission.site import Layer
+from menshin.submission.support import Support
+from menshin.text import Text
+
+Owner = Literal["design", "support", "bearing", "layer", "case"]
+# submitted: a field. layout: follows from the supports' order or the case. extra and analysis: see Subject.
+Origin = Literal["submitted", "layout", "extra", "analysis"]
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    name: str
+    title: Text
+    owner: Owner
+    path: tuple[str, ...]
+    input: Input | None  # None for a block, of which only `given` can be asked
+    origin: Origin = "submitted"
+
+    @property
+    def rows(self) -> Literal["design", "support", "layer"] | None:
+        return None if self.owner == "case" else "support" if self.owner == "bearing" else self.owner
+
+    @property
+    def axes(self) -> frozenset[str]:
+        if self.owner == "case":
+            return frozenset({self.name})
+        narrows = self.input.narrows if self.input else None
+        return frozenset({"case": ("direction", "motion"), "motion": ("motion",), None: ()}[narrows])
+
+
+_BLOCKS: tuple[tuple[Owner, str, type[Block]], ...] = (
+    ("design", "", Bridge),
+    ("support", "", Support),
+    ("bearing", "bearing.", Bearing),
+    ("layer", "layer.", Layer),
+)
+_NOT_FOR_FORMULAS = {"format", "directions", "supports", "bearings", "records", "records.type1", "records.type2"}
+
+_LAYOUT: dict[str, tuple[Owner, Input]] = {
+    "direction": ("case", Input(DIRECTION, "Direction", "方向")),
+    "motion": ("case", Input(MOTION, "Ground motion", "地震動")),
+    "is_end": ("support", Input(Flag(), "First or last support", "端支点")),
+    "support_count": ("design", Input(Count(), "Number of supports", "支点の数")),
+    "analysed_transversely": ("design", Input(Flag(), "Analysed transversely", "直角方向を照査する")),
+    "has_records": ("design", Input(Flag(), "Ground motions are submitted", "入力地震動の提出", narrows="case")),
+}
+
+
+def _per_record(en: str, ja: str, is_length: bool = True) -> Input:
+    return Input(LENGTH if is_length else RATIO, en, ja, narrows="case", is_list=True)
+
+
+_ANALYSES: dict[str, tuple[Owner, Input]] = {
+    "analysis.bearing_displacement": (
+        "support",
+        _per_record("Bearing peaks from menshin's own time history", "本ソフトの時刻歴解析による支承の最大変位"),
+    ),
+    "analysis.pier_displacement": (
+        "support",
+        _per_record("Pier peaks from menshin's own time history", "本ソフトの時刻歴解析による橋脚の最大変位"),
+    ),
+    "analysis.record_fit": (
+        "design",
+        _per_record("Each record's spectrum over the design spectrum", "各地震波と設計スペクトルの比", False),
+    ),
+    "analysis.test_displacement": ("support", Input(LENGTH, "Amplitude of the tested loops", "試験ループの振幅")),
+    "analysis.test_stiffness": ("support", Input(STIFFNESS, "Stiffness of the tested loops", "試験ループの等価剛性")),
+    "analysis.test_damping": ("support", Input(FRACTION, "Damping of the tested loops", "試験ループの等価減衰定数")),
+}
+
+
+@cache
+def built_in_fields() -> dict[str, Field]:
+    fields: dict[str, Field] = {}
+    for owner, prefix, block in _BLOCKS:
+        for path, member in flat_members(block):
+            name = prefix + ".".join(path)
+            is_text = member.input is not None and isinstance(member.input.scalar, Name)
+            if name in _NOT_FOR_FORMULAS or path[-1] == "extra" or (is_text and path[-1] != "file"):
+                continue
+            label = member.input or member.heading
+            assert label is not None
+            fields[name] = Field(name, Text(label.en, label.ja), owner, path, None if is_text else member.input)
+    groups: tuple[tuple[Origin, dict[str, tuple[Owner, Input]]], ...] = (("layout", _LAYOUT), ("analysis", _ANALYSES))
+    for origin, group in groups:
+        for name, (owner, declared) in group.items():
+            fields[name] = Field(name, declared.label, owner, (name,), declared, origin)
+    return fields

@@ -1,0 +1,71 @@
+"""A design ready to be evaluated, with the inputs that its own models do not hold."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from menshin.columns.inputs import Field
+from menshin.errors import InputError, Problem, Refusal
+from menshin.files.document import KeyPath
+from menshin.submission.consistency import bearing_key
+from menshin.submission.design import Design
+from menshin.submission.narrowing import Refusals, refusals_below
+from menshin.submission.validation import problem_at
+from menshin.text import Text, quoted, suggestion
+
+
+class Supplied(NamedTuple):
+    """One entry for the design, or one for each support, shaped like the field. None is absent; NaN is no answer."""
+
+    entries: Sequence[Any]
+    # For an analysis that could not run: the paths of the fields that it lacked.
+    missing: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Subject:
+    design: Design
+    supplied: Mapping[str, Supplied] = field(default_factory=dict)
+    notes: tuple[Text, ...] = ()
+    # Name and SHA-256 of each attached file that an analysis read.
+    files: tuple[tuple[str, str], ...] = ()
+
+
+def with_extra_fields(design: Design, declared: Iterable[Field]) -> Subject:
+    """Reads the design's `extra` blocks as a rule set declares them. Raises InputError for a bad value."""
+    bridge = design.bridge
+    blocks: dict[str, list[tuple[KeyPath, dict[str, Any] | None]]] = {
+        "design": [((), bridge.extra)],
+        "support": [(("supports", index), support.extra) for index, support in enumerate(bridge.supports)],
+        "bearing": [(("bearings", name), bearing.extra) for name, bearing in (bridge.bearings or {}).items()],
+    }
+    unread = {(owner, name) for owner, found in blocks.items() for _, block in found if block for name in block}
+    supplied = {}
+    problems: list[Problem] = []
+    for extra in declared:
+        unread.discard((extra.owner, extra.name))
+        entries = [_read(design, extra, path, block or {}, problems) for path, block in blocks[extra.owner]]
+        if extra.owner == "bearing":
+            by_name = dict(zip(map(bearing_key, bridge.bearings or {}), entries, strict=True))
+            entries = [by_name.get(support.bearing or "") for support in bridge.supports]
+        supplied[extra.name] = Supplied(entries)
+    if problems:
+        raise InputError(problems)
+    return Subject(design, supplied, tuple(_unread_note(owner, name, supplied) for owner, name in sorted(unread)))
+
+
+def _read(design: Design, extra: Field, path: KeyPath, block: dict[str, Any], problems: list[Problem]) -> Any:
+    assert extra.input is not None
+    try:
+        return None if block.get(extra.name) is None else extra.input.parse(block[extra.name])
+    except (Refusal, Refusals) as error:
+        for below, message in refusals_below(extra.name, error):
+            problems.append(problem_at(design.document, (*path, "extra", *below), message))
+        return None
+
+
+def _unread_note(owner: str, name: str, declared: Iterable[str]) -> Text:
+    return Text(
+        f"The {owner}'s extra field {quoted(name)} is not declared there by this rule set, so nothing checks it.",
+        f"追加項目 {quoted(name)}({owner})はこの基準に定義がないため、照査していません。",
+    ).then(suggestion(name, set(declared) - {name}))

@@ -1,0 +1,127 @@
+"""The language's functions, and the type of each."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from menshin.errors import Refusal
+from menshin.language.graph import Graph, Node, Term
+from menshin.language.operators import fold, power
+from menshin.language.types import ANY_NUMBER, PLAIN_NUMBER, TRUTH, Type, common, expect
+from menshin.submission.narrowing import DIRECTIONS, MOTIONS
+
+ROUNDINGS = frozenset({"round_half_up", "round_down"})
+AGGREGATES = frozenset({"sum", "lowest", "highest", "all", "any"})
+LIST_FUNCTIONS = frozenset({"mean", "count", "total", "least", "at_end"})
+
+_Args = tuple[Node, ...]
+
+
+class Function(NamedTuple):
+    fewest: int
+    most: int
+    build: Callable[[Graph, str, _Args], Node]
+
+
+class Pin(NamedTuple):
+    axis: int  # 0 direction, 1 motion
+    position: int
+
+
+def pin_of(word: str) -> Pin:
+    for axis, names in enumerate((DIRECTIONS, MOTIONS)):
+        if word in names:
+            return Pin(axis, names.index(word))
+    known = ", ".join(DIRECTIONS + MOTIONS)
+    raise Refusal(f"Name one case in quotes: {known}.", f"ケース({known})を引用符付きで指定してください。")
+
+
+def call(graph: Graph, name: str, args: Sequence[Term]) -> Term:
+    function = FUNCTIONS[name]
+    if not function.fewest <= len(args) <= function.most:
+        count = function.fewest if function.fewest == function.most else f"{function.fewest}-{function.most}"
+        raise Refusal(f"{name}() takes {count} argument(s).", f"{name}() の引数は {count} 個です。")
+    node = function.build(graph, name, tuple([arg.node for arg in args]))
+    return Term(name, node, tuple(args))
+
+
+def _of_numbers(graph: Graph, name: str, args: _Args) -> Node:
+    shared = common([arg.type for arg in args], name)
+    expect(shared, "number", name)
+    return fold(graph, name, args, shared) if len(args) > 1 else graph.apply(name, args, shared)
+
+
+def _first(graph: Graph, name: str, args: _Args) -> Node:
+    return fold(graph, name, args, common([arg.type for arg in args], name))
+
+
+def _trigonometric(graph: Graph, name: str, args: _Args) -> Node:
+    return graph.apply(name, args, common([PLAIN_NUMBER, args[0].type], name))
+
+
+def _given(graph: Graph, name: str, args: _Args) -> Node:
+    return graph.apply(name, (_list_column(graph, "count", args) if args[0].type.sort == "list" else args[0],), TRUTH)
+
+
+def _infinite(graph: Graph, name: str, args: _Args) -> Node:
+    expect(args[0].type, "number", name)
+    return graph.apply(name, args, TRUTH)
+
+
+def _aggregate(graph: Graph, name: str, args: _Args) -> Node:
+    (arg,) = args
+    expect(arg.type, "truth" if name in ("all", "any") else "number", name)
+    if arg.rows not in ("support", "layer"):
+        raise Refusal(
+            f"{name}() runs over the supports or the soil layers, but this figure has one value for the bridge.",
+            f"{name}() は支点または地層について集計しますが、この値は橋全体で1つです。",
+        )
+    return graph.shaped(name, args, arg.type, "design", arg.axes)
+
+
+def _list_column(graph: Graph, name: str, args: _Args) -> Node:
+    (arg,) = args
+    expect(arg.type, "list", name)
+    type = PLAIN_NUMBER if name == "count" else Type("number", arg.type.dimension)
+    if name == "at_end" and (arg.rows != "design" or arg.axes):
+        raise Refusal("at_end() is for the spans.", "at_end() は支間長に使います。")
+    return graph.leaf("input", (arg.detail[0], name), type, "support" if name == "at_end" else arg.rows, arg.axes)
+
+
+def _at(graph: Graph, name: str, args: _Args) -> Node:
+    arg, case = args
+    pin = pin_of(min(case.type.options, default="") if case.op == "constant" else "")
+    common([arg.type], name)
+    if arg.varies:
+        raise Refusal("at() cannot be used inside a solve.", "solve の中では at() を使えません。")
+    return graph.shaped(name, (arg,), arg.type, arg.rows, arg.axes - {("direction", "motion")[pin.axis]}, pin)
+
+
+def _missing(graph: Graph, name: str, args: _Args) -> Node:
+    (arg,) = args
+    if arg.op != "input":
+        raise Refusal("missing() takes a field of the submission.", "missing() には設計データの項目を指定します。")
+    return graph.leaf(name, arg.detail, ANY_NUMBER, arg.rows, arg.axes)
+
+
+def _kept(graph: Graph, name: str, args: _Args) -> Node:
+    solve: Any = args[0]
+    if solve.op != "solve" or not solve.detail.candidates:
+        raise Refusal("kept() takes a solve that has a hold.", "kept() には hold を持つ solve を指定します。")
+    return graph.shaped(name, args, PLAIN_NUMBER, "design", solve.axes)
+
+
+FUNCTIONS: dict[str, Function] = {
+    **dict.fromkeys(("min", "max", "known_min", "known_max"), Function(2, 20, _of_numbers)),
+    **dict.fromkeys(ROUNDINGS, Function(2, 2, _of_numbers)),
+    **dict.fromkeys(("sin", "cos", "acos"), Function(1, 1, _trigonometric)),
+    **dict.fromkeys(AGGREGATES, Function(1, 1, _aggregate)),
+    **dict.fromkeys(LIST_FUNCTIONS, Function(1, 1, _list_column)),
+    "abs": Function(1, 1, _of_numbers),
+    "sqrt": Function(1, 1, lambda graph, _, args: power(graph, args[0], 0.5)),
+    "first": Function(2, 20, _first),
+    "given": Function(1, 1, _given),
+    "infinite": Function(1, 1, _infinite),
+    "at": Function(2, 2, _at),
+    "missing": Function(1, 1, _missing),
+    "kept": Function(1, 1, _kept),
+}
