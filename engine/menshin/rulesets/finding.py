@@ -1,0 +1,81 @@
+"""Finds installed rule sets: those shipped, and an owner's in the folders of MENSHIN_RULES_PATH."""
+
+import os
+import re
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from menshin.errors import Refusal
+from menshin.rulesets.files import DESIGN_SUFFIX, TEST_SUFFIX, read_mapping, read_set_files
+from menshin.rulesets.schema import ID_PATTERN, VERSION_PATTERN
+from menshin.text import Text, quoted, suggestion
+
+SEARCH_PATH_SETTING = "MENSHIN_RULES_PATH"
+SHIPPED_PREFIX = "jra-"
+_SET_NAME = re.compile(f"({ID_PATTERN})(?:@({VERSION_PATTERN}))?")
+
+
+class Installed(NamedTuple):
+    id: str
+    version: str
+    location: Path
+
+
+@cache
+def shipped_folder() -> Path:
+    package = Path(__file__).resolve().parents[1]
+    # In a checkout the rules lie beside the engine; a wheel carries them inside the package.
+    return package / "shipped_rules" if (package / "shipped_rules").is_dir() else package.parents[1] / "rules"
+
+
+@cache
+def released_hashes() -> dict[str, str]:
+    return dict(read_mapping(shipped_folder() / "released.yaml").data["released"] or {})
+
+
+def installed_sets(with_owners: bool = True) -> list[Installed]:
+    """Sorted by id, and then by version with the newest last."""
+    found = [Installed(path.parent.name, path.name, path) for path in shipped_folder().glob("*/*") if path.is_dir()]
+    if with_owners:
+        found += _owners_sets(os.environ.get(SEARCH_PATH_SETTING, ""))
+    return sorted(found, key=lambda entry: (entry.id, [int(part) for part in entry.version.split(".")]))
+
+
+def find_installed(name: str) -> Installed:
+    """By id, or id@version. The name is only ever compared with others; it never becomes a path."""
+    parts = _SET_NAME.fullmatch(name)
+    id, version = parts.groups() if parts else (name, None)
+    installed = installed_sets(with_owners=not id.startswith(SHIPPED_PREFIX))
+    matches = [entry for entry in installed if entry.id == id and version in (None, entry.version)]
+    if len(matches) > 1 and matches[-1].version == matches[-2].version:
+        places = f"{matches[-2].location.name}, {matches[-1].location.name}"
+        raise Refusal(
+            f"Two installed sets claim the same id and version: {places}. Give one a new version.",
+            f"同じ id と版の基準が2つあります: {places}。どちらかの版を変えてください。",
+        )
+    if matches:
+        return matches[-1]
+    if excuse := read_mapping(shipped_folder() / "not-encoded.yaml").data.get(id):
+        raise Refusal(**excuse)
+    labels = ", ".join(f"{entry.id}@{entry.version}" for entry in installed)
+    message = Text(
+        f"There is no installed rule set {quoted(name)}. Installed: {labels}.",
+        f"基準 {quoted(name)} はインストールされていません。使用できる基準: {labels}。",
+    )
+    raise Refusal(*message.then(suggestion(name, {entry.id for entry in installed} - {id}, 0.8)))
+
+
+@cache
+def _owners_sets(search_path: str) -> tuple[Installed, ...]:
+    found = []
+    for folder in map(Path, filter(None, search_path.split(os.pathsep))):
+        for path in sorted(folder.iterdir()) if folder.is_dir() else ():
+            is_file = path.suffix in (".yaml", ".yml") and not path.name.endswith((TEST_SUFFIX, DESIGN_SUFFIX))
+            if is_file or (path / "set.yaml").is_file():
+                files = read_set_files(path)
+                files.require_header()
+                label = _SET_NAME.fullmatch(f"{files.header('id')}@{files.header('version')}")
+                if label and not label[1].lower().startswith(SHIPPED_PREFIX):
+                    found.append(Installed(label[1], label[2], path))
+    return tuple(found)

@@ -1,0 +1,152 @@
+"""The shape of a rule-set file, as JSON Schema."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from menshin.errors import Problem
+from menshin.files.document import Document
+from menshin.rulesets.model import AXES, EVIDENCE
+from menshin.submission.narrowing import DIRECTIONS, MOTIONS
+from menshin.text import Text, quoted, suggestion
+from menshin.units.kinds import KINDS
+
+FORMAT = "menshin-rules/1"
+ID_PATTERN = r"[A-Za-z0-9][A-Za-z0-9_.-]{0,79}"
+VERSION_PATTERN = r"(?:0|[1-9][0-9]{0,8})(?:\.(?:0|[1-9][0-9]{0,8})){2}"
+_NAME = r"^[A-Za-z][A-Za-z0-9_]{0,79}$"
+_RULE_ID = r"^[a-z][a-z0-9-]{0,39}(\.[a-z0-9][a-z0-9-]{0,39}){1,4}$"
+
+Schema = dict[str, Any]
+
+
+def _record(required: tuple[str, ...] = (), /, **properties: Schema) -> Schema:
+    return {"type": "object", "properties": properties, "required": list(required), "additionalProperties": False}
+
+
+def _named(entry: Schema, pattern: str = _NAME) -> Schema:
+    return {"type": "object", "propertyNames": {"pattern": pattern}, "additionalProperties": entry}
+
+
+def _list(item: Schema, most: int = 1000) -> Schema:
+    return {"type": "array", "items": item, "maxItems": most}
+
+
+def _ref(name: str) -> Schema:
+    return {"$ref": f"#/$defs/{name}"}
+
+
+_STRING = {"type": "string", "minLength": 1, "maxLength": 2000}
+_SHORT = {"type": ["string", "number"], "minLength": 1, "maxLength": 200}
+_TEXT, _FORMULA, _SOURCE = _ref("text"), _ref("formula"), _ref("source")
+_OVER = _list({"enum": list(AXES)}, 3) | {"uniqueItems": True}
+_DESCRIBED = {"title": _TEXT, "source": _SOURCE, "note": _TEXT, "show_in": {"type": "string"}}
+_FIGURE = {
+    **_DESCRIBED,
+    "symbol": {"type": "string", "pattern": _NAME},
+    "by": _list(_STRING, 3) | {"minItems": 1},
+    "table": _ref("table"),
+}
+_STATEMENT = _record(("en", "ja"), en=_STRING, ja=_STRING, when=_FORMULA)
+_HOLD = _record(
+    ("value", "among", "returned_by"),
+    value=_STRING,
+    among=_list({"type": "number"}, 10) | {"minItems": 1},
+    returned_by=_FORMULA,
+    when=_FORMULA,
+)
+_SOLVE = _record(
+    ("vary", "until_it_equals", "start", "tolerance"),
+    vary=_STRING,
+    until_it_equals=_FORMULA,
+    start=_FORMULA,
+    tolerance=_FORMULA,
+    when=_FORMULA,
+    hold=_HOLD,
+)
+
+RULE_SET_SCHEMA: Schema = {
+    "$schema": "https://json-schema.org/draft/2020-12/schema",
+    "title": f"One file of a rule set ({FORMAT})",
+    **_record(
+        format={"const": FORMAT},
+        id={"type": "string", "pattern": f"^{ID_PATTERN}$"},
+        version={"type": "string", "pattern": f"^{VERSION_PATTERN}$"},
+        title=_TEXT,
+        extends=_STRING,
+        sources=_named(_record(("en", "ja"), en=_STRING, ja=_STRING, full=_STRING), f"^{ID_PATTERN}$"),
+        groups=_named(_TEXT, f"^{ID_PATTERN}$"),
+        not_covered=_named(_STATEMENT),
+        notes=_named(_STATEMENT),
+        symbols=_named(_STRING),
+        inputs=_named(
+            _record(
+                ("title", "on", "kind"),
+                title=_TEXT,
+                on={"enum": ["design", "support", "bearing"]},
+                kind={"enum": [*KINDS, "count", "yes or no"]},
+                narrows={"type": "boolean"},
+                signed={"type": "boolean"},
+            )
+        ),
+        parameters=_named(_record(**_FIGURE, value=_FORMULA)),
+        values=_named(
+            _record(
+                **_FIGURE,
+                of=_list({"type": "string", "pattern": _NAME}, 5) | {"minItems": 1},
+                curve_of={"enum": list(KINDS)},
+                formula=_FORMULA,
+                cases=_list(_record(when=_FORMULA, then=_FORMULA, otherwise=_FORMULA), 30) | {"minItems": 2},
+                solve=_SOLVE,
+                report=_record(("over",), over=_OVER, when=_FORMULA),
+            )
+        ),
+        checks=_named(
+            _record(
+                **_DESCRIBED,
+                over=_OVER,
+                at=_list({"enum": [*DIRECTIONS, *MOTIONS]}, 2),
+                when=_FORMULA,
+                optional=_FORMULA,
+                require=_FORMULA,
+                severity={"enum": ["required", "advisory", "review"]},
+                advisory_when=_FORMULA,
+            ),
+            _RULE_ID,
+        ),
+        remove=_named(_record(("reason",), reason=_STRING), _RULE_ID),
+        confirm=_named(_record(("book", "at", "by"), book=_STRING, at=_SHORT, by=_STRING), f"^{ID_PATTERN}$"),
+    ),
+    "$defs": {
+        "text": _record(("en", "ja"), en=_STRING, ja=_STRING),
+        "formula": {"type": ["string", "number", "boolean"]},
+        "table": {"type": "object", "additionalProperties": {"anyOf": [_FORMULA, _ref("table")]}},
+        "source": _record(
+            ("text", "evidence"),
+            text={"type": ["string", "array"], "items": _STRING, "minItems": 1, "minLength": 1},
+            at=_SHORT,
+            clause=_SHORT,
+            evidence={"enum": list(EVIDENCE)},
+        ),
+    },
+}
+
+
+def shape_problems(document: Document) -> Iterator[Problem]:
+    from jsonschema import Draft202012Validator
+
+    for error in Draft202012Validator(RULE_SET_SCHEMA).iter_errors(document.data):
+        path = tuple(error.absolute_path)
+        schema: Any = error.schema
+        instance: Any = error.instance
+        if error.validator == "additionalProperties":
+            for key in sorted(instance.keys() - schema["properties"].keys()):
+                message = Text("Unknown key.", "不明なキーです。").then(suggestion(key, schema["properties"], 0))
+                yield document.problem((*path, key), message)
+        elif error.validator == "required":
+            absent = ", ".join(key for key in schema["required"] if key not in instance)
+            yield document.problem(path, Text(f"This needs: {absent}.", f"{absent} が必要です。追加してください。"))
+        else:
+            is_key = "propertyNames" in error.schema_path
+            shown, wanted = quoted(instance), f"{error.validator}: {error.validator_value}"[:300]
+            message = Text(f"{shown} cannot stand here; it must fit {wanted}.", f"{shown} は使えません({wanted})。")
+            yield document.problem((*path, instance) if is_key else path, message)
