@@ -1,0 +1,1 @@
+"""Evaluates a compiled rule set on a batch, with numpy. One design is a batch of one."""

@@ -1,0 +1,64 @@
+"""The evaluation of one rule set on one batch."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from menshin.columns.batch import Batch
+from menshin.columns.subject import Subject
+from menshin.evaluation.frames import Frame, Trial
+from menshin.evaluation.operations import OPERATIONS, from_column
+from menshin.evaluation.solving import Solution, solve
+from menshin.evaluation.values import Array, Value
+from menshin.language.graph import Node
+from menshin.rulesets.model import RuleSet
+
+
+def quietly() -> np.errstate:
+    """Division by zero and NaN are results here (a rigid support, a figure with no answer), not accidents."""
+    return np.errstate(all="ignore")
+
+
+class Evaluation(Frame):
+    """Nodes are evaluated when first asked for, which should be done inside `quietly()`."""
+
+    def __init__(self, rule_set: RuleSet, subjects: Sequence[Subject]) -> None:
+        self.rule_set = rule_set
+        self.batch = Batch(subjects)
+        self._solutions: dict[int, Solution] = {}
+        super().__init__(self.batch.segments)
+
+    def solution(self, node: Node) -> Solution:
+        if node.slot not in self._solutions:
+            self._solutions[node.slot] = solve(self, node, self.batch.analysed)
+        return self._solutions[node.slot]
+
+    def figures(self, name: str) -> Array:
+        """A parameter or value as direction × motion × row, whatever it varies along; NaN where it has none."""
+        node = self.rule_set.definitions[name].node
+        with quietly():
+            data = self.value(node).data
+        return np.broadcast_to(data, (2, 3, self.segments[node.rows or "design"].size))
+
+    def curve(self, name: str, samples: Array) -> Array:
+        """For a batch of one: a function of the rule set, as direction × motion × sample."""
+        points = np.asarray(samples, dtype=np.float64).reshape(1, 1, -1)
+        with quietly():
+            data = Trial(self, points, points).value(self.rule_set.curves[name]).data
+        return np.broadcast_to(data, (2, 3, points.size))
+
+    def _compute(self, node: Node) -> Value:
+        if node.op == "input":
+            return self._input(node)
+        if node.op == "solve":
+            return self.solution(node).figures
+        if node.op == "kept":
+            return self.solution(node.args[0]).kept
+        return OPERATIONS[node.op](self, node)
+
+    def _input(self, node: Node) -> Value:
+        field, list_function = node.detail
+        codes = None
+        if node.type.sort == "choice":
+            codes = {option: self.rule_set.graph.words.index(option) for option in field.input.scalar.options}
+        return from_column(*self.batch.column(field, list_function, codes), node.type.sort == "truth")

@@ -1,0 +1,231 @@
+"""What each kind of node computes. Absence spreads through arithmetic; conditions have three values."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from menshin.evaluation.values import ABSENT, PROVISIONAL, ROUNDING_ALLOWANCE, Array, Value, choose, either, settled
+from menshin.language.graph import Node
+from menshin.language.operators import FALSE, TRUE, UNKNOWN
+
+if TYPE_CHECKING:
+    from menshin.evaluation.frames import Frame
+
+Operation = Callable[["Frame", Node], Value]
+
+
+def truth(is_true: Array, is_false: Array) -> Array:
+    result: Array = is_true.view(np.int8) - is_false.view(np.int8)
+    result += UNKNOWN
+    return result
+
+
+def _at_most(left: Array, right: Array) -> Array:
+    # Without the allowance, 35 cm would exceed 0.35 m. An infinite left side exceeds even an infinite right side.
+    excess = left - right * (1 + np.copysign(ROUNDING_ALLOWANCE, right))
+    return truth(excess <= 0, (excess > 0) | (left == np.inf))
+
+
+def _equal(left: Array, right: Array) -> Array:
+    close = (np.abs(left - right) < ROUNDING_ALLOWANCE * np.abs(right)) | (left == right)
+    return truth(close, ~(close | np.isnan(left) | np.isnan(right)))
+
+
+def _rounded(offset: float) -> Callable[[Array, Array], Array]:
+    def rounded(value: Array, step: Array) -> Array:
+        # 0.175 is stored as 0.17499…, and must still round up.
+        steps = value / step
+        result: Array = np.floor(steps + (offset + np.abs(steps) * ROUNDING_ALLOWANCE)) / (1 / step)
+        return result
+
+    return rounded
+
+
+def _unary(function: Callable[[Array], Array]) -> Operation:
+    def operation(frame: "Frame", node: Node) -> Value:
+        data, flags = frame.value(node.args[0])
+        return Value(function(data), flags)
+
+    return operation
+
+
+def _binary(function: Callable[[Array, Array], Array]) -> Operation:
+    def operation(frame: "Frame", node: Node) -> Value:
+        left, right = frame.operand(node, 0), frame.operand(node, 1)
+        return Value(function(left.data, right.data), either(left.flags, right.flags))
+
+    return operation
+
+
+def _power(frame: "Frame", node: Node) -> Value:
+    data, flags = frame.value(node.args[0])
+    return Value(np.sqrt(data) if node.detail == 0.5 else data * data if node.detail == 2 else data**node.detail, flags)
+
+
+def _logical(decisive: int, combine: Callable[[Array, Array], Array]) -> Operation:
+    def operation(frame: "Frame", node: Node) -> Value:
+        left = frame.operand(node, 0)
+        left_decides = left.data == decisive
+        if _everywhere(left_decides):
+            return left
+        right = frame.operand(node, 1)
+        flags = either(left.flags, right.flags)
+        if not isinstance(flags, int) or flags:
+            flags = choose(left_decides, left.flags, choose(right.data == decisive, right.flags, flags))
+        return Value(combine(left.data, right.data), flags)
+
+    return operation
+
+
+def _if(frame: "Frame", node: Node) -> Value:
+    condition = frame.operand(node, 0)
+    is_true, is_false = condition.data == TRUE, condition.data == FALSE
+    trues, falses = np.count_nonzero(is_true), np.count_nonzero(is_false)
+    if is_true.size in (trues, falses):
+        taken = frame.operand(node, 1 if trues else 2)
+        return Value(taken.data, either(condition.flags, taken.flags))
+    then, otherwise = frame.operand(node, 1), frame.operand(node, 2)
+    data = np.where(is_true, then.data, otherwise.data)
+    flags = choose(is_true, then.flags, otherwise.flags)
+    if trues + falses < is_true.size:
+        known = is_true | is_false
+        data = np.where(known, data, UNKNOWN if node.type.sort == "truth" else np.nan)
+        flags = choose(known, flags, 0)
+    return Value(data, either(condition.flags, flags))
+
+
+def _table(frame: "Frame", node: Node) -> Value:
+    index, flags = table_index(frame, node)
+    cells = node.args[len(node.detail) :]
+    if all(cell.op == "constant" for cell in cells):
+        return Value(np.array([*(cell.detail for cell in cells), np.nan]).take(index), flags)
+    data: Array = np.full((1, 1, 1), np.nan)
+    for position in range(len(cells)):
+        if np.count_nonzero(chosen := index == position):
+            cell = frame.operand(node, len(node.detail) + position)
+            data, flags = np.where(chosen, cell.data, data), either(flags, choose(chosen, cell.flags, 0))
+    return Value(data, flags)
+
+
+def table_index(frame: "Frame", node: Node) -> Value:
+    """Which cell of the table is chosen; the number of cells where a key is unknown."""
+    index: Array = np.zeros((1, 1, 1))
+    flags: Array | int = 0
+    for position, codes in enumerate(node.detail):
+        key = frame.operand(node, position)
+        places = np.full(max(codes) + 2, np.nan)
+        places[list(codes)] = range(len(codes))
+        index = index * len(codes) + places.take(np.fmin(key.data, len(places) - 1).astype(np.intp))
+        flags = either(flags, key.flags)
+    return Value(np.fmin(index, len(node.args) - len(node.detail)).astype(np.intp), flags)
+
+
+def _first(frame: "Frame", node: Node) -> Value:
+    # Only absence falls through. A figure that has no answer must not be replaced by the fallback.
+    preferred = frame.operand(node, 0)
+    absent = preferred.has(ABSENT)
+    if not np.count_nonzero(absent):
+        return preferred
+    fallback = frame.operand(node, 1)
+    if _everywhere(absent):
+        return fallback
+    return Value(np.where(absent, fallback.data, preferred.data), choose(absent, fallback.flags, preferred.flags))
+
+
+def _known(combine: Callable[[Array, Array], Array]) -> Operation:
+    def operation(frame: "Frame", node: Node) -> Value:
+        left, right = frame.operand(node, 0), frame.operand(node, 1)
+        no_left, no_right = left.has(ABSENT), right.has(ABSENT)
+        data = np.where(no_left, right.data, np.where(no_right, left.data, combine(left.data, right.data)))
+        return Value(data, choose(no_left, right.flags, choose(no_right, left.flags, either(left.flags, right.flags))))
+
+    return operation
+
+
+def _given(frame: "Frame", node: Node) -> Value:
+    absent = frame.value(node.args[0]).has(ABSENT)
+    return Value(truth(~absent, absent), 0)
+
+
+def _aggregate(reduce: np.ufunc) -> Operation:
+    def operation(frame: "Frame", node: Node) -> Value:
+        (arg,) = node.args
+        segments = frame.segments[arg.rows or ""]
+
+        def across(function: np.ufunc, array: Array) -> Array:
+            if array.shape[2] != segments.size:
+                array = np.repeat(array, segments.size, axis=2)
+            return function.reduceat(array, segments.starts, axis=2, dtype=array.dtype)
+
+        data, flags = frame.value(arg)
+        data = across(reduce, data)
+        if not isinstance(flags, int):
+            flags = across(np.bitwise_or, flags)
+        if node.type.sort == "truth":
+            flags = choose(data == UNKNOWN, flags, flags & PROVISIONAL)
+        return Value(data, flags)
+
+    return operation
+
+
+def _at(frame: "Frame", node: Node) -> Value:
+    axis, position = node.detail
+    return frame.value(node.args[0]).map(lambda array: array.take([min(position, array.shape[axis] - 1)], axis))
+
+
+def _constant(frame: "Frame", node: Node) -> Value:
+    return Value(np.full((1, 1, 1), node.detail, dtype=np.int8 if node.type.sort == "truth" else np.float64), 0)
+
+
+def _unconfirmed(frame: "Frame", node: Node) -> Value:
+    data, flags = frame.value(node.args[0])
+    return Value(data, flags | PROVISIONAL)
+
+
+def _everywhere(mask: Array) -> bool:
+    return bool(np.count_nonzero(mask) == mask.size)
+
+
+def from_column(data: Array, absent: Array, is_truth: bool) -> Value:
+    flags = ABSENT if _everywhere(absent) else settled(absent.view(np.uint8))
+    return Value(truth(data == 1, data == 0) if is_truth else data, flags)
+
+
+OPERATIONS: dict[str, Operation] = {
+    "constant": _constant,
+    "missing": lambda frame, node: Value(np.full((1, 1, 1), np.nan), ABSENT),
+    "unconfirmed": _unconfirmed,
+    "+": _binary(np.add),
+    "-": _binary(np.subtract),
+    "*": _binary(np.multiply),
+    "/": _binary(np.divide),
+    "**": _power,
+    "negative": _unary(np.negative),
+    "abs": _unary(np.abs),
+    "sin": _unary(np.sin),
+    "cos": _unary(np.cos),
+    "acos": _unary(np.arccos),
+    "min": _binary(np.minimum),
+    "max": _binary(np.maximum),
+    "known_min": _known(np.minimum),
+    "known_max": _known(np.maximum),
+    "round_half_up": _binary(_rounded(0.5)),
+    "round_down": _binary(_rounded(0.0)),
+    "<=": _binary(_at_most),
+    "==": _binary(_equal),
+    "infinite": _unary(lambda data: truth(np.isinf(data), np.isfinite(data))),
+    "not": _unary(lambda data: TRUE - data),
+    "and": _logical(FALSE, np.minimum),
+    "or": _logical(TRUE, np.maximum),
+    "if": _if,
+    "table": _table,
+    "first": _first,
+    "given": _given,
+    "sum": _aggregate(np.add),
+    "lowest": _aggregate(np.minimum),
+    "highest": _aggregate(np.maximum),
+    "all": _aggregate(np.minimum),
+    "any": _aggregate(np.maximum),
+    "at": _at,
+}
