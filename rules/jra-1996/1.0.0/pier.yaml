@@ -1,0 +1,144 @@
+parameters:
+  ductility_safety_class_b:
+    title: {en: "Safety factor on ductility, class B", ja: 塑性率の安全係数(B種)}
+    source: &ductility {text: textbook, at: table 9.3.5, evidence: published}
+    by: [motion]
+    table: {level1: infinity, type1: 3.0, type2: 1.5}  # no ductility is used at Level 1
+  ductility_safety_class_a:
+    title: {en: "Safety factor on ductility, class A", ja: 塑性率の安全係数(A種)}
+    source: {text: recalled, evidence: unconfirmed}
+    by: [motion]
+    table: {level1: infinity, type1: 2.4, type2: 1.2}
+  isolation_safety_multiple:
+    symbol: c_iso
+    title: {en: An isolated bridge doubles the safety factor, ja: 免震橋の安全係数の倍率}
+    source: *ductility
+    by: [system]
+    table: {isolated: 2, distributed: 1}
+  residual_factor:
+    symbol: c_R
+    title: {en: Residual displacement factor, ja: 残留変位補正係数}
+    source: &residual {text: [notes, recalled], evidence: corroborated}
+    value: 0.6
+
+values:
+  fails_in_flexure:
+    title: {en: The pier fails in flexure, ja: 曲げ破壊型}
+    source: &mode {text: ishikawa, evidence: published}
+    formula: P_u <= P_s
+  fails_in_shear:
+    title: {en: The pier fails in shear, ja: せん断破壊型}
+    source: *mode
+    formula: is_rc_pier and not fails_in_flexure and P_u > P_s0
+  pier_capacity:
+    symbol: P_a
+    title: {en: Lateral capacity, ja: 地震時保有水平耐力}
+    source: *mode
+    formula: P_s0 if fails_in_shear else P_u
+  pier_weight_factor:
+    symbol: c_P
+    title: {en: Share of the pier's weight, ja: 等価重量算出係数}
+    source: {text: recalled, evidence: corroborated}
+    formula: 1.0 if fails_in_shear else 0.5
+  ductility_safety:
+    symbol: alpha
+    title: {en: Safety factor on ductility, ja: 塑性率の安全係数}
+    source: *ductility
+    by: [importance]
+    table: {A: ductility_safety_class_a, B: ductility_safety_class_b}
+  ductility_from_ultimate:
+    symbol: mu_u
+    title: {en: Allowable ductility from the ultimate displacement, ja: 終局変位から求めた許容塑性率}
+    source: *ductility
+    formula: 1 + (delta_u - delta_y) / (c_iso * alpha * delta_y)
+  computed_ductility:
+    symbol: mu_c
+    title: {en: Recomputed allowable ductility, ja: 許容塑性率の再計算値}
+    source: *ductility
+    formula: max(mu_u, 1) if fails_in_flexure else 1
+  allowable_ductility:
+    symbol: mu
+    title: {en: Allowable ductility, ja: 許容塑性率}
+    source: *ductility
+    formula: first(mu_c if is_rc_pier else substructure.allowable_ductility, substructure.allowable_ductility)
+    report: {over: [support, direction, motion], when: is_pier and level2}
+  equivalent_weight:
+    symbol: W_i
+    title: {en: Equivalent weight, ja: 等価重量}
+    source: &strength {text: [textbook, ishikawa], evidence: published}
+    formula: W * share + c_P * W_P + (girder_end.adjacent_weight if faces_girder else 0)
+    report: {over: [support, direction, motion], when: is_pier and level2}
+  elastic_demand_ratio:
+    symbol: rho
+    title: {en: Elastic force over capacity, ja: 弾性応答水平力と保有水平耐力の比}
+    source: &own {text: menshin, evidence: method}
+    formula: k_e * W_i / P_a
+  static_ductility:
+    symbol: mu_static
+    title: {en: Response ductility by equal energy, ja: エネルギー一定則による応答塑性率}
+    source: *own
+    formula: (rho ** 2 + 1) / 2 if rho > 1 else rho
+  dynamic_ductility:
+    symbol: mu_dyn
+    title: {en: Response ductility from the dynamic peaks, ja: 動的解析による応答塑性率}
+    source: *own
+    formula: delta_dyn / delta_y
+  response_ductility:
+    symbol: mu_r
+    title: {en: Response ductility, ja: 応答塑性率}
+    source: *own
+    formula: governing(mu_static, mu_dyn)
+    report: {over: [support, direction, motion], when: is_pier and level2}
+
+checks:
+  pier.allowable-ductility:
+    title: {en: Designer's allowable ductility, ja: 設計者の許容塑性率}
+    source: *ductility
+    over: &each [support, direction, motion]
+    when: is_rc_pier and level2
+    optional: given(substructure.allowable_ductility)
+    require: substructure.allowable_ductility <= 1.01 * mu_c
+  pier.steel-ductility:
+    title: {en: Steel pier's allowable ductility, ja: 鋼製橋脚の許容塑性率}
+    source: *own
+    note:
+      en: It cannot be recomputed, so a reviewer must decide on a high one.
+      ja: 再計算できないため、大きな値は照査者の判断が必要。
+    over: *each
+    when: is_pier and not is_rc_pier and level2
+    require: substructure.allowable_ductility <= 4
+    severity: review
+  pier.failure-mode:
+    title: {en: The pier fails in flexure first, ja: 曲げ破壊型であること}
+    source: *mode
+    over: *each
+    when: is_rc_pier and level2
+    require: P_u <= P_s
+    severity: advisory
+  pier.strength:
+    title: {en: Lateral capacity of the pier, ja: 橋脚の地震時保有水平耐力}
+    source: *strength
+    over: *each
+    when: is_pier and level2
+    require: k_h(k_e, mu) * W_i <= P_a
+    advisory_when: sizing_only
+  pier.minimum-strength:
+    title: {en: Least lateral capacity of the pier, ja: 橋脚の最小水平耐力}
+    source: {text: [textbook, notes], evidence: published}
+    over: *each
+    when: is_pier and level2
+    require: k_min * c_z * W_i <= P_a
+    severity: advisory
+  pier.ductility:
+    title: {en: Response ductility of the pier, ja: 橋脚の応答塑性率}
+    source: {text: textbook, at: §9.3.5, evidence: published}
+    over: *each
+    when: is_pier and level2
+    require: mu_dyn <= mu
+  pier.residual:
+    title: {en: Residual displacement of the pier, ja: 橋脚の残留変位}
+    source: *residual
+    over: *each
+    when: is_rc_pier and importance == "B" and level2
+    require: c_R * max(mu_r - 1, 0) * delta_y <= substructure.height / 100
+    advisory_when: sizing_only and not given(delta_dyn)
