@@ -1,1 +1,31 @@
-"""Checks seismically isolated highway bridges."""
+"""Checks seismically isolated highway bridges. These names are the whole public Python interface."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from menshin.version import __version__
+
+if TYPE_CHECKING:
+    from menshin.checking.api import check, check_many
+    from menshin.errors import InputError
+    from menshin.reading import load
+    from menshin.results.report import Report
+    from menshin.submission.design import Design
+
+__all__ = ["Design", "InputError", "Report", "__version__", "check", "check_many", "load"]
+
+# Imported on first use, so that `menshin --help` does not wait for numpy.
+_HOMES = {
+    "Design": "submission.design",
+    "InputError": "errors",
+    "Report": "results.report",
+    "check": "checking.api",
+    "check_many": "checking.api",
+    "load": "reading",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'menshin' has no attribute {name!r}")
+    return getattr(import_module(f"menshin.{_HOMES[name]}"), name)

@@ -1,0 +1,41 @@
+"""Readies one design for its rule set. What is wrong with one design goes wrong here, outside any batch."""
+
+import os
+from dataclasses import replace
+
+from menshin.columns.subject import Subject, with_extra_fields
+from menshin.errors import InputError
+from menshin.rulesets.loading import installed_rule_set, load_rule_set
+from menshin.rulesets.model import RuleSet
+from menshin.submission.design import Design
+from menshin.submission.validation import has_extra_fields
+from menshin.text import Text
+
+Rules = str | os.PathLike[str] | RuleSet | None
+
+_NO_RULES = Text(
+    "No rule set is named. Add a line such as 'rules: jra-2012', or give --rules.",
+    "適用基準の指定がありません。'rules: jra-2012' のように記入するか、--rules で指定してください。",
+)
+
+
+def chosen_rule_set(rules: Rules) -> RuleSet | None:
+    return rules if rules is None or isinstance(rules, RuleSet) else load_rule_set(rules)
+
+
+def own_rule_set(design: Design) -> RuleSet:
+    """The installed set that the design names."""
+    if design.rules is None:
+        raise InputError([design.document.problem(("rules",), _NO_RULES)])
+    try:
+        return installed_rule_set(design.rules)
+    except InputError as error:
+        here = design.document.problem(("rules",), _NO_RULES)
+        raise InputError(p if p.file else replace(here, message=p.message) for p in error.problems) from None
+
+
+def prepare(design: Design, rule_set: RuleSet) -> Subject:
+    """Raises InputError if the design cannot be checked against this set."""
+    if has_extra_fields(design.bridge):
+        return with_extra_fields(design, rule_set.extra_fields)
+    return Subject(design)

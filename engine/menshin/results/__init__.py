@@ -1,0 +1,1 @@
+"""The result table, and the reports, traces and comparisons that are derived from it."""

@@ -1,0 +1,136 @@
+"""One design under several rule sets: which checks come out differently, and what in the rules made them."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from menshin.results.location import Location
+from menshin.results.report import Report
+from menshin.results.rows import CheckResult, finite_or_none
+from menshin.results.rule_info import RuleInfo
+from menshin.results.steps import Step
+from menshin.rulesets.differences import Difference, differences
+from menshin.text import Text
+
+FORMAT = "menshin-comparison/1"
+NOTABLE_MOVE = 0.10
+_SILENT = ("not_checked", "not_applicable")
+
+
+class Cause(NamedTuple):
+    name: str
+    symbol: str
+    title: Text
+    old: str | None
+    new: str | None
+    provisional: bool
+    between: tuple[str, str]  # the two sets, as id@version
+
+
+class ComparedRow(NamedTuple):
+    rule: RuleInfo
+    at: Location
+    results: tuple[CheckResult, ...]  # one for each set
+    causes: tuple[Cause, ...]
+
+
+class Comparison(NamedTuple):
+    reports: tuple[Report, ...]
+    changed: tuple[ComparedRow, ...]  # the outcome differs
+    moved: tuple[ComparedRow, ...]  # required, with the same outcome but a notably different utilisation
+
+    def as_dict(self) -> dict[str, Any]:
+        design = self.reports[0].design
+        return {
+            "format": FORMAT,
+            "design": {"id": design.id, "sha256": design.sha256},
+            "rules": [
+                {"id": r.rules.id, "version": r.rules.version, "sha256": r.rules.sha256, "verdict": r.verdict}
+                for r in self.reports
+            ],
+            "changed": [_row_dict(row) for row in self.changed],
+            "moved": [_row_dict(row) for row in self.moved],
+        }
+
+
+def compare(reports: Sequence[Report]) -> Comparison:
+    """The reports must be fresh ones, with their traces."""
+    rows = [{(row.rule, row.at): row for row in report.checks} for report in reports]
+    rules = {rule.id: rule for report in reports for rule in report.rules.rules}
+    pairs = [_Pair(*pair) for pair in pairwise(reports)]
+    changed: list[ComparedRow] = []
+    moved: list[ComparedRow] = []
+    order = list(rules)
+    for rule, at in sorted({key: None for found in rows for key in found}, key=lambda key: order.index(key[0])):
+        results = tuple(found.get((rule, at)) or CheckResult.not_applicable(rule, at) for found in rows)
+        outcome_differs = len({None if row.outcome in _SILENT else row.outcome for row in results}) > 1
+        if outcome_differs or _has_moved(results):
+            causes = [pair.causes(*two) for pair, two in zip(pairs, pairwise(results), strict=True)]
+            row = ComparedRow(rules[rule], at, results, tuple(cause for found in causes for cause in found))
+            (changed if outcome_differs else moved).append(row)
+    return Comparison(tuple(reports), tuple(changed), tuple(moved))
+
+
+def _has_moved(results: tuple[CheckResult, ...]) -> bool:
+    ratios = [row.utilisation for row in results if row.utilisation is not None]
+    moves = (
+        abs(later - earlier) > NOTABLE_MOVE * abs(earlier) for n, earlier in enumerate(ratios) for later in ratios[n:]
+    )
+    return any(row.required for row in results) and any(moves)
+
+
+class _Pair:
+    def __init__(self, old: Report, new: Report) -> None:
+        assert old.tracer and new.tracer
+        self._tracers = (old.tracer, new.tracer)
+        self._between = (old.rules.label, new.rules.label)
+        found = differences(old.tracer.evaluation.rule_set, new.tracer.evaluation.rule_set)
+        self._differences = [difference for difference in found if difference.moves_results]
+
+    def causes(self, old: CheckResult, new: CheckResult) -> list[Cause]:
+        """The differences that this very check ran through, not all that the rule could ever use."""
+        if old._replace(provisional=False) == new._replace(provisional=False):
+            return []
+        own = next((difference for difference in self._differences if difference.name == old.rule), None)
+        causes = self._own_causes(own) if own else []
+        if own and own.status != "changed":
+            return causes
+        before, after = (self._steps(side, row) for side, row in enumerate((old, new)))
+        for difference in self._differences:
+            was, now = (steps.get(difference.name, []) for steps in (before, after))
+            if difference is not own and _written(was) != _written(now):
+                unconfirmed = any(step.source and step.source.evidence == "unconfirmed" for step in (*was, *now))
+                names = (difference.name, difference.symbol, difference.title)
+                causes.append(Cause(*names, _written(was), _written(now), unconfirmed, self._between))
+        return causes
+
+    def _own_causes(self, own: Difference) -> list[Cause]:
+        provisional = own.evidence == "unconfirmed"
+        shown = [c for c in own.changes if c.what != "evidence" and (own.status == "changed" or c.what == "require")]
+        return [Cause(own.name, c.what, own.title, c.old, c.new, provisional, self._between) for c in shown]
+
+    def _steps(self, side: int, row: CheckResult) -> dict[str, list[Step]]:
+        tracer = self._tracers[side]
+        check = tracer.evaluation.rule_set.check(row.rule)
+        found: dict[str, list[Step]] = {}
+        if check and set(check.over) == row.at.as_dict().keys():
+            for step in tracer.under(tracer.check(row), *tracer.conditions_of(row)):
+                found.setdefault(step.key, []).append(step)
+        return found
+
+
+def _written(steps: list[Step]) -> str | None:
+    formulas = {str(step.working.formula) for step in steps if step.working}
+    return "; ".join(sorted(formulas)) or None
+
+
+def _row_dict(row: ComparedRow) -> dict[str, Any]:
+    results = [
+        {"outcome": result.outcome, "provisional": result.provisional}
+        | {key: finite_or_none(getattr(result, key)) for key in ("demand", "capacity", "utilisation")}
+        for result in row.results
+    ]
+    causes = [
+        cause._asdict() | {"title": cause.title.as_dict(), "between": list(cause.between)} for cause in row.causes
+    ]
+    return {"rule": row.rule.id, "at": row.at.as_dict(), "unit": row.rule.unit, "results": results, "causes": causes}

@@ -1,0 +1,73 @@
+"""The last step of every derivation: a field of the submission, or the result of an analysis."""
+
+from typing import Any
+
+from menshin.columns.inputs import Field
+from menshin.columns.paths import field_path
+from menshin.evaluation.evaluator import Evaluation
+from menshin.language.graph import Node
+from menshin.results.location import Location
+from menshin.results.rows import finite_or_none
+from menshin.results.steps import YES_NO, Step
+from menshin.results.working import Cell, text_of
+from menshin.submission.consistency import bearing_key
+from menshin.submission.design import Design
+from menshin.submission.narrowing import narrowed
+from menshin.submission.scalars import Choice, Measure
+from menshin.text import Text, printable
+from menshin.units.spelling import plain
+
+_NOT_SUBMITTED = Text("not submitted", "未入力")
+
+
+def input_step(evaluation: Evaluation, field: Field, node: Node, cell: Cell, at: Location) -> Step:
+    subject, declared = evaluation.batch.subjects[0], field.input
+    assert declared is not None
+    value = _in_case(evaluation.batch.entry(field, cell[2]), field, cell)
+    if isinstance(value, tuple):
+        value = [finite_or_none(item) for item in value]
+    elif isinstance(value, int) and not isinstance(value, bool):
+        value = float(value)
+    path = field_path(subject, field, cell[2])
+    # A bearing type's figure is one input, however many supports use it.
+    at = at._replace(support=None) if field.owner == "bearing" else at
+    case = at._replace(support=None).key
+    step = Step(f"{path}@{case}" if case else path, "input", field.name, path, field.title, at, value=value)
+    step.is_absent = value is None
+    scalar = declared.scalar
+    if value is None:
+        step.figure = _NOT_SUBMITTED
+    elif isinstance(value, bool):
+        step.figure = YES_NO[value]
+    elif isinstance(scalar, Choice):
+        step.figure = Text(value, scalar.japanese(value))
+    else:
+        text = text_of(value, declared.usual_unit, 6)
+        step.figure = Text(text, text)
+        if isinstance(scalar, Measure):
+            step.unit = scalar.kind.si
+            step.typed = _typed(subject.design, field, cell, declared.usual_unit) if field.origin != "analysis" else ""
+    return step
+
+
+def _in_case(entry: Any, field: Field, cell: Cell) -> Any:
+    return entry[cell[0] * 3 + cell[1]] if entry is not None and field.axes else entry
+
+
+def _typed(design: Design, field: Field, cell: Cell, shown_unit: str) -> str:
+    """The figure as the submission writes it, if that is in another unit or a fraction."""
+    raw = design.document.data
+    if field.owner == "support":
+        raw = raw["supports"][cell[2]]
+    elif field.owner == "layer":
+        raw = raw["site"]["layers"][cell[2]]
+    elif field.owner == "bearing":
+        name = design.bridge.supports[cell[2]].bearing
+        raw = next(entry for key, entry in raw["bearings"].items() if bearing_key(key) == name)
+    for key in field.path:
+        raw = raw[key]
+    if field.input and field.input.narrows:
+        raw = _in_case(narrowed(lambda entry: entry, field.input.narrows)(raw), field, cell)
+    texts = [plain(str(item)) for item in (raw if isinstance(raw, list) else [raw])]
+    same = all(text.lstrip("0123456789.,+-eE ") == shown_unit for text in texts)
+    return "" if same else printable(", ".join(texts))

@@ -1,0 +1,137 @@
+"""What a report says about its rule set. It is plain data, so a stored report can open without the set."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+from menshin.columns.inputs import Field
+from menshin.language.writing import written
+from menshin.rulesets.departures import Departure, departures
+from menshin.rulesets.model import Check, RuleSet, Source
+from menshin.text import Text
+from menshin.units.display import si_unit, usual_unit
+
+
+class RuleInfo(NamedTuple):
+    id: str
+    title: Text
+    group: Text
+    source: Source
+    note: Text | None
+    over: tuple[str, ...]
+    formula: str
+    unit: str | None  # in SI; None for a rule that compares no figures
+    show_in: str
+    # The support's field that the capacity is, such as girder_end.gap; "" where the capacity is computed.
+    capacity_field: str
+    has_fixed_demand: bool
+
+    def as_dict(self) -> dict[str, Any]:
+        texts = {"title": self.title.as_dict(), "group": self.group.as_dict(), "source": self.source.as_dict()}
+        return self._asdict() | texts | {"note": self.note and self.note.as_dict(), "over": list(self.over)}
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> "RuleInfo":
+        texts = {key: data[key] and Text(**data[key]) for key in ("title", "group", "note")}
+        return cls(**{**data, **texts, "source": Source.from_dict(data["source"]), "over": tuple(data["over"])})
+
+
+class ValueInfo(NamedTuple):
+    name: str
+    symbol: str
+    title: Text
+    over: tuple[str, ...]
+    unit: str
+    show_in: str
+
+    def as_dict(self) -> dict[str, Any]:
+        return self._asdict() | {"title": self.title.as_dict(), "over": list(self.over)}
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> "ValueInfo":
+        return cls(**{**data, "title": Text(**data["title"]), "over": tuple(data["over"])})
+
+
+@dataclass(frozen=True)
+class RuleSetInfo:
+    id: str
+    version: str
+    sha256: str
+    title: Text
+    edition: str | None  # for an owner's set: the edition that it extends, as id@version
+    departures: tuple[Departure, ...]
+    rules: tuple[RuleInfo, ...]
+    values: tuple[ValueInfo, ...]
+
+    @property
+    def label(self) -> str:
+        return f"{self.id}@{self.version}"
+
+    @cached_property
+    def by_id(self) -> dict[str, RuleInfo]:
+        return {rule.id: rule for rule in self.rules}
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            "id": self.id,
+            "version": self.version,
+            "sha256": self.sha256,
+            "title": self.title.as_dict(),
+            "edition": self.edition,
+            **{key: [item.as_dict() for item in getattr(self, key)] for key in ("departures", "rules", "values")},
+        }
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> "RuleSetInfo":
+        return cls(
+            *(data["id"], data["version"], data["sha256"], Text(**data["title"]), data["edition"]),
+            departures=tuple(map(Departure.from_dict, data["departures"])),
+            rules=tuple(map(RuleInfo.from_dict, data["rules"])),
+            values=tuple(map(ValueInfo.from_dict, data["values"])),
+        )
+
+
+@lru_cache(maxsize=64)
+def describe_rule_set(rule_set: RuleSet) -> RuleSetInfo:
+    values = []
+    for definition, over, _ in rule_set.reported:
+        dimension = definition.node.type.definite_dimension
+        shown = usual_unit(dimension) if definition.unit is None else definition.unit
+        values.append(ValueInfo(definition.name, definition.symbol, definition.title, over, si_unit(dimension), shown))
+    return RuleSetInfo(
+        *(rule_set.id, rule_set.version, rule_set.sha256, rule_set.title),
+        edition=rule_set.edition.label if rule_set.edition else None,
+        departures=departures(rule_set),
+        rules=tuple(_describe_check(rule_set, check) for check in rule_set.checks),
+        values=tuple(values),
+    )
+
+
+def _describe_check(rule_set: RuleSet, check: Check) -> RuleInfo:
+    unit, show_in, capacity_field = None, "", ""
+    if check.limits:
+        demand, capacity = check.limits[0]
+        dimension = (demand if capacity.node.type.dimension is None else capacity).node.type.definite_dimension
+        unit, show_in = si_unit(dimension), usual_unit(dimension) if check.unit is None else check.unit
+        field = capacity.target
+        if (
+            check.require.op in ("<=", ">=")
+            and isinstance(field, Field)
+            and field.owner == "support"
+            and not field.axes
+        ):
+            capacity_field = ".".join(field.path) if field.origin in ("submitted", "extra") else ""
+    return RuleInfo(
+        id=check.name,
+        title=check.title,
+        group=rule_set.groups[check.name.partition(".")[0]],
+        source=check.source,
+        note=check.note,
+        over=check.over,
+        formula=written(check.require),
+        unit=unit,
+        show_in=show_in,
+        capacity_field=capacity_field,
+        has_fixed_demand=any(limit.demand.node.rows is None for limit in check.limits),
+    )

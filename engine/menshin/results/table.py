@@ -1,0 +1,153 @@
+"""The one result table of a batch: a row for each check at each place, design by design."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from menshin.evaluation.evaluator import Evaluation, quietly
+from menshin.evaluation.judging import Code, judge, rows_of, scope_of, utilisation
+from menshin.evaluation.values import ABSENT, PROVISIONAL, Array, Flags
+from menshin.language.operators import TRUE
+
+Verdict = Literal["pass", "fail", "incomplete"]
+
+# These layouts are stored in packed results, so they never change. `case` is direction × 3 + motion.
+CHECK_ROW = np.dtype(
+    [
+        *[("rule", "<u2"), ("support", "u1"), ("case", "u1"), ("code", "u1")],
+        *[("required", "?"), ("provisional", "?"), ("demand", "<f8"), ("capacity", "<f8")],
+    ]
+)
+VALUE_ROW = np.dtype([("name", "<u2"), ("support", "u1"), ("case", "u1"), ("provisional", "?"), ("value", "<f8")])
+
+
+class _Rows:
+    """Collects the chosen cells of many grids into one structured array, sorted by design."""
+
+    def __init__(self, evaluation: Evaluation, dtype: np.dtype[np.void]) -> None:
+        self._evaluation = evaluation
+        self._dtype = dtype
+        self._parts: dict[str, list[Array]] = {name: [] for name in ("design", *(dtype.names or ()))}
+
+    def add(self, chosen: Array, rows: str, **grids: Flags) -> None:
+        # Support by support, so that a design's rows come out in reading order.
+        row, case = np.nonzero(chosen.transpose(2, 0, 1).reshape(chosen.shape[2], -1))
+        if not len(row):
+            return
+        directions, motions, size = chosen.shape
+        segments = self._evaluation.segments[rows]
+        direction, motion = np.divmod(np.arange(directions * motions), motions)
+        offsets = {(1, 1): row}
+        for name, grid in grids.items():
+            if isinstance(grid, int) or grid.size == 1:
+                self._parts[name].append(np.full(len(row), np.reshape(grid, -1)[0], dtype=self._dtype[name]))
+                continue
+            if grid.shape[2] != size:
+                grid = np.repeat(grid, size, axis=2)
+            shape = (grid.shape[0], grid.shape[1])
+            if shape not in offsets:
+                offsets[shape] = row + ((direction % shape[0] * shape[1] + motion % shape[1]) * size).take(case)
+            self._parts[name].append(grid.reshape(-1).take(offsets[shape]))
+        self._parts["design"].append(segments.designs.take(row))
+        self._parts["support"].append(segments.positions.astype(np.uint8).take(row))
+        self._parts["case"].append((direction * 3 + motion).astype(np.uint8).take(case))
+
+    def finish(self) -> tuple[Array, Array]:
+        """The rows, and where each design's begin (with their end last)."""
+        count = self._evaluation.segments["design"].size
+        designs = np.concatenate([*self._parts.pop("design"), np.zeros(0, dtype=np.intp)])
+        # numpy sorts 16-bit keys by radix, several times faster.
+        order = np.argsort(designs.astype(np.uint16) if count < 2**16 else designs, kind="stable")
+        table = np.zeros(len(order), dtype=self._dtype)
+        for name, parts in self._parts.items():
+            table[name] = np.concatenate(parts).take(order) if parts else 0
+        return table, np.concatenate([[0], np.cumsum(np.bincount(designs, minlength=count))])
+
+
+def _has(flags: Flags, flag: int) -> Flags:
+    return int(bool(flags & flag)) if isinstance(flags, int) else (flags & flag) != 0
+
+
+class ResultTable:
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        rows = _Rows(evaluation, CHECK_ROW)
+        with quietly():
+            for index, check in enumerate(evaluation.rule_set.checks):
+                code, demand, capacity, required, flags = judge(evaluation, check)
+                rows.add(
+                    code != Code.NOT_APPLICABLE,
+                    rows_of(check.over),
+                    rule=index,
+                    code=code + ((code == Code.NO_ANSWER) & np.asarray(_has(flags, ABSENT), dtype=np.bool_)),
+                    required=required,
+                    provisional=_has(flags, PROVISIONAL),
+                    demand=demand,
+                    capacity=capacity,
+                )
+        self.checks, self.bounds = rows.finish()
+
+    def __len__(self) -> int:
+        return len(self.bounds) - 1
+
+    @cached_property
+    def designs(self) -> Array:
+        """The design of each check row."""
+        return np.repeat(np.arange(len(self)), np.diff(self.bounds))
+
+    @cached_property
+    def verdicts(self) -> Sequence[Verdict]:
+        fails, blocked = self.count(self.checks["code"] == Code.FAIL), self.count(is_blocking(self.checks))
+        return [verdict_of(failed, open) for failed, open in zip(fails.tolist(), blocked.tolist(), strict=True)]
+
+    def count(self, chosen: Array) -> Array:
+        """How many of the chosen check rows each design has."""
+        return np.diff(np.searchsorted(np.flatnonzero(chosen), self.bounds))
+
+    @cached_property
+    def values(self) -> tuple[Array, Array]:
+        """The reported values that are not absent, and where each design's begin."""
+        evaluation = self.evaluation
+        rows = _Rows(evaluation, VALUE_ROW)
+        with quietly():
+            for index, (definition, over, when) in enumerate(evaluation.rule_set.reported):
+                value = evaluation.on_rows(definition.node, rows_of(over))
+                wanted = scope_of(evaluation, over) & (evaluation.on_rows(when, rows_of(over)).data == TRUE)
+                provisional = _has(value.flags, PROVISIONAL)
+                rows.add(
+                    wanted & ~value.has(ABSENT), rows_of(over), name=index, value=value.data, provisional=provisional
+                )
+        return rows.finish()
+
+
+def verdict_of(failures: int, blocking: int) -> Verdict:
+    return "fail" if failures else "incomplete" if blocking else "pass"
+
+
+def is_blocking(rows: Array) -> Array:
+    """Required, and undetermined for any reason."""
+    blocking: Array = rows["required"] & (rows["code"] >= Code.REVIEW)
+    return blocking
+
+
+def utilisations(rows: Array) -> Array:
+    with quietly():
+        ratio = utilisation(rows["demand"], rows["capacity"])
+    code = rows["code"]
+    return np.where((code >= Code.PASS) & (code <= Code.REVIEW), ratio, np.nan)
+
+
+def governing_rows(rows: Array, bounds: Array) -> Array:
+    """For each design, the required row that decides it: its worst failure, or else its highest utilisation; or -1."""
+    ratio = utilisations(rows)
+    failed = rows["code"] == Code.FAIL
+    # A failure always ranks above a pass, even one that has no ratio.
+    rank = np.where(failed, 1e6 + np.minimum(np.fmax(ratio, 0), 1e300), np.fmin(ratio, 1e5))
+    rank[~failed & (np.isnan(ratio) | ~rows["required"])] = -np.inf
+    found = np.full(len(bounds) - 1, -1)
+    for design, (start, end) in enumerate(zip(bounds[:-1].tolist(), bounds[1:].tolist(), strict=True)):
+        if end > start and rank[top := start + rank[start:end].argmax()] > -np.inf:
+            found[design] = top
+    return found

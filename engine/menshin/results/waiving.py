@@ -1,0 +1,86 @@
+"""Applies waivers to a report's rows. A waived row keeps its outcome."""
+
+import math
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from menshin.evaluation.values import ROUNDING_ALLOWANCE
+from menshin.results.rows import CheckResult, Waiver
+from menshin.results.rule_info import RuleInfo, RuleSetInfo
+from menshin.text import Text
+from menshin.units.display import figure, figure_that_suffices
+
+Status = Literal["applied", "lapsed", "unmatched", "refused"]
+STATUS_NAMES = {
+    "applied": Text("applied", "適用"),
+    "lapsed": Text("lapsed", "失効"),
+    "unmatched": Text("matches nothing", "該当なし"),
+    "refused": Text("cannot apply", "適用不可"),
+}
+
+
+class WaiverResult(NamedTuple):
+    waiver: Waiver
+    status: Status
+    detail: Text
+
+
+def apply_waivers(
+    checks: Sequence[CheckResult], rules: RuleSetInfo, waivers: Sequence[Waiver]
+) -> tuple[tuple[CheckResult, ...], tuple[WaiverResult, ...]]:
+    rows, results = list(checks), []
+    for waiver in waivers:
+        found = [n for n, row in enumerate(rows) if row.rule == waiver.rule and waiver.at.covers(row.at)]
+        objections = []
+        for n in (n for n in found if rows[n].can_be_waived):
+            if objection := _objection(waiver, rows[n], rules.by_id[waiver.rule]):
+                objections.append(WaiverResult(waiver, *objection))
+            else:
+                rows[n] = rows[n]._replace(waiver=waiver)
+        if any(rows[n].waiver is waiver for n in found):
+            results.append(objections[0] if objections else WaiverResult(waiver, "applied", Text("", "")))
+        else:
+            results.append(objections[0] if objections else _idle(waiver, [rows[n] for n in found]))
+    return tuple(rows), tuple(results)
+
+
+def _objection(waiver: Waiver, row: CheckResult, rule: RuleInfo) -> tuple[Status, Text] | None:
+    if rule.unit is None:
+        return None
+    unit = rule.show_in
+    where = Text(row.at.describe("en") or rule.id, row.at.describe("ja") or rule.id)
+    if row.demand is None or waiver.demand is None or not math.isfinite(row.demand):
+        return "refused", Text("It needs a finite demand to accept.", "承認する応答値(有限の値)が必要です。")
+    if _exceeds(row.demand, waiver.demand):
+        now, then = figure_that_suffices(row.demand, unit), figure(waiver.demand, unit, 8)
+        return "lapsed", Text(
+            f"At {where.en} the demand is now {now}; {then} was accepted.",
+            f"{where.ja} の応答値は {now} で、承認された {then} を超えています。",
+        )
+    if waiver.capacity is None and rule.has_fixed_demand:
+        return "refused", Text(
+            "This rule's demand is a constant, so the waiver must also state the capacity accepted.",
+            "この照査の応答値は定数のため、承認する許容値(capacity)も記入してください。",
+        )
+    if waiver.capacity is not None and (row.capacity is None or _exceeds(waiver.capacity, row.capacity)):
+        now = figure(None, unit) if row.capacity is None else figure_that_suffices(row.capacity, unit, at_least=False)
+        then = figure(waiver.capacity, unit, 8)
+        return "lapsed", Text(
+            f"At {where.en} the capacity is now {now}; {then} was accepted.",
+            f"{where.ja} の許容値は {now} で、承認された {then} を下回っています。",
+        )
+    return None
+
+
+def _exceeds(value: float, limit: float) -> bool:
+    return value > limit + ROUNDING_ALLOWANCE * abs(limit)
+
+
+def _idle(waiver: Waiver, rows: list[CheckResult]) -> WaiverResult:
+    if any(row.outcome == "undetermined" for row in rows):
+        detail = Text(
+            "A waiver cannot settle a missing input or a calculation with no answer.",
+            "入力の不足や解のない計算は、承認では解消できません。",
+        )
+        return WaiverResult(waiver, "refused", detail)
+    return WaiverResult(waiver, "unmatched", Text("Nothing fails there.", "該当する不合格の照査がありません。"))
