@@ -1,0 +1,1 @@
+"""Checking many designs at once. The service runs its jobs with these same parts."""

@@ -1,0 +1,156 @@
+"""The work of one process on one chunk of items."""
+
+import gc
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import chain
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from menshin.audit.against import Against, compare_tables
+from menshin.audit.evaluating import Evaluated, Unusable, evaluate_designs, read_items
+from menshin.audit.findings import finding_lines, is_finding
+from menshin.audit.items import Item
+from menshin.audit.summary import SummaryRow, error_row, summary_rows
+from menshin.checking.api import evaluate, reports_of
+from menshin.evaluation.judging import Code
+from menshin.files.disk import write_bytes
+from menshin.results.table import ResultTable
+from menshin.rulesets.loading import load_rule_set
+from menshin.text import Lang, Text
+
+# Large enough that numpy's fixed costs vanish, and small enough for the cores to finish together.
+_WORK_PER_CHUNK, _BYTES_PER_CHUNK = 1250, 16 * 1024**2
+# Rough costs, against a line of JSON.
+_WORK_OF_SUFFIX, _WORK_OF_REPORT = {".json": 1, ".xlsx": 40, ".xlsm": 40}, 200
+REPORT_NAME = re.compile(r"[0-9]{6,}-[\w-]*\.html")
+
+rule_set_named = cache(load_rule_set)
+
+
+class Options(NamedTuple):
+    rules: str | None = None
+    against: str | None = None
+    reports: Literal["none", "failing", "all"] = "none"
+    reports_folder: Path = Path()
+    lang: Lang = "en"
+
+
+class Chunk(NamedTuple):
+    first_row: int  # from 1
+    items: list[Item]
+
+
+@dataclass
+class ChunkResult:
+    rows: list[SummaryRow] = field(default_factory=list)
+    findings: bytes = b""
+    against: list[Against] = field(default_factory=list)
+    # How many designs fail each (rule set, rule).
+    failing: Counter[tuple[str, str]] = field(default_factory=Counter)
+    titles: dict[str, Text] = field(default_factory=dict)
+    size: int = 0
+
+
+def chunks_of(items: Iterable[Item], options: Options) -> Iterator[Chunk]:
+    chunk, work, size = Chunk(1, []), 0, 0
+    for item in items:
+        chunk.items.append(item)
+        work += 1 if item.line else _WORK_OF_SUFFIX.get(Path(item.file).suffix.lower(), 10)
+        work += _WORK_OF_REPORT * (options.reports != "none")
+        size += len(item.data)
+        if work >= _WORK_PER_CHUNK or size >= _BYTES_PER_CHUNK:
+            yield chunk
+            chunk, work, size = Chunk(chunk.first_row + len(chunk.items), []), 0, 0
+    if chunk.items:
+        yield chunk
+
+
+def report_name(number: int, row: SummaryRow, wanted: str) -> str | None:
+    """The row's number keeps names apart, and keeps an id such as `CON` or `..` from being a name by itself."""
+    if row.verdict == "error" or wanted == "none" or (wanted == "failing" and row.verdict != "fail"):
+        return None
+    safe_id = re.sub(r"[^\w-]+", "_", row.id)[:60]
+    return f"{number:06}-{safe_id}.html"
+
+
+def audit_chunk(chunk: Chunk, options: Options) -> ChunkResult:
+    # The collector would walk every parsed design again and again, and find nothing.
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        return _audit(chunk, options)
+    finally:
+        gc.collect(1)
+        if was_enabled:
+            gc.enable()
+
+
+def _audit(chunk: Chunk, options: Options) -> ChunkResult:
+    items, result = chunk.items, ChunkResult(size=sum(len(item.data) for item in chunk.items))
+    designs, unreadable = read_items(items, keep_documents=options.reports != "none")
+    rows: dict[int, SummaryRow] = {}
+    findings: dict[int, list[str]] = {}
+    against: dict[int, Against] = {}
+    rules = rule_set_named(options.rules) if options.rules else None
+    outcomes: Iterable[Evaluated | Unusable] = chain(unreadable, evaluate_designs(designs, rules))
+    for outcome in outcomes:
+        if isinstance(outcome, Unusable):
+            rows[outcome.place] = error_row(outcome, items[outcome.place].source)
+            continue
+        places, table = outcome
+        numbers = [chunk.first_row + place for place in places]
+        rows.update(zip(places, summary_rows(table, [items[place].source for place in places]), strict=True))
+        findings.update(zip(places, finding_lines(table, is_finding(table.checks), numbers, options.lang), strict=True))
+        result.failing += _failing(table)
+        result.titles |= {check.name: check.title for check in table.evaluation.rule_set.checks}
+        if options.against:
+            against.update(_against(outcome, chunk.first_row, options))
+        if options.reports != "none":
+            _write_reports(
+                table, [report_name(n, rows[n - chunk.first_row], options.reports) for n in numbers], options
+            )
+    result.rows = [rows[place] for place in range(len(items))]
+    result.findings = "".join(["\r\n".join(findings[n]) + "\r\n" for n in sorted(findings) if findings[n]]).encode()
+    if options.against:
+        result.against = [against.get(place) or Against(row) for place, row in enumerate(result.rows)]
+    return result
+
+
+def _failing(table: ResultTable) -> Counter[tuple[str, str]]:
+    rule_set, failed = table.evaluation.rule_set, table.checks["code"] == Code.FAIL
+    fails = np.zeros((len(table), len(rule_set.checks)), dtype=np.bool_)
+    fails[table.designs[failed], table.checks["rule"][failed]] = True
+    counts = zip(rule_set.checks, fails.sum(axis=0).tolist(), strict=True)
+    return Counter({(rule_set.id, check.name): count for check, count in counts if count})
+
+
+def _against(own: Evaluated, first_row: int, options: Options) -> Iterator[tuple[int, Against]]:
+    evaluation = own.table.evaluation
+    subjects = dict(zip(own.places, evaluation.batch.subjects, strict=True))
+    designs = {place: subject.design for place, subject in subjects.items()}
+    for found in evaluate_designs(designs, rule_set_named(options.against or "")):
+        if isinstance(found, Unusable):
+            yield found.place, Against(error_row(found, ""))
+            continue
+        before = own.table
+        if found.places != own.places:
+            before = evaluate(evaluation.rule_set, [subjects[place] for place in found.places])
+        compared = compare_tables(before, found.table, [first_row + place for place in found.places], options.lang)
+        yield from zip(found.places, compared, strict=True)
+
+
+def _write_reports(table: ResultTable, names: list[str | None], options: Options) -> None:
+    from menshin.reports.html import render_html
+
+    reports = reports_of(table)
+    for name in names:
+        # Each is dropped once written, since it then holds its whole trace.
+        report = reports.pop(0)
+        if name:
+            write_bytes(options.reports_folder / name, render_html(report, options.lang).encode())

@@ -1,0 +1,159 @@
+"""Splits folders, JSON Lines and zip files into one item for each design, without parsing any."""
+
+import codecs
+import os
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from pathlib import Path, PurePosixPath
+from typing import IO, NamedTuple
+
+from menshin.errors import InputError
+from menshin.files.archive import MAX_UNPACKED, Archive, ZipAttachments, refusing_damage
+from menshin.files.attachments import Attachments, FolderAttachments
+from menshin.files.decoding import marked_encoding
+from menshin.files.disk import read_bytes, unreadable
+from menshin.files.limits import MAX_BYTES, too_large
+from menshin.reading import DESIGN_SUFFIXES
+from menshin.text import Text
+
+LINES_SUFFIXES = frozenset({".jsonl", ".ndjson"})
+_BLOCK = 1024 * 1024
+_OTHER_FORMAT = re.compile(rb"""^[\s{]*["']?format["']?: *["']?menshin-[a-z]+/""", re.MULTILINE)
+_NUMBERS = re.compile(rb"[-+0-9.eE,;\t ]*[0-9][-+0-9.eE,;\t ]*")
+_NESTED_ZIP = Text(
+    "A zip inside a zip is not opened. Unpack it first.", "zip の中の zip は開きません。先に展開してください。"
+)
+
+
+class Item(NamedTuple):
+    """One design's bytes, or the error that kept them from being read."""
+
+    file: str
+    data: bytes = b""
+    line: int | None = None  # in a JSON Lines file
+    attachments: Attachments | None = None
+    error: InputError | None = None
+
+    @property
+    def source(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+class Skipped(NamedTuple):
+    """A file in a folder or zip that is plainly not a design."""
+
+    file: str
+
+
+Found = Iterator[Item | Skipped]
+
+
+def files_under(paths: Sequence[Path], leaving_out: Path) -> list[tuple[Path, bool]]:
+    """Every file in order, with whether it was named outright. A folder that cannot be listed counts as a file."""
+    found: list[tuple[Path, bool]] = []
+
+    def unlisted(error: OSError) -> None:
+        found.append((Path(error.filename), True))
+
+    for path in paths:
+        if not path.is_dir():
+            found.append((path, True))
+            continue
+        for folder, folders, names in os.walk(path, onerror=unlisted):
+            visible = (name for name in folders if name[0] != "." and Path(folder, name).resolve() != leaving_out)
+            folders[:] = sorted(visible)
+            found += [(Path(folder, name), False) for name in sorted(names) if not _is_litter(name)]
+    return found
+
+
+def unpacked_size(path: Path) -> int:
+    """For the progress bar; 0 for what will not be read."""
+    try:
+        if path.suffix.lower() != ".zip":
+            return path.stat().st_size if path.suffix.lower() in DESIGN_SUFFIXES | LINES_SUFFIXES else 0
+        with closing(Archive(path, "")) as archive:
+            return archive.size
+    except (OSError, InputError):
+        return 0
+
+
+def items_in_file(path: Path, is_named: bool) -> Found:
+    file, suffix, attachments = str(path), path.suffix.lower(), FolderAttachments(path.absolute().parent)
+    try:
+        if not is_named and (path.exists() and not path.is_file()):
+            yield Skipped(file)
+        elif suffix == ".zip":
+            yield from items_in_zip(path, file)
+        elif suffix in LINES_SUFFIXES:
+            with path.open("rb") as stream:
+                yield from items_in_lines(stream, file, attachments)
+        elif is_named:
+            yield Item(file, read_bytes(path), None, attachments)
+        else:
+            yield _sifted(file, read_bytes(path), attachments) if suffix in DESIGN_SUFFIXES else Skipped(file)
+    except OSError as error:
+        yield Item(file, error=unreadable(path, error))
+    except InputError as error:
+        yield Item(file, error=error)
+
+
+def items_in_zip(source: Path | bytes, file: str, max_unpacked: int = MAX_UNPACKED) -> Found:
+    """Raises InputError if the zip as a whole cannot be used; a bad member is only an item with an error."""
+    with closing(Archive(source, file, max_unpacked)) as archive:
+        for name, info in archive.members:
+            path, inner = PurePosixPath(name), f"{file}/{name}"
+            suffix = path.suffix.lower()
+            attachments = ZipAttachments(source, name.removesuffix(path.name))
+            try:
+                if _is_litter(path.name) or "__MACOSX" in path.parts:
+                    continue
+                if suffix in LINES_SUFFIXES:
+                    with refusing_damage(inner), archive.open(info) as stream:
+                        yield from items_in_lines(stream, inner, attachments)
+                elif suffix in DESIGN_SUFFIXES:
+                    yield _sifted(inner, archive.read(info, inner), attachments)
+                else:
+                    yield Item(inner, error=InputError.of(_NESTED_ZIP, inner)) if suffix == ".zip" else Skipped(inner)
+            except InputError as error:
+                yield Item(inner, error=error)
+
+
+def items_in_lines(stream: IO[bytes], file: str, attachments: Attachments | None = None) -> Iterator[Item]:
+    number, rest = 0, b""
+    for block in _blocks(stream):
+        *lines, rest = (rest + block).split(b"\n")
+        # Past the limit only the line's end matters, so the excess is dropped as it comes.
+        rest = rest[: MAX_BYTES + 1]
+        for offset, line in enumerate(lines, number + 1):
+            if len(line) > MAX_BYTES:
+                yield Item(file, b"", offset, error=InputError.of(too_large(), file, line=offset))
+            elif line and line.strip(b" \t\r\x1a\xef\xbb\xbf"):
+                yield Item(file, line, offset, attachments)
+        number += len(lines)
+
+
+def _blocks(stream: IO[bytes]) -> Iterator[bytes]:
+    """With a final line end. UTF-16 and UTF-32 come as UTF-8, since their line ends are not single bytes."""
+    block = stream.read(_BLOCK)
+    encoding = marked_encoding(block)
+    # A damaged character becomes a zero, which spoils its own line and no other.
+    codecs.register_error("menshin-spoil", lambda error: ("\0", getattr(error, "end", 0)))
+    decoder = codecs.getincrementaldecoder(encoding)("menshin-spoil") if encoding not in (None, "utf-8-sig") else None
+    while block:
+        yield decoder.decode(block).encode() if decoder else block
+        block = stream.read(_BLOCK)
+    yield b"\n"
+
+
+def _is_litter(name: str) -> bool:
+    return name.startswith((".", "~$")) or name.lower() in ("thumbs.db", "desktop.ini")
+
+
+def _sifted(file: str, data: bytes, attachments: Attachments) -> Item | Skipped:
+    """Waivers, rule sets, reports and columns of numbers may lie beside designs. Anything doubtful is a design."""
+    head = data[:4000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
+    lines = head.splitlines()[:60]
+    is_table = file.lower().endswith((".csv", ".tsv"))
+    is_numbers = is_table and sum(bool(_NUMBERS.fullmatch(line)) for line in lines) > max(5, 0.7 * len(lines))
+    return Skipped(file) if is_numbers or _OTHER_FORMAT.search(head) else Item(file, data, None, attachments)

@@ -1,0 +1,148 @@
+"""Runs an audit across the cores and writes its files, each whole or not at all."""
+
+import gc
+import multiprocessing
+import os
+import shutil
+import signal
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import Future, ProcessPoolExecutor
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, field
+from itertools import chain, islice
+from pathlib import Path
+
+from menshin.audit import against, findings, summary
+from menshin.audit.chunks import REPORT_NAME, Chunk, ChunkResult, Options, audit_chunk, chunks_of, rule_set_named
+from menshin.audit.index import Totals, render_index
+from menshin.audit.items import Item, Skipped, files_under, items_in_file, unpacked_size
+from menshin.errors import InputError
+from menshin.files.disk import replacing
+from menshin.text import Text
+
+_OUTPUTS = _SUMMARY, _FINDINGS, _INDEX, _NEW_FAILURES = "summary.csv", "findings.csv", "index.html", "newly-failing.csv"
+_NOTHING_FOUND = Text(
+    "No designs were found. An audit reads .yaml, .json, .jsonl, .xlsx, .csv and .zip files.",
+    "設計データが見つかりません。対象は .yaml、.json、.jsonl、.xlsx、.csv、.zip です。",
+)
+
+# Told the designs done, and the share of the input's bytes that they make up.
+Progress = Callable[[int, float], None]
+
+
+@dataclass
+class _Inputs:
+    files: list[tuple[Path, bool]]
+    skipped: list[str] = field(default_factory=list)
+
+    def __iter__(self) -> Iterator[Item]:
+        for found in chain.from_iterable(items_in_file(*file) for file in self.files):
+            if isinstance(found, Skipped):
+                self.skipped.append(found.file)
+            else:
+                yield found
+
+
+def run_audit(paths: Sequence[Path], folder: Path, options: Options, jobs: int, progress: Progress | None) -> Totals:
+    for name in filter(None, (options.rules, options.against)):
+        rule_set_named(name)
+    own_files = {(folder / name).resolve() for name in _OUTPUTS}
+    files = files_under(paths, folder.resolve())
+    inputs = _Inputs([file for file in files if file[0].name not in _OUTPUTS or file[0].resolve() not in own_files])
+    size, done = sum(map(unpacked_size, (path for path, _ in inputs.files))) if progress else 0, 0
+    options = options._replace(reports_folder=folder / f".reports.{os.getpid()}.part")
+    totals = Totals(options, skipped=inputs.skipped)
+    with ExitStack() as outputs:
+        outputs.callback(shutil.rmtree, options.reports_folder, ignore_errors=True)
+        # The stack closes in reverse, so the summary appears last: where it is new, all is new.
+        streams = {
+            name: outputs.enter_context(replacing(folder / name)) for name in _OUTPUTS[: 3 + bool(options.against)]
+        }
+        streams[_FINDINGS].write(summary.csv_bytes((), findings.COLUMNS))
+        if options.against:
+            streams[_NEW_FAILURES].write(summary.csv_bytes((), against.NEW_FAILURE_COLUMNS))
+        for result in outputs.enter_context(closing(_results(chunks_of(inputs, options), options, jobs))):
+            streams[_FINDINGS].write(result.findings)
+            if options.against:
+                streams[_NEW_FAILURES].write("".join(row.lines for row in result.against).encode())
+            totals.rows += result.rows
+            totals.against += [row._replace(lines="") for row in result.against]
+            totals.failing += result.failing
+            totals.titles |= result.titles
+            done += result.size
+            if progress:
+                progress(len(totals.rows), min(done / max(size, 1), 1))
+        if not totals.rows:
+            raise InputError.of(_NOTHING_FOUND, ", ".join(map(str, paths)))
+        streams[_SUMMARY].write(_summary(totals))
+        streams[_INDEX].write(render_index(totals).encode())
+        _replace_older_outputs(folder, options)
+    return totals
+
+
+def core_count() -> int:
+    # Windows can wait on at most 61 processes.
+    return min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, 61)
+
+
+def _results(chunks: Iterator[Chunk], options: Options, jobs: int) -> Generator[ChunkResult, None, None]:
+    """In order, with only a few chunks in memory at a time."""
+    first = list(islice(chunks, 2))
+    if jobs == 1 or len(first) < 2:
+        yield from (audit_chunk(chunk, options) for chunk in chain(first, chunks))
+        return
+    others = set(multiprocessing.active_children())
+    pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
+    pending: deque[Future[ChunkResult]] = deque()
+    try:
+        for chunk in chain(first, chunks):
+            pending.append(pool.submit(audit_chunk, chunk, options))
+            if len(pending) > 2 * jobs:
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+    except BaseException:
+        for worker in set(multiprocessing.active_children()) - others:
+            worker.kill()
+        raise
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start_worker() -> None:
+    # Ctrl-C reaches every process; only the main one acts on it.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.freeze()
+
+
+def _summary(totals: Totals) -> bytes:
+    lang = totals.options.lang
+    if not totals.against:
+        return summary.summary_csv(totals.rows, lang)
+    added = (
+        [
+            other.rules,
+            other.verdict,
+            other.governing_rule,
+            other.utilisation,
+            summary.yes_or_no(is_new),
+            " ".join(rules),
+        ]
+        for (other, rules, _, _), is_new in zip(totals.against, totals.newly_failing, strict=True)
+    )
+    cells = (own + more for own, more in zip(summary.summary_cells(totals.rows, lang), added, strict=True))
+    return summary.csv_bytes(cells, (*summary.COLUMNS, *against.SUMMARY_COLUMNS))
+
+
+def _replace_older_outputs(folder: Path, options: Options) -> None:
+    """What an earlier audit left here would be taken for part of this one."""
+    if not options.against:
+        (folder / _NEW_FAILURES).unlink(missing_ok=True)
+    reports = folder / "reports"
+    for older in reports.iterdir() if reports.is_dir() else ():
+        if REPORT_NAME.fullmatch(older.name):
+            older.unlink()
+    for report in options.reports_folder.iterdir() if options.reports_folder.is_dir() else ():
+        reports.mkdir(exist_ok=True)
+        report.replace(reports / report.name)
