@@ -1,0 +1,72 @@
+"""`audit`: many designs."""
+
+import signal
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from menshin.cli.options import LangOption, RulesOption
+from menshin.cli.output import EXIT_STATUS, emit
+from menshin.text import Text, printable
+
+_WORST_FIRST = ("error", "fail", "incomplete", "pass")
+_MOST_ERRORS_SHOWN = 5
+
+
+def audit(
+    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Folders, .jsonl, .zip or single designs.")],
+    output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder for the results.")],
+    rules: RulesOption = None,
+    against: Annotated[
+        str | None, typer.Option("--against", metavar="SET", help="Also check under SET, and list what newly fails.")
+    ] = None,
+    reports: Annotated[
+        Literal["none", "failing", "all"], typer.Option("--reports", help="Which designs get an HTML report.")
+    ] = "none",
+    jobs: Annotated[int | None, typer.Option("--jobs", min=1, max=61, help="Processes. Default: one a core.")] = None,
+    lang: LangOption = "en",
+) -> None:
+    """Check many designs. Exit status: the first of 2 (unreadable), 1 (fail), 3 (incomplete), 0 that any earns."""
+    from menshin.audit.chunks import Options
+    from menshin.audit.running import core_count, run_audit
+    from menshin.results.rows import VERDICT_NAMES
+
+    # So that being stopped cleans up just as Ctrl-C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with _progress_bar() as progress:
+        totals = run_audit(paths, output, Options(rules, against, reports, lang=lang), jobs or core_count(), progress)
+    for row in [row for row in totals.rows if row.verdict == "error"][:_MOST_ERRORS_SHOWN]:
+        print(row.message.say(lang), file=sys.stderr)
+    counts = [f"{VERDICT_NAMES[verdict].say(lang)} {totals.verdicts[verdict]:,}" for verdict in _WORST_FIRST]
+    lines = [Text("Designs: {:,} ({})", "設計: {:,} 件({})").say(lang).format(len(totals.rows), ", ".join(counts))]
+    notices = (
+        (sum(totals.newly_failing), Text(f"Newly failing under {against}", f"{against} で新たに不合格")),
+        (len(totals.repeated), Text("Repeated ids", "重複する管理番号")),
+        (len(totals.skipped), Text("Files skipped as not designs", "設計データでないため読み飛ばしたファイル")),
+    )
+    lines += [f"{text.say(lang)}: {count:,}" for count, text in notices if count]
+    emit("\n".join(map(printable, [*lines, str(output / "index.html")])) + "\n")
+    earned = {
+        *totals.verdicts,
+        *(other.summary.verdict for other in totals.against if other.summary.verdict == "error"),
+    }
+    raise typer.Exit(EXIT_STATUS[next(verdict for verdict in _WORST_FIRST if verdict in earned)])
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[int, float], None] | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeRemainingColumn
+
+    # It has no thread of its own, which would make starting the worker processes unsafe.
+    parts = ("{task.description}", BarColumn(), TaskProgressColumn(), TimeRemainingColumn())
+    with Progress(*parts, console=Console(stderr=True), auto_refresh=False, transient=True) as bar:
+        task = bar.add_task("0", total=1)
+        yield lambda designs, share: bar.update(task, description=f"{designs:,}", completed=share, refresh=True)

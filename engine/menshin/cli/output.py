@@ -1,0 +1,51 @@
+"""Where results go, and the exit status that goes with them."""
+
+import codecs
+import io
+import sys
+import unicodedata
+from pathlib import Path
+
+from menshin.errors import InputError
+from menshin.files.disk import write_bytes
+from menshin.text import Text
+
+UNUSABLE = 2
+EXIT_STATUS = {"pass": 0, "fail": 1, "error": UNUSABLE, "incomplete": 3}
+_PLAIN_SIGNS = {"≤": "<=", "≥": ">=", "—": "-", "·": "|", "→": "->", "←": "<-", "×": "x", "…": "...", "√": "sqrt"}
+
+
+def prepare_streams() -> None:
+    """A Windows pipe is Shift_JIS or cp1252, which lack some of our signs; they get plain stand-ins, not a crash."""
+    codecs.register_error("menshin-plain", _plain_stand_in)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="menshin-plain")
+
+
+def _plain_stand_in(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    char = error.object[error.start]
+    plain = _PLAIN_SIGNS.get(char) or unicodedata.normalize("NFKC", char)
+    return plain if plain.isascii() else ascii(char)[1:-1], error.start + 1
+
+
+def emit(content: str | bytes, output: Path | None = None) -> None:
+    """Bytes go out as they are; text in the terminal's encoding, or as UTF-8 in a file."""
+    if output is not None:
+        write_bytes(output, content.encode() if isinstance(content, str) else content)
+    elif isinstance(content, str):
+        sys.stdout.write(content)
+    else:
+        sys.stdout.buffer.write(content)
+    sys.stdout.flush()
+
+
+def refuse_overwriting(output: Path | None, *inputs: Path | None) -> None:
+    for source in filter(None, inputs):
+        if output and output.exists() and source.exists() and output.samefile(source):
+            message = Text(
+                "This would overwrite an input. Choose another name for the output.",
+                "入力ファイルを上書きしてしまいます。出力には別の名前を指定してください。",
+            )
+            raise InputError.of(message, str(output))

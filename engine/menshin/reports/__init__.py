@@ -1,0 +1,1 @@
+"""Reports for people: text, HTML and workbooks."""

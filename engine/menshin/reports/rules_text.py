@@ -1,0 +1,83 @@
+"""Rule sets for a terminal: one set, its unconfirmed figures, or the differences between two."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from menshin.reports.wording import DISCLAIMER
+from menshin.rulesets.differences import Difference, figures_of
+from menshin.rulesets.merging import RULE_SECTIONS
+from menshin.rulesets.model import EVIDENCE, RuleSet
+from menshin.text import Lang, Text, printable
+
+_HEADINGS = {
+    "checks": Text("Checks", "照査"),
+    "parameters": Text("Parameters", "係数"),
+    "values": Text("Values", "計算値"),
+}
+_STATUS = {"added": Text("added", "追加"), "removed": Text("removed", "削除"), "changed": Text("changed", "変更")}
+
+
+Sections = dict[str, dict[str, Mapping[str, Any]]]
+
+
+def entries_of(rule_set: RuleSet, only_unconfirmed: bool = False, only: str | None = None) -> Sections:
+    """Checks, parameters and values as written. An unconfirmed one that no check rests on is not worth confirming."""
+    used = {name for check in rule_set.checks for name in (check.name, *check.path)}
+    return {
+        section: {
+            name: entry
+            for name, entry in rule_set.entries[section].items()
+            if only in (None, name, entry.get("symbol"))
+            and (not only_unconfirmed or (entry["source"]["evidence"] == "unconfirmed" and name in used))
+        }
+        for section in ("checks", *RULE_SECTIONS[:2])
+    }
+
+
+def resting_on(rule_set: RuleSet, name: str) -> list[str]:
+    return [check.name for check in rule_set.checks if name in check.path]
+
+
+def render_rule_set(rule_set: RuleSet, sections: Sections, lang: Lang) -> str:
+    lines = [f"{rule_set.label}  {rule_set.title.say(lang)}", f"sha256 {rule_set.sha256}"]
+    for section, chosen in sections.items():
+        lines += ["", f"{_HEADINGS[section].say(lang)} ({len(chosen)})"] if chosen else []
+        for name, entry in chosen.items():
+            lines += _entry(rule_set, section, name, entry, lang)
+            if entry["source"]["evidence"] == "unconfirmed" and section != "checks":
+                count = len(resting_on(rule_set, name))
+                lines.append(
+                    Text(f"      checks that can rest on it: {count}", f"      影響する照査: {count} 件").say(lang)
+                )
+    return "\n".join(map(printable, [*lines, "", DISCLAIMER.say(lang)])) + "\n"
+
+
+def _entry(rule_set: RuleSet, section: str, name: str, entry: Mapping[str, Any], lang: Lang) -> Iterator[str]:
+    symbol = f" ({entry['symbol']})" if "symbol" in entry else ""
+    yield f"  {name}{symbol}  {entry['title'][lang]}"
+    rows: dict[str, list[str]] = {}
+    for what, text in figures_of(section, entry).items():
+        head, _, last = what.rpartition(".") if what.startswith("table.") else (what, "", "")
+        rows.setdefault(head, []).append(f"{last} {text}".strip())
+    yield from (f"      {what}: {', '.join(texts)}" for what, texts in rows.items() if what != "evidence")
+    if "note" in entry:
+        yield f"      {entry['note'][lang]}"
+    yield f"      {rule_set.sources[name].describe().say(lang)}"
+
+
+def render_differences(old: RuleSet, new: RuleSet, found: Sequence[Difference], lang: Lang) -> str:
+    lines = [f"{old.label} → {new.label}"]
+    for section, heading in {**_HEADINGS, "inputs": Text("Extra inputs", "追加の入力項目")}.items():
+        own = [difference for difference in found if difference.kind == section[:-1]]
+        lines += ["", heading.say(lang)] if own else []
+        for difference in own:
+            symbol = f" ({difference.symbol})" if difference.symbol != difference.name else ""
+            mark = f" [{EVIDENCE['unconfirmed'].say(lang)}]" if difference.evidence == "unconfirmed" else ""
+            title = difference.title.say(lang)
+            lines.append(f"  {_STATUS[difference.status].say(lang)}  {difference.name}{symbol}  {title}{mark}")
+            for what, before, after in difference.changes:
+                figures = f"{before or '—'} → {after or '—'}" if difference.status == "changed" else before or after
+                lines.append(f"      {what}: {figures}")
+    if not found:
+        lines.append(Text("No rule or figure differs.", "照査と数値に違いはありません。").say(lang))
+    return "\n".join(map(printable, lines)) + "\n"

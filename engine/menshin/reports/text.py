@@ -1,0 +1,199 @@
+"""The report for a terminal: the verdict first, then what to mend, then what is missing."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
+
+from menshin.reports.terminal import columns, flowed
+from menshin.reports.wording import ACCEPTED, DISCLAIMER, PROVISIONAL, comparison_of, excess_of, outcome_of, remedy_of
+from menshin.results.report import Report
+from menshin.results.rows import REASON_NAMES, VERDICT_NAMES, CheckResult
+from menshin.results.waiving import STATUS_NAMES
+from menshin.rulesets.departures import EFFECTS
+from menshin.text import Lang, Text, printable
+from menshin.units.display import utilisation
+
+_MOST_PLACES, _MOST_MISSING = 6, 10
+K = TypeVar("K")
+
+
+def render_text(report: Report, lang: Lang = "en", everything: bool = False) -> str:
+    """`everything` lists every case and every missing input, which may not fit a screen."""
+    return "\n".join(map(printable, _Writer(report, lang, everything).lines())) + "\n"
+
+
+def grouped(rows: Iterable[CheckResult], key: Callable[[CheckResult], K]) -> dict[K, list[CheckResult]]:
+    groups: dict[K, list[CheckResult]] = {}
+    for row in rows:
+        groups.setdefault(key(row), []).append(row)
+    return groups
+
+
+def worst(rows: Iterable[CheckResult]) -> CheckResult:
+    return max(rows, key=lambda row: row.severity_rank)
+
+
+class _Writer:
+    def __init__(self, report: Report, lang: Lang, everything: bool) -> None:
+        self.report, self.lang, self.everything = report, lang, everything
+        self.by_outcome = grouped(report.checks, lambda row: row.outcome)
+
+    def say(self, en: str, ja: str) -> str:
+        return Text(en, ja).say(self.lang)
+
+    def lines(self) -> Iterator[str]:
+        open_rows = self.by_outcome.get("undetermined", [])
+        yield from self._verdict()
+        sections = [
+            (self.say("Failures", "不合格"), self._findings(self.by_outcome.get("fail", []))),
+            (
+                self.say("Missing inputs, with the checks that wait for each", "不足している入力(待っている照査の数)"),
+                self._missing(),
+            ),
+            *(
+                (
+                    REASON_NAMES[reason].say(self.lang).capitalize(),
+                    self._findings([r for r in open_rows if r.reason == reason]),
+                )
+                for reason in ("reviewer_must_decide", "no_answer")
+            ),
+            (self.say("Warnings (advisory)", "注意(推奨事項)"), self._warnings()),
+            (self.say("Waivers", "特例承認"), self._waivers()),
+            (
+                self.say("Rules that the owner's set relaxes or removes", "管理者の基準で緩和・削除された照査"),
+                self._departures(),
+            ),
+            (self.say("Passed (highest utilisation)", "合格(最大の照査比)"), self._passes()),
+            (self.say("Notes", "備考"), [f"  {note.say(self.lang)}" for note in self.report.notes]),
+        ]
+        for heading, lines in sections:
+            if lines:
+                yield from ("", heading, *lines)
+        yield from ("", *self._footer())
+
+    def _verdict(self) -> Iterator[str]:
+        report, design = self.report, self.report.design
+        verdict = VERDICT_NAMES[report.verdict].say(self.lang)
+        if report.accepted and report.verdict != "pass":
+            verdict += f" · {ACCEPTED.say(self.lang)}"
+        yield "  ".join(filter(None, (verdict, design.id, design.name)))
+        fails, unsettled, warnings, passes = (
+            len(self.by_outcome.get(o, ())) for o in ("fail", "undetermined", "warn", "pass")
+        )
+        counts = self.say(
+            f"{fails} failed, {unsettled} undetermined, {warnings} warnings, {passes} passed",
+            f"不合格 {fails}、未判定 {unsettled}、注意 {warnings}、合格 {passes}",
+        )
+        yield f"{report.rules.label} ({report.rules.sha256[:12]}) · {counts}"
+
+    def _findings(self, rows: list[CheckResult]) -> list[str]:
+        lines = []
+        for name, found in grouped(rows, lambda row: row.rule).items():
+            rule = self.report.rules.by_id[name]
+            lines.append(f"  {name}{_star(found)}  {rule.title.say(self.lang)}")
+            if rule.note and rule.unit is None:
+                lines.append(f"    {rule.note.say(self.lang)}")
+            places = self._places(found)
+            shown = places if self.everything else places[:_MOST_PLACES]
+            lines += [f"    {place}" for place in shown if place]
+            if more := len(places) - len(shown):
+                lines.append("    " + self.say(f"… and {more} more (--all)", f"… ほか {more} 件(--all で表示)"))
+        return lines
+
+    def _places(self, rows: list[CheckResult]) -> list[str]:
+        """Each support's worst case; supports that read the same share a line."""
+        cases = grouped(rows, lambda row: row.at if self.everything else (row.at.support, row.waiver))
+        supports: dict[tuple[str, str], list[str]] = {}
+        for found in sorted(cases.values(), key=lambda found: worst(found).severity_rank, reverse=True):
+            row = worst(found)
+            case = row.at._replace(support=None).describe(self.lang)
+            if others := len(found) - 1:
+                case += self.say(f" (+{others} more)", f"(ほか {others} ケース)")
+            supports.setdefault((case, self._figures(row)), []).append(row.at.support or "")
+        wheres = {key: " ".join(filter(None, (", ".join(names), key[0]))) for key, names in supports.items()}
+        return [": ".join(filter(None, (where, figures))) for (_, figures), where in wheres.items()]
+
+    def _figures(self, row: CheckResult) -> str:
+        parts = [comparison_of(self.report, row)]
+        if row.unit is None and self.report.tracer and (working := self.report.tracer.check(row).working):
+            stated = f"{working.formula} ({working.numbers})"
+            parts += [self.say(f"needs {stated}", f"必要な条件 {stated}")] * (working.formula != working.numbers)
+        if excess := excess_of(self.report, row):
+            ratio = utilisation(row.utilisation)
+            parts.append(self.say(f"over by {excess} (ratio {ratio})", f"超過 {excess}(照査比 {ratio})"))
+        if remedy := remedy_of(self.report, row):
+            parts.append(remedy.say(self.lang))
+        if row.waiver:
+            parts.append(self.say(f"waived by {row.waiver.accepted_by}", f"{row.waiver.accepted_by} が特例承認"))
+        return self.say("; ", "、").join(filter(None, parts))
+
+    def _missing(self) -> list[str]:
+        missing = self.report.missing
+        # The same field at several supports is one thing to go and find.
+        fields: dict[tuple[str, str], list[str]] = {}
+        for path, _ in missing:
+            head, _, rest = path.partition("[")
+            name, _, tail = rest.rpartition("]")
+            fields.setdefault((path, "") if self.everything or not tail else (head, tail), []).append(name)
+        rows = []
+        for (head, tail), names in fields.items():
+            paths = {f"{head}[{name}]{tail}" for name in names} if tail else {head}
+            count = sum(not paths.isdisjoint(row.missing) for row in self.by_outcome["undetermined"])
+            listed = ", ".join([*names[:8], "…"] if len(names) > 8 else names)
+            rows.append((count, f"{head}[{listed}]{tail}" if tail else head))
+        rows.sort(key=lambda row: -row[0])
+        shown = rows if self.everything else rows[:_MOST_MISSING]
+        lines = [f"  {count:4}  {path}" for count, path in shown]
+        if more := len(rows) - len(shown):
+            lines.append("        " + self.say(f"… and {more} more (--all)", f"… ほか {more} 件(--all で表示)"))
+        return lines
+
+    def _warnings(self) -> list[str]:
+        warnings = self.by_outcome.get("warn", [])
+        if self.everything:
+            return self._findings(warnings)
+        rows = []
+        for name, found in grouped(warnings, lambda row: row.rule).items():
+            row = worst(found)
+            more = self.say(f" (+{len(found) - 1} more)", f"(ほか {len(found) - 1} 件)") if len(found) > 1 else ""
+            rows.append((name + _star(found), row.at.describe(self.lang) + more, comparison_of(self.report, row)))
+        return columns(rows)
+
+    def _waivers(self) -> list[str]:
+        lines = []
+        for waiver, status, detail in self.report.waivers:
+            where = " ".join(filter(None, (waiver.rule, waiver.at.describe(self.lang))))
+            lines.append(f"  [{STATUS_NAMES[status].say(self.lang)}] {where} · {waiver.accepted_by}: {waiver.reason}")
+            lines += [f"    {detail.say(self.lang)}"] if detail.en else []
+        return lines
+
+    def _departures(self) -> list[str]:
+        relaxed = [departure for departure in self.report.rules.departures if departure.may_relax]
+        return columns([(d.rule, EFFECTS[d.effect].say(self.lang), "; ".join(d.causes)) for d in relaxed])
+
+    def _passes(self) -> list[str]:
+        passes, rules = self.by_outcome.get("pass", []), self.report.rules.by_id
+        if self.everything:
+            return columns(
+                [(r.rule + _star([r]), r.at.describe(self.lang), comparison_of(self.report, r)) for r in passes]
+            )
+        items = []
+        for group, rows in grouped(passes, lambda row: rules[row.rule].group).items():
+            highest = worst(rows).utilisation
+            ratio = "" if highest is None else f" ({utilisation(highest)})"
+            items.append(f"{group.say(self.lang)}{_star(rows)} {len(rows)}{ratio}")
+        return flowed(items, " · ")
+
+    def _footer(self) -> Iterator[str]:
+        report, comma = self.report, self.say(", ", "、")
+        if provisional := sum(row.provisional and row.outcome != "undetermined" for row in report.checks):
+            yield f"* {PROVISIONAL.say(self.lang)} ({provisional})"
+        if skipped := self.by_outcome.get("not_checked"):
+            heading = f"{outcome_of(skipped[0]).say(self.lang).capitalize()}{self.say(' (optional): ', '(任意項目): ')}"
+            yield from flowed(grouped(skipped, lambda row: row.rule), comma, heading)
+        texts = (text.say(self.lang) for text in report.not_covered)
+        yield from flowed(texts, self.say("; ", "、"), self.say("Not covered: ", "照査の対象外: "))
+        yield DISCLAIMER.say(self.lang)
+
+
+def _star(rows: list[CheckResult]) -> str:
+    return "*" if any(row.provisional for row in rows) else ""

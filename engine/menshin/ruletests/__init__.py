@@ -1,0 +1,1 @@
+"""The test cases that sit beside a rule set's rules."""

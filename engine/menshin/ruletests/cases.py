@@ -1,0 +1,100 @@
+"""Reads `*.test.yaml`: each case is a design, some changes to it, and what a rule or value must then give."""
+
+import re
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from menshin.errors import InputError, Refusal
+from menshin.files.attachments import FolderAttachments
+from menshin.files.document import Document, KeyPath, Place
+from menshin.reading import load
+from menshin.rulesets.files import TEST_SUFFIX, Origin, read_mapping
+from menshin.rulesets.model import RuleSet
+from menshin.rulesets.scope import located
+from menshin.submission.design import Design
+from menshin.submission.validation import validate
+from menshin.text import Text, quoted
+
+_KEYS = {"name", "rule", "value", "at", "set", "expect", "equals", "demand", "capacity", "provisional", "missing"}
+_STEP = re.compile(r"([^.\[\]]+)|\[([^\]]*)\]")
+
+
+class Case(NamedTuple):
+    stated: dict[str, Any]
+    design: Design
+    origin: Origin
+
+
+def read_cases(rule_set: RuleSet) -> list[Case]:
+    location = rule_set.location
+    files = sorted(location.glob("*" + TEST_SUFFIX)) if location.is_dir() else [location.with_suffix(TEST_SUFFIX)]
+    return [case for path in files if path.is_file() for case in _cases_in(path)]
+
+
+def _cases_in(path: Path) -> list[Case]:
+    document = read_mapping(path)
+    data = document.data
+    if not isinstance(data.get("design"), str) or not isinstance(data.get("tests"), list):
+        message = Text(
+            "A test file needs 'design' (a file) and 'tests' (a list).", "design と tests(リスト)が必要です。"
+        )
+        raise InputError([document.problem((), message)])
+    base = load(path.parent / data["design"])
+    cases = []
+    for index, stated in enumerate(data["tests"]):
+        origin = Origin(document, ("tests", index))
+        with located(origin):
+            _require_shape(stated)
+            changed = _copy(base.document.data)
+            for changes in (data.get("set"), stated.get("set")):
+                _apply(changed, changes or {})
+        places: dict[KeyPath, Place] = {(): document.place(origin.path) or 1}
+        edited = Document(changed, str(path), places.copy)
+        cases.append(Case(stated, validate(edited, FolderAttachments(path.parent)), origin))
+    return cases
+
+
+def _require_shape(stated: Any) -> None:
+    keys = stated.keys() if isinstance(stated, dict) else set()
+    if not keys <= _KEYS or not (keys >= {"name", "rule", "expect"} or keys >= {"name", "value", "equals"}):
+        allowed = ", ".join(sorted(_KEYS))
+        raise Refusal(
+            f"A test needs a name, and either rule with expect, or value with equals. Its keys may be: {allowed}.",
+            f"name と、rule と expect または value と equals が必要です。使えるキー: {allowed}。",
+        )
+
+
+def _copy(data: Any) -> Any:
+    """Unlike deepcopy, it parts what YAML aliases share, so that a change to one support stays there."""
+    if isinstance(data, dict):
+        return {key: _copy(value) for key, value in data.items()}
+    return [_copy(item) for item in data] if isinstance(data, list) else data
+
+
+def _apply(design: dict[str, Any], changes: Any) -> None:
+    if not isinstance(changes, dict):
+        raise Refusal("'set' maps field paths to values.", "set には「項目のパス: 値」を書いてください。")
+    for path, value in changes.items():
+        *parents, last = [name or selector for name, selector in _STEP.findall(path)] or [""]
+        blocks = [design]
+        for key in parents:
+            blocks = [inner for block in blocks for inner in _below(block, key)]
+        if not blocks or not all(isinstance(block, dict) for block in blocks):
+            raise Refusal(f"The design has no {quoted(path)} to set.", f"{quoted(path)} は設計データにありません。")
+        for block in blocks:
+            block[last] = _copy(value)
+
+
+def _below(block: Any, key: str) -> list[Any]:
+    """A list's entries are picked by id, by their number from 1, or all by *."""
+    if isinstance(block, list):
+        return [
+            item for n, item in enumerate(block, 1) if isinstance(item, dict) and key in ("*", str(item.get("id", n)))
+        ]
+    if not isinstance(block, dict):
+        return []
+    if key == "*":
+        return list(block.values())
+    if block.get(key) is None:
+        block[key] = {}
+    return [block[key]]

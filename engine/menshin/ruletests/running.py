@@ -1,0 +1,104 @@
+"""Runs a rule set's test cases, and finds the rules that have none."""
+
+import math
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from menshin.checking.api import check_many
+from menshin.errors import Problem
+from menshin.results.explaining import find_step, parse_location
+from menshin.results.report import Report
+from menshin.results.rows import CheckResult
+from menshin.rulesets.files import read_set_files
+from menshin.rulesets.model import RuleSet
+from menshin.rulesets.scope import located
+from menshin.ruletests.cases import Case, read_cases
+from menshin.text import Text
+from menshin.units.display import figure
+from menshin.units.kinds import KIND_OF_UNIT, RATIO
+from menshin.units.quantity import parse_quantity
+
+# Figures in tests are worked by hand, to about four digits.
+TOLERANCE = 1e-3
+# "Just inside" and "just outside" a limit: within this of it, or one away for a count.
+NEAR = 0.02
+
+
+class TestRun(NamedTuple):
+    passed: int
+    failures: list[Problem]
+    gaps: list[Problem]
+
+
+def run_tests(rule_set: RuleSet) -> TestRun:
+    cases = read_cases(rule_set)
+    failures = []
+    rows: dict[str, list[CheckResult]] = {}
+    reached: set[str] = set()
+    for case, report in zip(cases, check_many([case.design for case in cases], rule_set), strict=True):
+        at = parse_location(str(case.stated.get("at", "")), report.design.supports)
+        step, row, _ = find_step(report, str(case.stated.get("rule") or case.stated["value"]), at)
+        with located(case.origin):
+            found = list(
+                _row_differences(case, report, row) if row else _differs(case, "equals", step.value, step.unit)
+            )
+        if found:
+            name, wrong = case.stated["name"], "; ".join(found)
+            failures.append(case.origin.problem(Text(f"{name}: {wrong}", f"{name}: {wrong}")))
+            continue
+        assert report.tracer is not None
+        reached |= {used.key for used in report.tracer.under(step, *(report.tracer.conditions_of(row) if row else ()))}
+        if row:
+            rows.setdefault(row.rule, []).append(row)
+    return TestRun(len(cases) - len(failures), failures, list(_gaps(rule_set, rows, reached)))
+
+
+def _row_differences(case: Case, report: Report, row: CheckResult) -> Iterator[str]:
+    stated = case.stated
+    if row.outcome != stated.get("expect"):
+        unit = report.rules.by_id[row.rule].show_in
+        figures = f"{figure(row.demand, unit, 6)} / {figure(row.capacity, unit, 6)}"
+        yield f"{row.outcome} ({figures}) ≠ {stated.get('expect')}"
+    for side in ("demand", "capacity"):
+        if side in stated:
+            yield from _differs(case, side, getattr(row, side), row.unit or "")
+    if stated.get("provisional", row.provisional) != row.provisional:
+        yield f"provisional: {row.provisional} ≠ {stated['provisional']}"
+    if "missing" in stated and stated["missing"] not in row.missing:
+        yield f"missing: {', '.join(row.missing)} ≠ {stated['missing']}"
+
+
+def _differs(case: Case, key: str, found: Any, unit: str) -> Iterator[str]:
+    wanted = case.stated.get(key)
+    if isinstance(found, float) and wanted is not None:
+        size = math.inf if wanted == "infinity" else parse_quantity(wanted, KIND_OF_UNIT.get(unit, RATIO))
+        if not math.isclose(found, size, rel_tol=TOLERANCE, abs_tol=1e-12):
+            yield f"{key}: {figure(found, unit, 6)} ≠ {wanted}"
+    elif found != wanted:
+        yield f"{key}: {found} ≠ {wanted}"
+
+
+def _gaps(rule_set: RuleSet, rows: dict[str, list[CheckResult]], reached: set[str]) -> Iterator[Problem]:
+    """Whatever this set itself states needs tests; what it inherits was tested where it was stated."""
+    files = read_set_files(rule_set.location)
+    for name, (_, origin) in files.section("checks").items():
+        check = rule_set.check(name)
+        close = [row for row in rows.get(name, ()) if _is_near_limit(row)]
+        always_exceeded = check is not None and check.require.node.op == "constant"
+        if not always_exceeded and not any(row.outcome == "pass" for row in close):
+            yield origin.problem(Text("No test passes just inside this limit.", "限界のすぐ内側のテストがありません。"))
+        if not any(row.outcome == "warn" or row.can_be_waived for row in close):
+            yield origin.problem(Text("No test fails just outside this limit.", "限界のすぐ外側のテストがありません。"))
+    for section in ("parameters", "values"):
+        for name, (_, origin) in files.section(section).items():
+            if name not in reached and name not in rule_set.curves:
+                yield origin.problem(Text("No test rests on this.", "この項目を使うテストがありません。"))
+
+
+def _is_near_limit(row: CheckResult) -> bool:
+    if row.demand is None or row.capacity is None:
+        return row.unit is None
+    is_count = row.unit == "" and row.demand.is_integer() and row.capacity.is_integer()
+    gap = abs(row.demand - row.capacity)
+    # Nothing is relatively near to zero, so there the test's author is trusted.
+    return gap <= NEAR * abs(row.capacity) or (is_count and gap <= 1) or 0 in (row.demand, row.capacity)
