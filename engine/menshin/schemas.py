@@ -1,0 +1,107 @@
+"""The JSON Schemas of a submission and a report."""
+
+from typing import Any, get_args
+
+from menshin.results.report_json import FORMAT
+from menshin.results.rows import Outcome, Reason
+from menshin.results.table import Verdict
+from menshin.results.waiving import STATUS_NAMES
+from menshin.rulesets.departures import EFFECTS
+from menshin.rulesets.model import EVIDENCE
+from menshin.submission.bridge import FORMAT as SUBMISSION_FORMAT
+from menshin.submission.bridge import Bridge
+from menshin.submission.narrowing import DIRECTIONS, MOTIONS
+
+Schema = dict[str, Any]
+_DIALECT = "https://json-schema.org/draft/2020-12/schema"
+_STRING, _FLAG = {"type": "string"}, {"type": "boolean"}
+_STRING_OR_NULL, _FIGURE = {"type": ["string", "null"]}, {"type": ["number", "null"]}
+_HASH = {"type": "string", "pattern": "^[0-9a-f]{64}$"}
+
+
+def submission_schema() -> Schema:
+    description = "Gives the shape only. Units, signs and the checks between fields are menshin's to judge."
+    title = f"A submission ({SUBMISSION_FORMAT})"
+    return {"$schema": _DIALECT, **Bridge.model_json_schema(), "title": title, "description": description}
+
+
+def _object(optional: tuple[str, ...] = (), /, **properties: Schema) -> Schema:
+    """Open to further keys, since later releases may add some."""
+    return {"type": "object", "properties": properties, "required": [key for key in properties if key not in optional]}
+
+
+def _list(item: Schema) -> Schema:
+    return {"type": "array", "items": item}
+
+
+def _mapping(entry: Schema) -> Schema:
+    return {"type": "object", "additionalProperties": entry}
+
+
+def _or_null(schema: Schema) -> Schema:
+    return {"anyOf": [schema, {"type": "null"}]}
+
+
+def report_schema() -> Schema:
+    text = _object(en=_STRING, ja=_STRING)
+    at = _object(
+        ("support", "direction", "motion"),
+        support=_STRING,
+        direction={"enum": list(DIRECTIONS)},
+        motion={"enum": list(MOTIONS)},
+    )
+    source = _object(text=text, at=_STRING, clause=_STRING, evidence={"enum": list(EVIDENCE)})
+    waiver: dict[str, Schema] = {"rule": _STRING, "at": at, "reason": _STRING, "accepted_by": _STRING}
+    waiver |= {"demand": _FIGURE, "capacity": _FIGURE, "date": _STRING_OR_NULL}
+    check = _object(
+        ("would_pass", "waiver"),
+        rule=_STRING,
+        at=at,
+        outcome={"enum": list(get_args(Outcome))},
+        reason={"enum": [*get_args(Reason), None], "description": "Why it is undetermined."},
+        required=_FLAG,
+        demand=_FIGURE,
+        capacity=_FIGURE,
+        unit=_STRING_OR_NULL,
+        utilisation=_FIGURE,
+        provisional=_FLAG,
+        missing=_list(_STRING),
+        would_pass=_object(path=_STRING, value={"type": "number"}),
+        waiver=_object(**waiver),
+    )
+    step = _object(
+        ("path", "formula", "numbers", "uses", "because"),
+        kind={"enum": ["check", "value", "parameter", "input"]},
+        name=_STRING,
+        at=at,
+        value={"type": ["number", "boolean", "string", "array", "null"]},
+        unit=_STRING,
+        path=_STRING,
+        formula=_STRING,
+        numbers=_STRING,
+        uses=_list(_STRING),
+        because=_list(_object(formula=_STRING, holds={"type": ["boolean", "null"]})),
+    )
+    departure = _object(rule=_STRING, title=text, effect={"enum": list(EFFECTS)}, causes=_list(_STRING))
+    report = _object(
+        ("trace", "trace_details"),
+        format={"const": FORMAT},
+        design=_object(id=_STRING, name=_STRING_OR_NULL, sha256=_HASH, files=_mapping(_HASH)),
+        rules=_object(
+            id=_STRING, version=_STRING, sha256=_HASH, title=text, extends=_STRING_OR_NULL, departures=_list(departure)
+        ),
+        engine=_STRING,
+        verdict={"enum": list(get_args(Verdict))},
+        accepted=_FLAG,
+        checks=_list(check),
+        values=_list(_object(name=_STRING, at=at, value=_FIGURE, unit=_STRING, provisional=_FLAG)),
+        missing=_list(_object(path=_STRING, checks={"type": "integer"})),
+        waivers=_list(_object(**waiver, status={"enum": list(STATUS_NAMES)}, detail=text)),
+        not_covered=_list(_STRING),
+        not_covered_ja=_list(_STRING),
+        notes=_list(text),
+        rule_details=_mapping(_object(title=text, group=text, source=source, note=_or_null(text), formula=_STRING)),
+        trace=_mapping(step) | {"description": "Steps by id. A check's or value's id is its name, @, and its place."},
+        trace_details=_mapping(_object(title=text, source=_or_null(source))),
+    )
+    return {"$schema": _DIALECT, "title": f"A report ({FORMAT})", **report}
