@@ -1,0 +1,46 @@
+# Sliders hold 0.1 × 2000 = 200 kN on each line, beside two springs of 1 kN/mm. At u_e = 140 mm they add 200/140 kN/mm
+# with h = 2 × 137.5/(π × 140). T = 1.532 s and c_E = 0.7, so in Type I k = 0.60, F = 1200 kN and u_B = 350 mm.
+design: one-span.design.yaml
+set:
+  system: isolated
+  bearings[B]: {kind: device, stiffness: 1 kN/mm, damping: 0%}
+  supports[*].friction_coefficient: 0.1
+  supports[*].assumed_displacement: 200 mm
+tests:
+  - {name: Sliders stiffen the line, value: bearing_stiffness, at: "A1,longitudinal,type1", equals: 3.429 kN/mm}
+  - {name: They damp it by their share of the stiffness, value: damping, at: type1, equals: 0.2605}
+  - {name: Before they slip at 2.5 mm they add 200/2.5 kN/mm,
+     value: bearing_stiffness, at: "A1,longitudinal,type1", equals: 82 kN/mm,
+     set: {"supports[*].assumed_displacement": 3 mm}}
+  - {name: Before they slip they do not damp,
+     value: damping, at: type1, equals: 0, set: {"supports[*].assumed_displacement": 3 mm}}
+  - {name: At a peak of 600 mm the line carries 2 × 600 + 200,
+     value: design_force, at: "A1,longitudinal,type1", equals: 1400 kN,
+     set: {"supports[A1].dynamic.bearing_displacement": [600 mm, 600 mm, 600 mm]}}
+  - {name: The assumed displacement of sliders must agree too,
+     rule: isolation.convergence, at: "A1,longitudinal,type1", expect: fail, demand: 150 mm, capacity: 20 mm}
+
+  - {name: A device that allows 351 mm passes,
+     rule: device.displacement, at: "A1,longitudinal,type1", expect: pass, demand: 350 mm, provisional: false,
+     set: {"bearings[B].allowable_displacement": 351 mm}}
+  - {name: A device that allows 349 mm fails,
+     rule: device.displacement, at: "A1,longitudinal,type1", expect: fail, demand: 350 mm,
+     set: {"bearings[B].allowable_displacement": 349 mm}}
+  - {name: A device needs its allowable displacement,
+     rule: device.displacement, at: "A1,longitudinal,type1", expect: undetermined,
+     missing: "bearings[B].allowable_displacement"}
+
+  # The static method ignores the damper's force, so u_B is still 350 mm.
+  - {name: A damper with a stroke of 351 mm passes,
+     rule: device.damper-stroke, at: "A1,longitudinal,type1", expect: pass, demand: 350 mm,
+     set: {"supports[A1].viscous_damper": {coefficient: 1000 kN, exponent: 0.3},
+           "supports[A1].viscous_damper.stroke": 351 mm}}
+  - {name: A damper with a stroke of 349 mm fails,
+     rule: device.damper-stroke, at: "A1,longitudinal,type1", expect: fail, demand: 350 mm,
+     set: {"supports[A1].viscous_damper": {coefficient: 1000 kN, exponent: 0.3},
+           "supports[A1].viscous_damper.stroke": 349 mm}}
+  - {name: A damper needs its stroke,
+     rule: device.damper-stroke, at: "A1,longitudinal,type1", expect: undetermined,
+     missing: "supports[A1].viscous_damper.stroke",
+     set: {"supports[A1].viscous_damper": {coefficient: 1000 kN, exponent: 0.3}}}
+  - {name: No damper is no check, rule: device.damper-stroke, at: "A1,longitudinal,type1", expect: not_checked}
