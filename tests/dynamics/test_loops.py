@@ -86,6 +86,7 @@ def test_a_record_that_is_no_loop_is_refused(change, said):
         ("試験 No.1\n荷重（ｔｆ）,変位（ｃｍ）\n2,1\n4,3\n", None),
         ("荷重,変位\n2,1\n4,3\n", "cm,tf"),
         ("time (s)\tx [mm]\tP [kgf]\n0\t10\t2000\n1\t30\t4000\n", None),
+        ('u (mm),F (kgf)\n10.0,"2,000"\n30.0,"4,000.0"\n', None),
         ("time,disp,force\ns,cm,tf\n0,1,2\n1,3,4\n", "cm,tf"),
     ],
 )

@@ -35,10 +35,10 @@ class Stated:
 
 def parse(lines: list[str], file: str) -> Stated:
     """The format is told from the content, since names such as .txt and .csv say nothing."""
-    head = "\n".join(line.strip() for line in lines[:MAX_HEADING_LINES])
-    if re.search(r"(?im)^\"?(Origin Time.*\n+\"?Lat\.|Sampling Freq\(Hz\)|Scale Factor.*\(gal\))", head):
+    head = "\n".join(line.strip(' \t"') for line in lines[:MAX_HEADING_LINES])
+    if re.search(r"(?im)^(Origin Time.*\n+Lat\.|Sampling Freq\(Hz\)|Scale Factor.*\(gal\))", head):
         return _knet(lines, head, file)
-    if re.search(r"(?im)^\"?SITE CODE\s*=", head):
+    if re.search(r"(?im)^(SITE CODE|INITIAL TIME)\s*=", head):
         return _jma(lines, head, file)
     if re.search(r"(?i)\bNPTS\b.*\bDT\b", head) and re.search(r"(?i)\bPEER\b|PACIFIC ENG|TIME (SERIES|HISTORY)", head):
         return _peer(lines, head, file)
@@ -146,7 +146,7 @@ def _flowing(lines: list[str], start: int, file: str) -> Array:
 
 
 def _header(head: str, name: str, value: str, file: str) -> re.Match[str]:
-    if found := re.search(rf"(?im)^\"?{re.escape(name)}[ \t]*{value}", head):
+    if found := re.search(rf"(?im)^{re.escape(name)}[ \t]*{value}", head):
         return found
     raise _bad_header(name, file)
 

@@ -21,6 +21,7 @@ MAX_LINE_LENGTH = 1000
 
 NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?"
 _NUMBER = re.compile(NUMBER)
+_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?")
 # What stands where a number should be. A row of these is damaged data, and must not pass for a heading.
 _SPOILT = re.compile(r"(?i)[-+]?(nan|inf(inity)?|null|n/a|\*{3,}|#{3,}|#(n/a|[a-z/0]+[!?]))")
 _BRACKETED = re.compile(r"[(\[]\s*((?:[^()\[\]]|\([^()]*\))*?)\s*[)\]]")
@@ -29,8 +30,8 @@ _TOO_LONG = Text(
     f"行数またはデータ数が上限の {MAX_SAMPLES:,} を超えています。必要な区間だけを切り出してください。",
 )
 NO_NUMBERS = Text(
-    "No run of numbers was found. Give a text or CSV file with two or more samples.",
-    "数値の並びが見つかりません。2個以上のデータを含むテキストまたは CSV ファイルを指定してください。",
+    "No run of numbers was found. Give two or more rows of numbers alone, with no notes or units beside them.",
+    "数値の並びが見つかりません。注記や単位を横に付けず、数値だけの行を2行以上並べてください。",
 )
 
 
@@ -69,25 +70,19 @@ def read_lines(data: bytes, file: str) -> list[str]:
 def read_table(lines: list[str], file: str) -> Table:
     separator = _separator(lines)
     rows = [(number, cells) for number, line in enumerate(lines, 1) if (cells := _cells(line, separator))]
-    start = next((i for i, (_, cells) in enumerate(rows[:MAX_HEADING_LINES]) if _is_data(cells)), None)
-    if start is None or len(rows) - start < 2:
-        raise InputError.of(NO_NUMBERS, file)
-    width = len(rows[start][1])
-    if start and len(above := rows[start - 1][1]) == width and _is_data(above[:1]):
-        start -= 1
+    start, width = _first_row([cells for _, cells in rows[:MAX_HEADING_LINES]], separator, file)
     body = [(number, cells) for number, cells in rows[start:] if not re.match(r"#(?![A-Z#])", "".join(cells))]
     check_count(len(body), file)
-    # Semicolons mark a file from a locale that writes a decimal comma.
-    decimal_comma = separator == ";" and not any("." in cell for _, cells in body for cell in cells)
+    has_points = any("." in cell for _, cells in body for cell in cells)
     values = []
     for number, cells in body:
         if len(cells) != width:
             message = Text(
-                f"This line has {len(cells)} values, but the first row of numbers has {width}. Mend or delete it.",
-                f"この行の値は {len(cells)} 個ですが、最初の数値の行は {width} 個です。修正または削除してください。",
+                f"This line has {len(cells)} values, but other rows of numbers have {width}. Mend or delete it.",
+                f"この行の値は {len(cells)} 個ですが、他の数値の行は {width} 個です。修正または削除してください。",
             )
             raise InputError.of(message, file, line=number)
-        values.append([read_number(cell.replace(",", ".") if decimal_comma else cell, file, number) for cell in cells])
+        values.append([read_number(_without_commas(cell, separator, has_points), file, number) for cell in cells])
     columns = np.array(values).T
     heading = lines[: rows[start][0] - 1]
     labels = _labels([cells for _, cells in rows[:start]], width, separator)
@@ -137,8 +132,30 @@ def _cells(line: str, separator: str) -> list[str]:
     return [cell for each in cells if (cell := each.strip())]
 
 
+def _first_row(rows: list[list[str]], separator: str, file: str) -> tuple[int, int]:
+    """Where the data starts, and its width. Damaged first rows count as data, so that they are not lost as heading."""
+    start = next((i for i, cells in enumerate(rows) if _is_data(cells)), None)
+    if start is None:
+        raise InputError.of(NO_NUMBERS, file)
+    width = len(rows[start])
+    while start and (width > 1 or separator != " ") and not re.search("[=:]|^#", "".join(above := rows[start - 1])):
+        if not (_is_data(above[:width]) or (len(above) == width and any(_is_data([cell]) for cell in above))):
+            break
+        start -= 1
+    return start, width
+
+
+def _without_commas(cell: str, separator: str, has_points: bool) -> str:
+    """Commas group thousands where points mark decimals. Without points, semicolons give away a decimal comma."""
+    if "," not in cell:
+        return cell
+    if has_points:
+        return cell.replace(",", "") if _THOUSANDS.fullmatch(cell) else cell
+    return cell.replace(",", ".") if separator == ";" else cell
+
+
 def _is_data(cells: list[str]) -> bool:
-    return all(_NUMBER.fullmatch(cell.replace(",", ".")) or _SPOILT.fullmatch(cell) for cell in cells)
+    return all(_NUMBER.fullmatch(cell.replace(",", "")) or _SPOILT.fullmatch(cell) for cell in cells)
 
 
 def _labels(rows: list[list[str]], width: int, separator: str) -> list[str]:
