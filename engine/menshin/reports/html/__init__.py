@@ -1,0 +1,5 @@
+"""The HTML report: one file with no script and no outside asset, which prints on A4."""
+
+from menshin.reports.html.page import render_html
+
+__all__ = ["render_html"]

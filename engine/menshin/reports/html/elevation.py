@@ -1,0 +1,99 @@
+"""The bridge from the side, each support coloured and labelled by its most serious result."""
+
+from collections.abc import Iterator
+from itertools import accumulate, pairwise
+
+from markupsafe import Markup
+
+from menshin.reports.html.marks import most_serious, outcome_words
+from menshin.reports.html.naming import WHOLE_BRIDGE
+from menshin.reports.html.section import Section, remark
+from menshin.reports.html.sheet import Sheet
+from menshin.reports.plotting.svg import INK, clipped, element, line, path_of, picture, text
+from menshin.reports.text import grouped
+from menshin.results.rows import CheckResult
+from menshin.text import printable
+from menshin.units.display import figure, utilisation
+
+_WIDTH, _MARGIN, _DECK, _SEAT, _GROUND, _HEIGHT = 700, 55, 34, 50, 100, 158
+_SPANS_ON_A_STRIP, _CLOSEST = 7, 76
+_FILLS = {"pass": "#cfe8d5", "fail": "#e8837b", "warn": "#f7dd8f", "undetermined": "#cdd5e6"}
+
+
+def elevation(sheet: Sheet) -> Section:
+    rows = grouped((row for rule in sheet.rules for row in rule.rows), lambda row: row.at.support)
+    results = {support: most_serious(own) for support, own in rows.items()}
+    last = len(sheet.report.design.supports) - 1
+    starts = range(0, last or 1, _SPANS_ON_A_STRIP)
+    title = sheet.say("Elevation", "側面図")
+    strips = [
+        picture(title, _WIDTH, _HEIGHT, _strip(sheet, results, range(start, min(start + _SPANS_ON_A_STRIP, last) + 1)))
+        for start in starts
+    ]
+    note = sheet.say(
+        "Schematic. Each support shows its most serious result and that check's ratio; the deck shows the checks "
+        "that belong to no one support.",
+        "模式図。各支点に最も厳しい判定とその照査比を、桁に橋全体の照査の判定を示す。",
+    )
+    return Section("elevation", title, Markup().join([*strips, remark(note)]))
+
+
+def _strip(sheet: Sheet, results: dict[str | None, CheckResult], places: range) -> Iterator[Markup]:
+    names, tracer = sheet.report.design.supports, sheet.tracer
+    bridge = tracer.evaluation.batch.bridges[0] if tracer else None
+    spans = ((bridge and bridge.superstructure and bridge.superstructure.spans) or ())[places[0] : places[-1]]
+    xs = _positions(spans if len(spans) == len(places) - 1 else (1.0,) * (len(places) - 1))
+    whole = results.get(None)
+    yield line(8, _GROUND, _WIDTH - 8, _GROUND, "#777")
+    deck = {"x": xs[0] - 14, "y": _DECK, "width": xs[-1] - xs[0] + 28, "height": _SEAT - _DECK - 6}
+    yield element("rect", **deck, fill=_fill(whole), stroke=INK)
+    if whole:
+        words = f"{WHOLE_BRIDGE.say(sheet.lang)}: {outcome_words(whole, sheet.lang)}"
+        yield element("a", text(8, 11, words, font_weight="bold"), href=f"#{sheet.anchor(whole)}")
+    for span, left, right in zip(spans, xs, xs[1:], strict=False):
+        yield element("path", d=f"M{left:.1f},24v7m0,-3H{right:.1f}m0,-4v7", stroke="#777", fill="none")
+        yield text((left + right) / 2, 25, figure(span, "m", 6), "middle")
+    room = min((right - left for left, right in pairwise(xs)), default=_WIDTH)
+    for place, x in zip(places, xs, strict=True):
+        is_abutment = bridge is not None and bridge.supports[place].kind == "abutment"
+        side = (1 if place else -1) if is_abutment else 0
+        yield _support(sheet, names[place], results.get(names[place]), x, side, min(room, 2 * _MARGIN) - 4)
+
+
+def _positions(spans: tuple[float, ...]) -> list[float]:
+    """To scale, unless that would crowd the labels."""
+    if not spans:
+        return [_WIDTH / 2]
+    length = min(_WIDTH - 2 * _MARGIN, 200 * len(spans))
+    if length * min(spans) / sum(spans) < _CLOSEST:
+        spans = (1.0,) * len(spans)
+    return [(_WIDTH - length) / 2 + length * (done / sum(spans)) for done in accumulate(spans, initial=0.0)]
+
+
+def _fill(row: CheckResult | None) -> str:
+    return _FILLS[row.outcome] if row else "#fff"
+
+
+def _support(sheet: Sheet, name: str, row: CheckResult | None, x: float, side: int, room: float) -> Markup:
+    """`side` is where an abutment's back wall stands, and 0 for a pier."""
+    outline: list[tuple[float, float]]
+    if side:
+        outline = [(-10, _SEAT), (17, _SEAT), (17, _DECK), (23, _DECK), (23, _GROUND), (32, _GROUND)]
+        outline += [(32, _GROUND + 8), (-20, _GROUND + 8), (-20, _GROUND), (-10, _GROUND)]
+    else:
+        outline = [(13, _SEAT), (13, _SEAT + 7), (7, _SEAT + 13), (7, _GROUND), (21, _GROUND), (21, _GROUND + 8)]
+        outline += [(-across, down) for across, down in reversed(outline)]
+    shape = path_of((x + across * (side or 1), down) for across, down in outline) + "z"
+    has_failed = row is not None and row.outcome == "fail"
+    parts = [
+        element("title", name),
+        element("path", d=shape, fill=_fill(row), stroke=INK, stroke_width=2 if has_failed else None),
+        element("rect", x=x - 6, y=_SEAT - 6, width=12, height=6, fill="#444"),
+        text(x, _GROUND + 23, clipped(printable(name), room / 1.2), "middle", font_size=12, font_weight="bold"),
+    ]
+    if row is None:
+        return element("g", *parts)
+    parts.append(text(x, _GROUND + 37, outcome_words(row, sheet.lang), "middle", font_weight="bold"))
+    if row.utilisation is not None:
+        parts.append(text(x, _GROUND + 50, utilisation(row.utilisation), "middle"))
+    return element("a", *parts, href=f"#{sheet.anchor(row)}")

@@ -1,0 +1,26 @@
+"""Figures for the drawings, which must survive an owner's set that has removed or renamed a value."""
+
+import math
+
+import numpy as np
+
+from menshin.evaluation.evaluator import Evaluation
+from menshin.results.location import Location
+from menshin.submission.narrowing import CASES
+
+
+def analysed_cases(evaluation: Evaluation) -> list[int]:
+    """As indices into CASES."""
+    return [int(case) for case in np.flatnonzero(evaluation.batch.analysed[:, :, 0])]
+
+
+def location_of(case: int) -> Location:
+    return Location(None, *CASES[case])
+
+
+def figure_in(evaluation: Evaluation, name: str, case: int, support: int = 0) -> float:
+    """In SI. NaN where there is none."""
+    if name not in evaluation.rule_set.definitions:
+        return math.nan
+    row = evaluation.figures(name)[divmod(case, 3)]
+    return float(row[support if len(row) > 1 else 0])

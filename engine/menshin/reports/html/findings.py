@@ -1,0 +1,177 @@
+"""What a reviewer must see before signing, as small tables in order of importance."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from menshin.reports.html.marks import outcome_mark, provisional_mark
+from menshin.reports.html.naming import COMMA, WHOLE_BRIDGE, FieldPath
+from menshin.reports.html.sheet import Sheet
+from menshin.reports.html.symbols import prose
+from menshin.reports.text import grouped, worst
+from menshin.reports.wording import PROVISIONAL, comparison_of, remedy_of
+from menshin.results.rows import REASON_NAMES, CheckResult
+from menshin.results.waiving import STATUS_NAMES
+from menshin.rulesets.departures import EFFECTS
+from menshin.text import printable
+from menshin.units.display import utilisation
+
+# The columns' shares of the page, for each class of table in the style sheet.
+WIDTHS = {"results": (29, 22, 19, 6, 24), "missing": (33, 57, 10), "three": (33, 22, 45), "plain": (100,)}
+
+
+class Row(NamedTuple):
+    cells: tuple[str, ...]
+    # Where the page cannot hold everything, a lower rank is kept first.
+    rank: int = 0
+
+
+class Block(NamedTuple):
+    title: str
+    layout: str
+    heads: tuple[str, ...]
+    rows: list[Row]
+    more: int = 0  # rows that did not fit the first page
+
+
+def findings(sheet: Sheet) -> list[Block]:
+    report, say, lang = sheet.report, sheet.say, sheet.lang
+    rows = grouped(report.checks, lambda row: row.reason or row.outcome)
+    blocks = [
+        _results(sheet, say("Failures", "不合格の照査"), rows.get("fail", [])),
+        *(
+            _results(sheet, REASON_NAMES[reason].say(lang).capitalize(), rows.get(reason, []))
+            for reason in ("reviewer_must_decide", "no_answer")
+        ),
+        _missing(sheet, rows.get("missing_input", [])),
+        _waivers(sheet),
+        _departures(sheet),
+        _results(sheet, say("Warnings (advisory)", "注意(推奨事項)"), rows.get("warn", []), rank=1),
+        _provisional(sheet),
+        plain(say("Notes", "備考"), [note.say(lang) for note in report.notes]),
+        plain(
+            say("Optional checks not made, in some or all cases", "照査していない任意項目(一部のケースのみを含む)"),
+            [_titles(sheet, rows.get("not_checked", []))],
+            rank=1,
+        ),
+        plain(
+            say("Not covered", "照査の対象外"),
+            [say("; ", "、").join(text.say(lang) for text in report.not_covered)],
+        ),
+        plain(
+            say("Attached files, with their SHA-256", "添付ファイルと SHA-256"),
+            [Markup("{} <code>{}</code>").format(printable(name), sha256) for name, sha256 in report.design.files],
+            rank=1,
+        ),
+    ]
+    return [block for block in blocks if block.rows]
+
+
+def plain(title: str, texts: Iterable[str], rank: int = 0) -> Block:
+    return Block(title, "plain", (), [Row((text,), rank) for text in texts if text])
+
+
+def _titles(sheet: Sheet, rows: Iterable[CheckResult]) -> Markup:
+    rules = sheet.report.rules.by_id
+    titles = (prose(rules[name].title.say(sheet.lang)) for name in dict.fromkeys(row.rule for row in rows))
+    return Markup(sheet.say("; ", "、")).join(titles)
+
+
+def _results(sheet: Sheet, title: str, rows: list[CheckResult], rank: int = 0) -> Block:
+    """Each support's worst case of each rule. Supports that read the same share a row."""
+    report, say, lang = sheet.report, sheet.say, sheet.lang
+    found = []
+    for name, of_rule in grouped(rows, lambda row: row.rule).items():
+        rule = report.rules.by_id[name]
+        at_supports = grouped(of_rule, lambda row: (row.at.support, row.waiver)).values()
+        cases = sorted(
+            ((worst(own), len(own) - 1) for own in at_supports), key=lambda case: _order(case[0]), reverse=True
+        )
+        alike: dict[object, list[CheckResult]] = {}
+        for row, others in cases:
+            alike.setdefault((sheet.reading(row), row.at._replace(support=None), others), []).append(row)
+        counts = dict(cases)
+        for n, same in enumerate(alike.values()):
+            row = same[0]
+            place = sheet.where(same) or WHOLE_BRIDGE.say(lang)
+            if others := counts[row]:
+                place += say(f" (+{others} more)", f"(ほか {others} ケース)")
+            link = Markup('<a href="#{}">{}</a>').format(sheet.anchor(row), prose(rule.title.say(lang)))
+            cells = (place, _figures(sheet, row), utilisation(row.utilisation), _judgement(sheet, row))
+            found.append(Row((link + provisional_mark(row.provisional), *cells), rank + 2 * (n > 0)))
+    heads = (
+        *(say("Check", "照査項目"), say("Worst case", "最も厳しいケース"), say("Demand, limit", "応答値・許容値")),
+        *(say("Ratio", "照査比"), say("Outcome", "判定・対応")),
+    )
+    return Block(title, "results", heads, found)
+
+
+def _order(row: CheckResult) -> tuple[bool, tuple[int, float]]:
+    return row.waiver is None, row.severity_rank
+
+
+def _figures(sheet: Sheet, row: CheckResult) -> str:
+    rule = sheet.report.rules.by_id[row.rule]
+    if rule.unit is not None:
+        return comparison_of(sheet.report, row)
+    if rule.note and row.reason == "reviewer_must_decide":
+        return prose(rule.note.say(sheet.lang))
+    return sheet.say("condition not met", "条件を満たさない") if row.reason != "no_answer" else "—"
+
+
+def _judgement(sheet: Sheet, row: CheckResult) -> Markup:
+    parts = [outcome_mark(row, sheet.lang)]
+    if remedy := remedy_of(sheet.report, row):
+        parts.append(Markup("<small>{}</small>").format(remedy.say(sheet.lang)))
+    return Markup(" ").join(parts)
+
+
+def _missing(sheet: Sheet, rows: Sequence[CheckResult]) -> Block:
+    """The same field at several supports is one thing to go and find."""
+    fields: dict[FieldPath, tuple[dict[str, None], set[int]]] = {}
+    for n, row in enumerate(rows):
+        for path in map(FieldPath.of, row.missing):
+            names, waiting = fields.setdefault(path._replace(name="…" if path.name else ""), ({}, set()))
+            names[path.name] = None
+            waiting.add(n)
+    found = []
+    for path, (names, waiting) in sorted(fields.items(), key=lambda item: -len(item[1][1])):
+        listed = sheet.places.listed(list(names)) if path.head == "supports" else ", ".join(names)
+        found.append(Row((path.title(sheet.lang), str(path._replace(name=listed)), str(len(waiting)))))
+    say = sheet.say
+    heads = (say("Input", "入力項目"), say("Field", "記入箇所"), say("Checks", "照査数"))
+    return Block(say("Missing inputs", "不足している入力"), "missing", heads, found)
+
+
+def _waivers(sheet: Sheet) -> Block:
+    say, lang, found = sheet.say, sheet.lang, []
+    for waiver, status, detail in sorted(sheet.report.waivers, key=lambda result: result.status == "applied"):
+        rule = sheet.report.rules.by_id.get(waiver.rule)
+        what = " ".join(filter(None, (rule.title.say(lang) if rule else waiver.rule, waiver.at.describe(lang))))
+        state = Markup('<b class="{}">{}</b> {}').format(
+            "waived" if status == "applied" else "fail",
+            STATUS_NAMES[status].say(lang),
+            printable(COMMA.say(lang).join(filter(None, (waiver.accepted_by, waiver.date)))),
+        )
+        reason = Markup("{} <b>{}</b>").format(printable(waiver.reason), printable(detail.say(lang)))
+        found.append(Row((what, state, reason)))
+    heads = (say("Check", "照査項目"), say("Status, accepted by", "状態・承認者"), say("Reason", "理由"))
+    return Block(say("Waivers", "特例承認"), "three", heads, found)
+
+
+def _departures(sheet: Sheet) -> Block:
+    say, lang = sheet.say, sheet.lang
+    found = [
+        Row((f"{one.title.say(lang)} ({one.rule})", EFFECTS[one.effect].say(lang), "; ".join(one.causes)))
+        for one in sheet.report.rules.departures
+        if one.may_relax
+    ]
+    title = say("Rules that the owner's set relaxes or removes", "管理者の基準で緩和・削除された照査")
+    return Block(title, "three", (say("Check", "照査項目"), say("Change", "変更"), say("Cause", "内容")), found)
+
+
+def _provisional(sheet: Sheet) -> Block:
+    rows = [row for row in sheet.report.checks if row.provisional and row.outcome != "undetermined"]
+    count = sheet.say(f" ({len(rows)} results)", f"({len(rows)} 件)")
+    return plain(f"† {PROVISIONAL.say(sheet.lang).capitalize()}{count}", [_titles(sheet, rows)])

@@ -1,0 +1,90 @@
+"""Shares the first A4 page among the findings. Whatever does not fit is counted there and continued overleaf."""
+
+import math
+from collections import Counter
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from menshin.reports.html.findings import WIDTHS, Block, findings, plain
+from menshin.reports.html.sheet import Sheet
+from menshin.reports.plotting.svg import FONT_SIZE, clipped
+from menshin.reports.terminal import width_of
+from menshin.text import printable
+
+# In mm, as report.css sets them. With no script nothing can be measured, so characters are taken as rather wide.
+_PAGE_WIDTH, _ROOM = 180, 170
+_HEADING, _LINE, _ROW_PADDING, _CELL_PADDING, _CHARACTER = 6.4, 3.8, 1.1, 2.4, 1.5
+_NAME_WIDTH = 48 * FONT_SIZE
+
+
+class FirstPage(NamedTuple):
+    names: dict[str, str]  # each on one line
+    shown: list[Block]
+    overleaf: list[Block]
+
+
+def first_page(sheet: Sheet) -> FirstPage:
+    design, rules = sheet.report.design, sheet.report.rules
+    label = rules.label + (
+        sheet.say(f", extending {rules.edition}", f"({rules.edition} を拡張)") if rules.edition else ""
+    )
+    full = {"name": design.name or "—", "id": design.id, "title": rules.title.say(sheet.lang), "label": label}
+    names = {key: clipped(printable(text), _NAME_WIDTH) for key, text in full.items()}
+    cut = [text for key, text in full.items() if names[key] != printable(text)]
+    blocks = findings(sheet) + [plain(sheet.say("Names in full", "名称の全文"), cut, rank=3)] * bool(cut)
+    kept = _fitting(blocks)
+    shown, overleaf = [], []
+    for b, block in enumerate(blocks):
+        left = [row for r, row in enumerate(block.rows) if (b, r) not in kept]
+        shown.append(block._replace(rows=[row for r, row in enumerate(block.rows) if (b, r) in kept], more=len(left)))
+        overleaf += [block._replace(rows=left)] if left else []
+    return FirstPage(names, shown, overleaf)
+
+
+def _fitting(blocks: list[Block]) -> set[tuple[int, int]]:
+    """Every block keeps its heading. Rows go in by rank, the blocks taking turns."""
+    queue = []
+    for b, block in enumerate(blocks):
+        turns: Counter[int] = Counter()
+        for r, row in enumerate(block.rows):
+            turns[row.rank] += 1
+            queue.append((row.rank, turns[row.rank], b, r))
+    room = _ROOM - _HEADING * len(blocks)
+    kept: set[tuple[int, int]] = set()
+    begun, ended = set(), set()
+    for _, _, b, r in sorted(queue):
+        if b in ended:
+            continue
+        block = blocks[b]
+        height = _height(block.rows[r].cells, block) + (0 if b in begun else _height(block.heads, block))
+        if height <= room:
+            room -= height
+            kept.add((b, r))
+            begun.add(b)
+        else:
+            ended.add(b)
+    return kept
+
+
+def _height(cells: tuple[str, ...], block: Block) -> float:
+    if not cells:
+        return 0
+    lines = 1
+    for cell, share in zip(cells, WIDTHS[block.layout], strict=True):
+        text = cell.striptags() if isinstance(cell, Markup) else printable(cell)
+        lines = max(lines, _lines(text, (_PAGE_WIDTH * share / 100 - _CELL_PADDING) / _CHARACTER))
+    return lines * _LINE + _ROW_PADDING
+
+
+def _lines(text: str, columns: float) -> int:
+    """Wrapped at spaces, as a browser does."""
+    lines, used = 1, -1.0
+    for word in text.split():
+        size = width_of(word) + 0.5 * sum(char.isupper() for char in word)
+        if used + 1 + size <= columns:
+            used += 1 + size
+        else:
+            lines += math.ceil(size / columns) - (used < 0)
+            used = size % columns or columns
+    return lines

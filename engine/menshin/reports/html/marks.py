@@ -1,0 +1,27 @@
+"""Outcomes in words. Colour only repeats what they say."""
+
+from markupsafe import Markup
+
+from menshin.results.rows import OUTCOME_NAMES, CheckResult
+from menshin.text import Lang, Text
+
+WAIVED = Text("waived", "特例承認")
+
+
+def outcome_words(row: CheckResult, lang: Lang) -> str:
+    name = OUTCOME_NAMES[row.outcome].say(lang)
+    return f"{name} ({WAIVED.say(lang)})" if row.waiver else name
+
+
+def outcome_mark(row: CheckResult, lang: Lang) -> Markup:
+    return Markup('<b class="{}">{}</b>').format(row.outcome, outcome_words(row, lang))
+
+
+def provisional_mark(is_provisional: bool) -> str:
+    # Not the terminal's asterisk, which is part of the symbol u*.
+    return "†" if is_provisional else ""
+
+
+def most_serious(rows: list[CheckResult]) -> CheckResult:
+    """Of several results shown as one. A waived failure must not hide anything that still stands."""
+    return max(rows, key=lambda row: (row.is_blocking and not row.waiver, row.severity_rank))

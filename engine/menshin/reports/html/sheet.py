@@ -1,0 +1,93 @@
+"""The calculation sheet as data: each rule's cases, worst first, and the derivations behind them."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from menshin.reports.html.derivations import Derivations, Entry
+from menshin.reports.html.naming import Places
+from menshin.reports.html.tracing import SheetTracer
+from menshin.reports.text import grouped
+from menshin.reports.wording import comparison_of, remedy_of
+from menshin.results.report import Report
+from menshin.results.rows import CheckResult
+from menshin.results.rule_info import RuleInfo
+from menshin.text import Lang
+from menshin.units.display import utilisation
+
+# Past this many results (about 15 supports), only governing cases and the worst failures are derived.
+MOST_DERIVED, MOST_DERIVED_FAILURES = 1500, 100
+
+
+@dataclass(eq=False)
+class Case:
+    """The results of one rule that read alike."""
+
+    anchor: str
+    entry: Entry | None
+    rows: list[CheckResult] = field(default_factory=list)
+
+    @property
+    def row(self) -> CheckResult:
+        return self.rows[0]
+
+
+class RuleSheet(NamedTuple):
+    rule: RuleInfo
+    cases: list[Case]  # the governing one first
+
+    @property
+    def rows(self) -> list[CheckResult]:
+        return [row for case in self.cases for row in case.rows]
+
+
+class Sheet:
+    def __init__(self, report: Report, lang: Lang) -> None:
+        self.report = report
+        self.lang: Lang = lang
+        self.places = Places(report.design.supports, lang)
+        made = [row for row in report.checks if row.outcome != "not_checked"]
+        by_rule = {
+            rule: sorted(rows, key=lambda row: row.severity_rank, reverse=True)
+            for rule, rows in grouped(made, lambda row: row.rule).items()
+        }
+        self.is_abridged = len(made) > MOST_DERIVED
+        self.tracer = SheetTracer(report.tracer.evaluation) if report.tracer else None
+        self.derivations: Derivations | None = None
+        entries: dict[CheckResult, Entry] = {}
+        if tracer := self.tracer:
+            governing = [rows[0] for rows in by_rule.values()]
+            others = _worst_failures(made) if self.is_abridged else made
+            values = [] if self.is_abridged else [tracer.value(row.name, row.at) for row in report.values]
+            steps = {row: tracer.check(row) for row in (*governing, *others)}
+            self.derivations = Derivations(tracer, [steps[row] for row in governing], [*steps.values(), *values], lang)
+            entries = {row: self.derivations.entry(step) for row, step in steps.items()}
+        self._cases: dict[CheckResult, Case] = {}
+        self.rules = [
+            RuleSheet(report.rules.by_id[rule], self._merged(rows, entries)) for rule, rows in by_rule.items()
+        ]
+
+    def say(self, en: str, ja: str) -> str:
+        return ja if self.lang == "ja" else en
+
+    def anchor(self, row: CheckResult) -> str:
+        return self._cases[row].anchor
+
+    def where(self, rows: list[CheckResult]) -> str:
+        return self.places.describe(row.at for row in rows)
+
+    def reading(self, row: CheckResult) -> tuple[Any, ...]:
+        """Everything that is written of a result but its place."""
+        figures = comparison_of(self.report, row), utilisation(row.utilisation), remedy_of(self.report, row)
+        return *figures, row.outcome, row.reason, row.required, row.provisional, row.missing, row.waiver
+
+    def _merged(self, rows: list[CheckResult], entries: dict[CheckResult, Entry]) -> list[Case]:
+        cases = []
+        for (entry, _), alike in grouped(rows, lambda row: (entries.get(row), self.reading(row))).items():
+            cases.append(Case(f"c{len(self._cases)}", entry, alike))
+            self._cases |= dict.fromkeys(alike, cases[-1])
+        return cases
+
+
+def _worst_failures(rows: list[CheckResult]) -> list[CheckResult]:
+    failures = [row for row in rows if row.can_be_waived]
+    return sorted(failures, key=lambda row: row.severity_rank, reverse=True)[:MOST_DERIVED_FAILURES]

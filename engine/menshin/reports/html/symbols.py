@@ -1,0 +1,35 @@
+"""Names as engineers write them: sigma_max as σ with a subscript, u_star as u*."""
+
+import re
+from functools import lru_cache
+
+from markupsafe import Markup, escape
+
+from menshin.text import printable
+
+_NAMES = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
+_LOWER = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξπρστφχψω", strict=True))
+_GREEK = _LOWER | {name.capitalize(): letter.upper() for name, letter in _LOWER.items()}
+_SYMBOL = re.compile(rf"({'|'.join(_GREEK)}|[A-Za-zα-ω])(?:_(\w+))?")
+_GREEK_ENDING = re.compile(rf"^([A-Z]?)({'|'.join(_LOWER)})$")
+_IN_PROSE = re.compile(r"(?<![A-Za-z0-9_.])([A-Za-zα-ω]_[A-Za-z0-9]+)(?![A-Za-z0-9_])")
+
+
+@lru_cache(maxsize=1024)
+def symbol(name: str) -> Markup | None:
+    """None for a name that is made of words, such as girder_end.gap."""
+    if not (found := _SYMBOL.fullmatch(name)):
+        return None
+    letter, below = _GREEK.get(found[1], found[1]), found[2]
+    if found[1] in ("Sigma", "Delta") and below and len(below) == 1:
+        return Markup(f"{letter}<i>{below}</i>")
+    if below == "star":
+        return Markup(f"<i>{letter}</i>*")
+    below = _GREEK_ENDING.sub(lambda end: end[1] + _GREEK[end[2]], below or "").replace("_", ",")
+    return Markup(f"<i>{letter}</i><sub>{below}</sub>" if below else f"<i>{letter}</i>")
+
+
+def prose(text: str) -> Markup:
+    """A rule set's title or note, with the symbols in it typeset."""
+    parts = _IN_PROSE.split(printable(" ".join(text.splitlines())))
+    return Markup("".join((n % 2 and symbol(part)) or escape(part) for n, part in enumerate(parts)))

@@ -1,0 +1,199 @@
+"""The results as a workbook that can be filtered. Figures are numbers, in engineers' units."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Font, NamedStyle, PatternFill
+from openpyxl.worksheet.properties import PageSetupProperties
+
+from menshin.reports.html.naming import FieldPath
+from menshin.reports.wording import ACCEPTED, DISCLAIMER, PROVISIONAL, remedy_of
+from menshin.results.location import CASE_NAMES, Location
+from menshin.results.report import Report
+from menshin.results.rows import OUTCOME_NAMES, REASON_NAMES, VERDICT_NAMES
+from menshin.results.steps import YES_NO
+from menshin.results.waiving import STATUS_NAMES
+from menshin.rulesets.departures import EFFECTS
+from menshin.sheets.xlsx_writer import _saved
+from menshin.text import Lang, Text, printable
+from menshin.units.display import DIGITS, digits_to_tell_apart, in_unit, number, pretty_unit, utilisation
+
+_FILLS = {"heading": "D9E1F2", "fail": "F8D7D4", "warn": "FDF3D3", "undetermined": "DDE3F0", "wrapped": "", "body": ""}
+_MOST_PATHS = 20
+# Excel would read _x0041_ as the letter A.
+_LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
+
+
+class Figure(NamedTuple):
+    value: float
+    format: str
+
+
+class Styled(NamedTuple):
+    text: Text
+    style: str
+
+
+Cell = str | int | Text | Figure | Styled | None
+Column = tuple[str, str, int]  # its heading in English and Japanese, and its width
+
+_RULE: Column = ("Rule", "照査ID", 30)
+_PLACE: tuple[Column, ...] = (("Support", "支点", 11), ("Direction", "方向", 13), ("Motion", "地震動", 11))
+_FIGURES: tuple[Column, ...] = (("Demand", "応答値", 16), ("Limit", "許容値", 16), ("Unit", "単位", 9))
+_PROVISIONAL: Column = ("Provisional", "暫定", 14)
+_SUMMARY = (("Item", "項目", 30), ("Content", "内容", 110))
+_CHECKS = (
+    *(("Outcome", "判定", 14), ("Check", "照査項目", 46), *_PLACE, *_FIGURES, ("Ratio", "照査比", 10)),
+    *(("Required", "必須", 12), _PROVISIONAL, ("Waived by", "特例承認者", 15), ("Would pass", "合格となる値", 46)),
+    *(("Why undetermined", "未判定の理由", 28), _RULE, ("Group", "分類", 24), ("Formula", "照査式", 56)),
+    *(("Source", "出典", 70), ("Missing inputs", "不足している入力", 70)),
+)
+_VALUES = (
+    *(("Quantity", "項目", 46), ("Symbol", "記号", 10), *_PLACE, ("Value", "値", 16), _FIGURES[2], _PROVISIONAL),
+    ("Name", "名称", 26),
+)
+_MISSING = (("Input", "入力項目", 40), ("Field", "記入箇所", 60), ("Checks waiting", "照査数", 17))
+_WAIVERS = (
+    *(("Status", "状態", 17), _RULE, *_PLACE, *_FIGURES, ("Accepted by", "承認者", 20), ("Date", "日付", 13)),
+    *(("Reason", "理由", 60), ("Why it does not apply", "適用されない理由", 70)),
+)
+
+
+def render_workbook(report: Report, lang: Lang) -> bytes:
+    """The same report always gives the same bytes."""
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    for name, fill in _FILLS.items():
+        style = NamedStyle(name, Font(name="Yu Gothic", size=10, bold=bool(fill)))
+        style.alignment = Alignment("left" if name == "wrapped" else None, "top", wrap_text=name == "wrapped")
+        if fill:
+            style.fill = PatternFill("solid", fgColor=fill)
+        book.add_named_style(style)
+    _add_sheet(book, Text("Summary", "総括"), _SUMMARY, _summary(report), lang)
+    _add_sheet(book, Text("Checks", "照査結果"), _CHECKS, _checks(report), lang)
+    _add_sheet(book, Text("Values", "計算値"), _VALUES, _values(report), lang)
+    missing = ((FieldPath.of(path).title(lang), path, count) for path, count in report.missing)
+    _add_sheet(book, Text("Missing inputs", "不足入力"), _MISSING, missing, lang)
+    _add_sheet(book, Text("Waivers", "特例承認"), _WAIVERS, _waivers(report), lang)
+    return _saved(book)
+
+
+def _summary(report: Report) -> Iterator[tuple[Cell, Cell]]:
+    design, rules = report.design, report.rules
+    style = {"pass": "heading", "fail": "fail", "incomplete": "undetermined"}[report.verdict]
+    yield Text("Verdict", "総合判定"), Styled(VERDICT_NAMES[report.verdict], style)
+    if report.accepted and report.verdict != "pass":
+        yield Text("Waivers", "特例承認"), ACCEPTED
+    yield Text("Bridge", "橋梁名"), design.name
+    yield Text("Design", "管理番号"), design.id
+    yield Text("Design's SHA-256", "設計データの SHA-256"), design.sha256
+    yield from ((Text("Attached file", "添付ファイル"), f"{name} (SHA-256 {sha256})") for name, sha256 in design.files)
+    yield Text("Rule set", "適用基準"), Text(*(f"{rules.label} {title}" for title in rules.title))
+    yield Text("Rule set's SHA-256", "基準の SHA-256"), rules.sha256
+    if rules.edition:
+        yield Text("It extends", "拡張元の基準"), rules.edition
+    counts: Counter[str] = Counter(row.outcome for row in report.checks)
+    yield from ((name, counts[outcome]) for outcome, name in OUTCOME_NAMES.items() if outcome != "not_applicable")
+    if provisional := sum(row.provisional and row.outcome != "undetermined" for row in report.checks):
+        yield Text("Provisional results", "暫定の結果"), Text(*(f"{provisional} ({words})" for words in PROVISIONAL))
+    for status, count in Counter(result.status for result in report.waivers).items():
+        yield Text(f"Waivers: {STATUS_NAMES[status].en}", f"特例承認: {STATUS_NAMES[status].ja}"), count
+    for one in (one for one in rules.departures if one.may_relax):
+        texts = (" · ".join((f"{title} ({one.rule})", *one.causes)) for title in one.title)
+        yield Text(f"Owner's set: {EFFECTS[one.effect].en}", f"管理者の基準: {EFFECTS[one.effect].ja}"), Text(*texts)
+    yield from ((Text("Note", "備考"), note) for note in report.notes)
+    yield from ((Text("Not covered", "照査の対象外"), text) for text in report.not_covered)
+    yield f"menshin {report.record.engine}", DISCLAIMER
+
+
+def _checks(report: Report) -> Iterator[Sequence[Cell]]:
+    for row in report.checks:
+        rule = report.rules.by_id[row.rule]
+        more = f", … (+{len(row.missing) - _MOST_PATHS})" if len(row.missing) > _MOST_PATHS else ""
+        yield (
+            Styled(OUTCOME_NAMES[row.outcome], row.outcome if row.outcome in _FILLS else "body"),
+            *(rule.title, *_place(row.at), *_pair(row.demand, row.capacity, rule.show_in), _ratio(row.utilisation)),
+            *(YES_NO[row.required], YES_NO[row.provisional], row.waiver.accepted_by if row.waiver else None),
+            *(remedy_of(report, row), REASON_NAMES[row.reason] if row.reason else None, rule.id, rule.group),
+            *(rule.formula, rule.source.describe(), ", ".join(row.missing[:_MOST_PATHS]) + more),
+        )
+
+
+def _values(report: Report) -> Iterator[Sequence[Cell]]:
+    infos = {info.name: info for info in report.rules.values}
+    for row in report.values:
+        info = infos[row.name]
+        figure = "—" if row.value is None else _figure(row.value, info.show_in, DIGITS)
+        unit = pretty_unit(info.show_in)
+        yield info.title, info.symbol, *_place(row.at), figure, unit, YES_NO[row.provisional], info.name
+
+
+def _waivers(report: Report) -> Iterator[Sequence[Cell]]:
+    for waiver, status, detail in report.waivers:
+        rule = report.rules.by_id.get(waiver.rule)
+        yield (
+            *(Styled(STATUS_NAMES[status], "body" if status == "applied" else "fail"), waiver.rule, *_place(waiver.at)),
+            *_pair(waiver.demand, waiver.capacity, rule.show_in if rule else ""),
+            *(waiver.accepted_by, waiver.date, waiver.reason, detail),
+        )
+
+
+def _place(at: Location) -> tuple[Cell, ...]:
+    return at.support, CASE_NAMES.get(at.direction or ""), CASE_NAMES.get(at.motion or "")
+
+
+def _pair(demand: float | None, capacity: float | None, unit: str) -> tuple[Cell, ...]:
+    digits = digits_to_tell_apart(demand, capacity, unit)
+    return _figure(demand, unit, digits), _figure(capacity, unit, digits), pretty_unit(unit)
+
+
+def _figure(value: float | None, unit: str, digits: int) -> Cell:
+    """Every digit is kept. The format shows as many as the other reports do."""
+    if value is None or not math.isfinite(value):
+        return None if value is None else number(value)
+    shown = number(value := in_unit(value, unit), digits)
+    if "e" in shown:
+        return Figure(value, f"0.{'0' * (digits - 1)}E+00")
+    return Figure(value, f"#,##0.{'0' * len(shown.partition('.')[2])}".rstrip("."))
+
+
+def _ratio(ratio: float | None) -> Cell:
+    """Stored rounded up, since a number format could only round 1.004 down to 1.00."""
+    if ratio is None or not abs(ratio) <= 1e6:
+        return _figure(ratio, "", DIGITS)
+    return Figure(float(utilisation(ratio)), "0.00")
+
+
+def _add_sheet(
+    book: Workbook, title: Text, columns: Sequence[Column], rows: Iterable[Sequence[Cell]], lang: Lang
+) -> None:
+    sheet, is_summary = book.create_sheet(title.say(lang)), columns is _SUMMARY
+    headings = [Styled(Text(en, ja), "heading") for en, ja, _ in columns]
+    for n, row in enumerate((headings, *rows), 1):
+        for column, content in enumerate(row, 1):
+            cell = sheet.cell(n, column)
+            cell.style = content.style if isinstance(content, Styled) else "wrapped" if is_summary else "body"
+            content = content.text if isinstance(content, Styled) else content
+            if isinstance(content, Figure):
+                cell.value, cell.number_format = content
+            elif isinstance(content, int):
+                cell.value = content
+            elif text := printable(content.say(lang) if isinstance(content, Text) else content or ""):
+                cell.value = _LIKE_AN_ESCAPE.sub("_x005F_", text)
+                # Never a formula, now or when the cell is next edited.
+                cell.data_type = "s"
+                if text[0] in "=+-@'":
+                    cell.quotePrefix = True
+    for heading, (_, _, width) in zip(sheet[1], columns, strict=True):
+        sheet.column_dimensions[heading.column_letter].width = width
+    sheet.freeze_panes = "C2" if columns is _CHECKS else "A2"
+    sheet.auto_filter.ref = None if is_summary else sheet.dimensions
+    sheet.print_title_rows = "1:1"
+    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+    sheet.page_setup.paperSize, sheet.page_setup.orientation, sheet.page_setup.fitToHeight = 9, "landscape", 0  # A4
+    if columns is _CHECKS:
+        sheet.print_area = f"A1:L{sheet.max_row}"  # the columns after it would shrink the page past reading
