@@ -1,0 +1,98 @@
+"""Parameters and answers that several routes share."""
+
+from typing import Annotated, Any
+
+from fastapi import Depends, Header, Query, Request
+from starlette.concurrency import run_in_threadpool
+
+from menshin_web.access import Caller
+from menshin_web.bodies import XLSX, files_in, upload_of
+from menshin_web.problems import MEDIA_TYPE
+from menshin_workers.accepting import Order
+from menshin_workers.store.inputs import Upload
+from menshin_workers.store.searching import Window
+
+MAX_INTEGER = 2**31 - 1
+RULES_HELP = "An installed rule set, as id or id@version; never a path."
+_BYTES = {"schema": {"type": "string", "format": "binary"}}
+_MEANINGS = {
+    400: "The body cannot be read.",
+    401: "No live token.",
+    403: "Not a reviewer, or a Host or Origin that is refused.",
+    404: "It does not exist, or is someone else's.",
+    409: "Its state does not allow this.",
+    413: "Too large, as sent or unpacked.",
+    422: "Unusable input. `errors` names each field.",
+    429: "The queue is full. Nothing was stored.",
+    503: "The database is not available.",
+}
+
+Words = Annotated[str, Query(max_length=200, description="Words that must all appear, in any case or width.")]
+Key = Annotated[
+    str | None,
+    Header(
+        alias="Idempotency-Key",
+        pattern=r"^[ -~]{1,200}$",
+        description="Sending the same request with the same key again stores nothing new, and gives the same id.",
+    ),
+]
+
+
+def problems(*statuses: int) -> dict[int | str, dict[str, Any]]:
+    content = {MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
+    return {status: {"description": _MEANINGS[status], "content": content} for status in statuses}
+
+
+def gives(media_type: str, schema: dict[str, Any] | None = None, **more: Any) -> dict[int | str, dict[str, Any]]:
+    return {200: {"content": {media_type: {"schema": schema} if schema else _BYTES}, **more}}
+
+
+def takes(*more_types: str) -> dict[str, Any]:
+    files = {"type": "object", "properties": {"files": {"type": "array", "items": _BYTES["schema"]}}}
+    content = {
+        "application/json": {"schema": {"type": "object", "description": "See submission.schema.json."}},
+        **dict.fromkeys((*more_types, "application/yaml", "text/csv", XLSX, "application/zip"), _BYTES),
+        "application/octet-stream": _BYTES,
+        "multipart/form-data": {"schema": files},
+    }
+    return {"requestBody": {"required": True, "content": content}}
+
+
+def _order(
+    person: Caller,
+    rules: Annotated[
+        str | None, Query(max_length=200, description=f"{RULES_HELP} Without it, each design's own `rules`.")
+    ] = None,
+    key: Key = None,
+) -> Order:
+    order = Order(person.name, rules, key)
+    # A wrong name is refused before a large body is read.
+    _ = order.rule_set
+    return order
+
+
+Ordered = Annotated[Order, Depends(_order)]
+
+
+async def _uploads(
+    request: Request,
+    _: Ordered,
+    filename: Annotated[
+        str | None, Query(max_length=255, description="For the record and for messages. Its ending gives the format.")
+    ] = None,
+) -> list[Upload]:
+    content_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
+    if content_type == "multipart/form-data":
+        async with request.form() as form:
+            return await run_in_threadpool(files_in, form)
+    return [await run_in_threadpool(upload_of, await request.body(), content_type, filename)]
+
+
+async def _window(
+    limit: Annotated[int, Query(ge=1, le=500)] = 50, offset: Annotated[int, Query(ge=0, le=MAX_INTEGER)] = 0
+) -> Window:
+    return Window(limit, offset)
+
+
+Uploads = Annotated[list[Upload], Depends(_uploads)]
+Paging = Annotated[Window, Depends(_window)]

@@ -1,0 +1,54 @@
+"""Puts the service together."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from starlette.concurrency import run_in_threadpool
+from starlette.exceptions import HTTPException
+
+from menshin.errors import InputError
+from menshin_web.api.description import ROUTERS, description_text
+from menshin_web.guard import Guard
+from menshin_web.metrics import Metrics
+from menshin_web.pages import assets, batches, reports, signing_in
+from menshin_web.pages.rendering import error_page
+from menshin_web.problems import Trouble
+from menshin_web.service import Parts
+from menshin_workers.dispatching import Dispatcher
+from menshin_workers.settings import Settings
+from menshin_workers.store.database import Database
+
+_API_PATHS = ("/v1", "/healthz", "/metrics", "/openapi.json")
+
+
+def create_app(settings: Settings, database: Database, on_loopback: bool) -> FastAPI:
+    dispatcher = Dispatcher(database, settings)
+    parts = Parts(settings, database, dispatcher, Metrics(database, dispatcher.broker), on_loopback)
+
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        dispatcher.start()
+        yield
+        await run_in_threadpool(dispatcher.stop)
+        database.close()
+
+    # FastAPI's own documentation pages are off, because they load scripts from outside.
+    app = FastAPI(lifespan=lifespan, openapi_url=None, redirect_slashes=False)
+    app.state.parts = parts
+    for router in (*ROUTERS, batches.router, reports.router, signing_in.router, assets.router):
+        app.include_router(router)
+    app.get("/openapi.json")(lambda: Response(description_text(), media_type="application/json"))
+    for kind in (InputError, HTTPException, RequestValidationError):
+        app.add_exception_handler(kind, _answer)
+    app.add_middleware(Guard, parts=parts, answer=_answer)
+    return app
+
+
+def _answer(request: Request, error: Exception) -> Response:
+    trouble = Trouble.of(error)
+    is_for_program = (
+        request.scope["path"].startswith(_API_PATHS) and request.headers.get("sec-fetch-mode") != "navigate"
+    )
+    return trouble.response() if is_for_program else error_page(request, trouble)

@@ -1,0 +1,1 @@
+"""The review pages. They are rendered here, and work without their script."""

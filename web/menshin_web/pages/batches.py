@@ -1,0 +1,100 @@
+"""Sending files, and following a batch."""
+
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Query, Request, Response
+
+from menshin.errors import InputError
+from menshin.rulesets.loading import all_installed
+from menshin_web.access import Visitor
+from menshin_web.api.parameters import Words
+from menshin_web.bodies import files_in
+from menshin_web.pages.forms import MAX_FILES, Form, text_of
+from menshin_web.pages.rendering import page, see, window_of
+from menshin_web.problems import Trouble
+from menshin_web.service import Parts, Service
+from menshin_workers.accepting import Order, accept_batch, accept_check, accept_recheck
+from menshin_workers.reopening import accepted_among
+from menshin_workers.store.batches import cancel_batch, find_batch, list_batches
+from menshin_workers.store.inputs import list_uploads
+from menshin_workers.store.people import Person
+from menshin_workers.store.reports import ReportFilter, list_reports, report_id
+from menshin_workers.store.searching import Window
+from menshin_workers.unpacking import unpack
+
+router = APIRouter()
+Number = Annotated[int, Query(alias="page", ge=1, le=10**7)]
+_RECENT = 8
+
+
+@router.get("/")
+def home(request: Request, person: Visitor, service: Service) -> Response:
+    return _home(request, person, service)
+
+
+@router.post("/upload")
+def upload(request: Request, person: Visitor, form: Form, service: Service) -> Response:
+    order = Order(person.name, text_of(form, "rules") or None)
+    try:
+        unpacked = unpack(files_in(form), service.settings)
+        # With files passed over, it takes the batch's page to say so.
+        if len(unpacked.designs) == 1 and not unpacked.skipped:
+            return see(f"/reports/{report_id(accept_check(service.database, order, unpacked)[0].id, 1)}")
+        batch = accept_batch(service.database, service.settings, order, unpacked)
+    except InputError as error:
+        return _home(request, person, service, Trouble.of(error), order.rules)
+    service.dispatcher.wake()
+    return see(f"/batches/{batch.id}")
+
+
+@router.get("/batches")
+def batches(request: Request, person: Visitor, service: Service, q: Words = "", number: Number = 1) -> Response:
+    found = list_batches(service.database, person, window_of(number), q)
+    return page(request, "batches.html", person, batches=found, q=q, number=number)
+
+
+@router.get("/batches/{id}")
+def batch(
+    request: Request, id: str, person: Visitor, service: Service, q: Words = "", verdict: str = "", number: Number = 1
+) -> Response:
+    found = find_batch(service.database, person, id)
+    about = {"batch": found, "files": list_uploads(service.database, found.inputs_of), "rule_sets": all_installed()}
+    return page(request, "batch.html", person, **results(service, person, ReportFilter(q, verdict, id), number) | about)
+
+
+@router.post("/batches/{id}/cancel")
+def cancel(id: str, person: Visitor, _: Form, service: Service) -> Response:
+    return see(f"/batches/{cancel_batch(service.database, person, id).id}")
+
+
+@router.post("/batches/{id}/recheck")
+def recheck(id: str, person: Visitor, form: Form, service: Service) -> Response:
+    order = Order(person.name, text_of(form, "rules") or None)
+    again = accept_recheck(service.database, service.settings, order, find_batch(service.database, person, id))
+    service.dispatcher.wake()
+    return see(f"/batches/{again.id}")
+
+
+def results(service: Parts, person: Person, wanted: ReportFilter, number: int) -> dict[str, Any]:
+    """What the template results.html needs."""
+    found = list_reports(service.database, person, window_of(number), wanted)
+    accepted = accepted_among(service.database, found.items)
+    titles = {(rule_set.sha256, check.name): check.title for rule_set in all_installed() for check in rule_set.checks}
+    return {"reports": found, "accepted": accepted, "titles": titles, "wanted": wanted, "number": number}
+
+
+def _home(
+    request: Request, person: Person, service: Parts, trouble: Trouble | None = None, rules: str | None = None
+) -> Response:
+    return page(
+        request,
+        "home.html",
+        person,
+        trouble.status if trouble else 200,
+        problems=trouble.problems if trouble else (),
+        rule_sets=all_installed(),
+        chosen=rules,
+        max_megabytes=service.settings.max_upload_mb,
+        max_files=MAX_FILES,
+        batches=list_batches(service.database, person, Window(_RECENT)),
+    )

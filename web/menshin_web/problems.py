@@ -1,0 +1,88 @@
+"""Turns whatever goes wrong into an RFC 9457 problem document."""
+
+import json
+from collections.abc import Mapping, Sequence
+from http import HTTPStatus
+from typing import Any, NamedTuple
+
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+from starlette.responses import Response
+
+from menshin.errors import MAX_PROBLEMS_SHOWN, InputError, Problem
+from menshin.files.archive import TooLarge
+from menshin.text import Text, printable
+from menshin_workers.refusals import Conflict, NotFound, QueueFull
+from menshin_workers.store.database import UNAVAILABLE
+
+MEDIA_TYPE = "application/problem+json"
+_STATUS_OF = {NotFound: 404, Conflict: 409, TooLarge: 413, QueueFull: 429}
+_HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 429: {"Retry-After": "60"}, 503: {"Retry-After": "10"}}
+_GENERAL = {
+    400: Text("The request's body cannot be read.", "要求の本文を読み取れません。"),
+    404: Text("There is nothing at this address.", "このアドレスのページはありません。"),
+    405: Text("This address does not take that method.", "このアドレスではそのメソッドを使えません。"),
+    500: Text(
+        "menshin stopped on a fault of its own, so there is no verdict. The server's log has the details.",
+        "menshin の内部エラーのため、判定はありません。詳細はサーバーのログにあります。",
+    ),
+    503: Text(
+        "The database is not available. Try again shortly.",
+        "データベースに接続できません。しばらくして再試行してください。",
+    ),
+}
+
+
+class Denied(HTTPException):
+    """A refusal of the request itself, whatever it holds."""
+
+    def __init__(self, status: int, message: Text) -> None:
+        super().__init__(status)
+        self.message = message
+
+
+class Trouble(NamedTuple):
+    status: int
+    problems: Sequence[Problem]
+    headers: Mapping[str, str]
+
+    @classmethod
+    def of(cls, error: Exception) -> "Trouble":
+        headers: Mapping[str, str] = {}
+        if isinstance(error, InputError):
+            status, problems = _STATUS_OF.get(type(error), 422), list(error.problems)
+        elif isinstance(error, RequestValidationError):
+            status, problems = 422, [_invalid(entry) for entry in error.errors()]
+        elif isinstance(error, Denied):
+            status, problems = error.status_code, [Problem(error.message)]
+        elif isinstance(error, HTTPException):
+            status, headers = error.status_code, error.headers or {}
+            problems = [Problem(_GENERAL.get(status, _GENERAL[400]))]
+        else:
+            status = 503 if isinstance(error, UNAVAILABLE) else 500
+            problems = [Problem(_GENERAL[status])]
+        return cls(status, problems, {**_HEADERS.get(status, {}), **headers})
+
+    def response(self) -> Response:
+        more = f" (+{len(self.problems) - 1})" if len(self.problems) > 1 else ""
+        document = {
+            "type": "about:blank",
+            "title": HTTPStatus(self.status).phrase,
+            "status": self.status,
+            "detail": self.problems[0].describe("en") + more,
+            "detail_ja": self.problems[0].describe("ja") + more,
+            "errors": [_entry(problem) for problem in self.problems[:MAX_PROBLEMS_SHOWN]],
+        }
+        body = json.dumps(document, ensure_ascii=False).encode(errors="replace")
+        return Response(body, self.status, self.headers, MEDIA_TYPE)
+
+
+def _entry(problem: Problem) -> dict[str, Any]:
+    places = {"field": problem.field, "file": problem.file, "line": problem.line, "cell": problem.cell}
+    return {key: value or None for key, value in places.items()} | {"message": problem.message.as_dict()}
+
+
+def _invalid(entry: Mapping[str, Any]) -> Problem:
+    where, *path = entry["loc"]
+    field = ".".join(map(str, path)) if path and entry["type"] != "json_invalid" else where
+    return Problem(Text(f"{entry['msg']}.", f"値が正しくありません({entry['msg']})。"), field=printable(field[:200]))

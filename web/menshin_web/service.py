@@ -1,0 +1,28 @@
+"""What every request works with."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from fastapi import Depends, Request
+
+from menshin_web.metrics import Metrics
+from menshin_workers.dispatching import Dispatcher
+from menshin_workers.settings import Settings
+from menshin_workers.store.database import Database
+
+
+@dataclass(frozen=True)
+class Parts:
+    settings: Settings
+    database: Database
+    dispatcher: Dispatcher
+    metrics: Metrics
+    on_loopback: bool
+
+
+async def _parts(request: Request) -> Parts:
+    parts: Parts = request.app.state.parts
+    return parts
+
+
+Service = Annotated[Parts, Depends(_parts)]

@@ -1,0 +1,62 @@
+"""Checks items with the very parts that `menshin audit` uses, so that the two agree."""
+
+import gc
+from collections.abc import Iterator, Sequence
+from itertools import chain
+
+from menshin.audit.evaluating import Evaluated, Unusable, evaluate_designs, read_items
+from menshin.audit.items import Item
+from menshin.audit.summary import summary_rows
+from menshin.checking.api import reports_of
+from menshin.errors import InputError
+from menshin.results.record import records_of
+from menshin.results.report import Report
+from menshin.rulesets.loading import installed_rule_set
+from menshin.rulesets.model import RuleSet
+from menshin_workers.store.results import Result
+
+
+def check_items(items: Sequence[Item], rules: RuleSet | None) -> list[Result]:
+    """A result for each item, in order."""
+    # The collector would walk every parsed design again and again, and find nothing.
+    gc.disable()
+    try:
+        results = dict(_results(items, rules))
+    finally:
+        gc.collect(1)
+        gc.enable()
+    return [results[place] for place in range(len(items))]
+
+
+def check_item(item: Item, rules: RuleSet | None) -> tuple[Result, Report]:
+    """With a report that has its derivations. Raises InputError if the design is unusable."""
+    (outcome,) = _outcomes([item], rules, keep_documents=True)
+    if isinstance(outcome, Unusable):
+        raise outcome.error
+    (summary,), (report,) = summary_rows(outcome.table, [item.source]), reports_of(outcome.table)
+    return Result(summary, report.record.pack(), outcome.table.evaluation.rule_set), report
+
+
+def _outcomes(items: Sequence[Item], rules: RuleSet | None, keep_documents: bool) -> Iterator[Evaluated | Unusable]:
+    designs, unreadable = read_items(items, keep_documents)
+    return chain(unreadable, evaluate_designs(designs, rules))
+
+
+def _results(items: Sequence[Item], rules: RuleSet | None) -> Iterator[tuple[int, Result]]:
+    for outcome in _outcomes(items, rules, keep_documents=False):
+        if isinstance(outcome, Unusable):
+            yield outcome.place, Result.unusable(outcome, items[outcome.place])
+            continue
+        places, table = outcome
+        summaries = summary_rows(table, [items[place].source for place in places])
+        for place, summary, record in zip(places, summaries, records_of(table), strict=True):
+            yield place, Result(summary, record.pack(), table.evaluation.rule_set)
+
+
+def same_rule_set(label: str, sha256: str | None) -> RuleSet | None:
+    """The installed set of this id and version, provided that its content has not changed."""
+    try:
+        rule_set = installed_rule_set(label)
+    except InputError:
+        return None
+    return rule_set if rule_set.sha256 == sha256 else None

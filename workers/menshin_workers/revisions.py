@@ -1,0 +1,42 @@
+"""What changed between two reports on one design."""
+
+from typing import Literal, NamedTuple
+
+from menshin.results.report import Report
+from menshin.results.rows import CheckResult
+from menshin_workers.store.database import Database
+from menshin_workers.store.reports import ReportEntry, previous_of, stored_report
+
+Kind = Literal["newly_failing", "still_failing", "no_longer_judged", "mended"]
+KINDS: tuple[Kind, ...] = ("newly_failing", "still_failing", "no_longer_judged", "mended")
+
+
+class Change(NamedTuple):
+    before: CheckResult
+    after: CheckResult
+
+
+class Changes(NamedTuple):
+    previous: ReportEntry
+    earlier: Report
+    by_kind: dict[Kind, list[Change]]
+
+
+def changes_since_previous(database: Database, entry: ReportEntry, report: Report) -> Changes | None:
+    if not (previous := previous_of(database, entry)):
+        return None
+    earlier = stored_report(database, previous)
+    return Changes(previous, earlier, changes_between(earlier, report))
+
+
+def changes_between(earlier: Report, later: Report) -> dict[Kind, list[Change]]:
+    """Only a pass mends a failure. One that went away with its input, its support or its rule is no longer judged."""
+    before, after = ({(row.rule, row.at): row for row in report.checks} for report in (earlier, later))
+    found: dict[Kind, list[Change]] = {kind: [] for kind in KINDS}
+    for key in after | before:
+        was, now = (rows.get(key) or CheckResult.not_applicable(*key) for rows in (before, after))
+        if now.outcome == "fail":
+            found["still_failing" if was.outcome == "fail" else "newly_failing"].append(Change(was, now))
+        elif was.outcome == "fail":
+            found["mended" if now.outcome == "pass" else "no_longer_judged"].append(Change(was, now))
+    return found

@@ -1,0 +1,1 @@
+"""The database is the record of everything accepted. It is SQLite or PostgreSQL."""

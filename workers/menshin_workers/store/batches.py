@@ -1,0 +1,115 @@
+"""Batches: finding, listing and cancelling them."""
+
+import json
+from collections.abc import Mapping
+from typing import Any, Literal, NamedTuple
+
+from sqlalchemy import Connection, Row, func, select, update
+
+from menshin.text import Text, printable, quoted
+from menshin_workers.refusals import Conflict, NotFound
+from menshin_workers.store.database import Database, now
+from menshin_workers.store.people import Person
+from menshin_workers.store.searching import Listing, Window, has_words, visible_to, windowed
+from menshin_workers.store.tables import VERDICTS, batches, jobs
+
+Kind = Literal["check", "batch", "recheck"]
+State = Literal["queued", "running", "done", "cancelled"]
+# Of a batch and of a job alike.
+UNFINISHED = ("queued", "running")
+_DONE = batches.c.pass_count + batches.c.fail_count + batches.c.incomplete_count + batches.c.error_count
+
+
+class Batch(NamedTuple):
+    number: int
+    id: str
+    kind: Kind
+    owner: str
+    name: str
+    rules: str | None  # as id@version; None where each design names its own
+    rules_sha256: str | None
+    recheck_of: str | None
+    fingerprint: str
+    state: State
+    total: int
+    created_at: float
+    finished_at: float | None
+    cancelled_by: str | None
+    inputs_of: int
+    skipped: list[str]
+    counts: dict[str, int]
+
+    @property
+    def done(self) -> int:
+        return sum(self.counts.values())
+
+    @property
+    def is_finished(self) -> bool:
+        return self.state not in UNFINISHED
+
+    @classmethod
+    def of(cls, row: Row[*tuple[Any, ...]]) -> "Batch":
+        stored = row._asdict()
+        stored["inputs_of"] = row.inputs_of or row.number
+        stored["skipped"] = json.loads(row.skipped)
+        stored["counts"] = {verdict: stored[f"{verdict}_count"] for verdict in VERDICTS}
+        return cls(*(stored[name] for name in cls._fields))
+
+
+def find_batch(database: Database, person: Person, id: str) -> Batch:
+    with database.reading() as connection:
+        row = connection.execute(select(batches).where(batches.c.id == printable(id), visible_to(person))).first()
+    if row is None:
+        raise NotFound.of(Text(f"There is no batch {quoted(id)}.", f"受付 {quoted(id)} は見つかりません。"))
+    return Batch.of(row)
+
+
+def batch_with_key(connection: Connection, owner: str, key: str) -> Batch | None:
+    row = connection.execute(select(batches).where(batches.c.owner == owner, batches.c.idempotency_key == key)).first()
+    return Batch.of(row) if row else None
+
+
+def list_batches(
+    database: Database, person: Person, window: Window, words: str = "", state: str | None = None
+) -> Listing[Batch]:
+    """Newest first."""
+    query = select(batches).where(visible_to(person), has_words(batches.c.search, words))
+    if state:
+        query = query.where(batches.c.state == printable(state))
+    with database.reading() as connection:
+        rows, total = windowed(connection, query.order_by(batches.c.number.desc()), window)
+    return Listing([Batch.of(row) for row in rows], total)
+
+
+def lock_batch(connection: Connection, number: int) -> Batch:
+    """Whatever changes the state of a batch or its jobs takes this lock first, so that none can deadlock."""
+    query = select(batches).where(batches.c.number == number).with_for_update(key_share=True)
+    return Batch.of(connection.execute(query).one())
+
+
+def count_results(connection: Connection, batch: Batch, added: Mapping[str, int]) -> None:
+    """`batch` must be as `lock_batch` gave it."""
+    values: dict[str, object] = {f"{name}_count": batch.counts[name] + count for name, count in added.items()}
+    if batch.done + sum(added.values()) == batch.total:
+        values |= {"state": "done", "finished_at": now(connection)}
+    connection.execute(update(batches).where(batches.c.number == batch.number).values(values))
+
+
+def cancel_batch(database: Database, person: Person, id: str) -> Batch:
+    """Results so far are kept, and no more are written."""
+    number = find_batch(database, person, id).number
+    with database.writing() as connection:
+        batch = lock_batch(connection, number)
+        if batch.state == "done":
+            raise Conflict.of(Text("The batch has already finished.", "この受付の照査はすでに完了しています。"))
+        if batch.state != "cancelled":
+            ended = {"state": "cancelled", "finished_at": now(connection), "cancelled_by": person.name}
+            connection.execute(update(batches).where(batches.c.number == number).values(ended))
+            unfinished = update(jobs).where(jobs.c.batch == number, jobs.c.state.in_(UNFINISHED))
+            connection.execute(unfinished.values(state="cancelled"))
+        return lock_batch(connection, number)
+
+
+def designs_waiting(connection: Connection) -> int:
+    query = select(func.sum(batches.c.total - _DONE)).where(batches.c.state.in_(UNFINISHED))
+    return int(connection.execute(query).scalar() or 0)

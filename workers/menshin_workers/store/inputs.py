@@ -1,0 +1,135 @@
+"""What was submitted: each file as it came, and each design's own bytes."""
+
+import hashlib
+import json
+import zlib
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from typing import Any, NamedTuple
+
+from sqlalchemy import Connection, insert, select
+
+from menshin.audit.items import Item
+from menshin.errors import InputError, Problem
+from menshin.files.archive import ZipAttachments
+from menshin.text import Text, printable
+from menshin_workers.refusals import NotFound
+from menshin_workers.store.database import UNAVAILABLE, Database
+from menshin_workers.store.tables import inputs, uploads
+
+
+class Upload(NamedTuple):
+    name: str  # its ending gives the format
+    data: bytes
+
+
+class UploadInfo(NamedTuple):
+    number: int
+    name: str
+    sha256: str
+    size: int
+
+
+@dataclass
+class _StoredZip:
+    """Attachments whose zip is fetched only if a design asks for a file in it."""
+
+    fetch: Callable[[], Upload]
+    folder: str
+    fault: Exception | None = None
+
+    def read(self, name: str) -> bytes:
+        try:
+            upload = self.fetch()
+        except UNAVAILABLE as error:
+            self.fault = error
+            raise
+        return ZipAttachments(upload.data, self.folder).read(name)
+
+
+def raise_if_fetching_failed(items: Iterable[Item]) -> None:
+    """The engine blames any fault on the design at hand, but the database's must not be stored as a result."""
+    for item in items:
+        if isinstance(item.attachments, _StoredZip) and item.attachments.fault:
+            raise item.attachments.fault
+
+
+def packed_upload(number: int, upload: Upload) -> dict[str, Any]:
+    level = 0 if upload.data.startswith(b"PK") else 1
+    return {
+        "number": number,
+        "name": printable(upload.name),
+        "sha256": hashlib.sha256(upload.data).hexdigest(),
+        "size": len(upload.data),
+        "data": zlib.compress(upload.data, level),
+    }
+
+
+def packed_input(place: int, item: Item, upload: int, work: int) -> dict[str, Any]:
+    origin: dict[str, Any] = {"file": item.file, "line": item.line, "upload": upload}
+    if isinstance(item.attachments, ZipAttachments):
+        origin["folder"] = item.attachments.folder
+    if item.error:
+        origin["problems"] = plain_problems(item.error.problems)
+    return {"place": place, "work": work, "origin": json.dumps(origin), "data": zlib.compress(item.data, 1)}
+
+
+def save_inputs(
+    connection: Connection, batch: int, files: Sequence[dict[str, Any]], designs: Sequence[dict[str, Any]]
+) -> None:
+    connection.execute(insert(uploads).values(batch=batch), files)
+    connection.execute(insert(inputs).values(batch=batch), designs)
+
+
+def load_items(database: Database, batch: int, first_place: int, size: int) -> list[Item]:
+    wanted = inputs.c.place.between(first_place, first_place + size - 1)
+    query = select(inputs.c.origin, inputs.c.data).where(inputs.c.batch == batch, wanted).order_by(inputs.c.place)
+    with database.reading() as connection:
+        rows = connection.execute(query).all()
+    fetch = lru_cache(maxsize=1)(partial(load_upload, database, batch))
+    items = []
+    for text, data in rows:
+        origin = json.loads(text)
+        attached = _StoredZip(partial(fetch, origin["upload"]), origin["folder"]) if "folder" in origin else None
+        error = InputError(problems_from(origin["problems"])) if "problems" in origin else None
+        items.append(Item(origin["file"], zlib.decompress(data), origin["line"], attached, error))
+    return items
+
+
+def items_without_data(database: Database, batch: int) -> list[tuple[int, Item]]:
+    with database.reading() as connection:
+        rows = connection.execute(select(inputs.c.place, inputs.c.origin).where(inputs.c.batch == batch))
+        origins = [(place, json.loads(text)) for place, text in rows]
+    return [(place, Item(origin["file"], line=origin["line"])) for place, origin in origins]
+
+
+def work_of_inputs(database: Database, batch: int) -> list[int]:
+    with database.reading() as connection:
+        return list(connection.scalars(select(inputs.c.work).where(inputs.c.batch == batch).order_by(inputs.c.place)))
+
+
+def list_uploads(database: Database, batch: int) -> list[UploadInfo]:
+    query = select(*uploads.c[UploadInfo._fields]).where(uploads.c.batch == batch).order_by(uploads.c.number)
+    with database.reading() as connection:
+        return [UploadInfo(*row) for row in connection.execute(query)]
+
+
+def load_upload(database: Database, batch: int, number: int) -> Upload:
+    query = select(uploads.c.name, uploads.c.data).where(uploads.c.batch == batch, uploads.c.number == number)
+    with database.reading() as connection:
+        row = connection.execute(query).first()
+    if row is None:
+        raise NotFound.of(Text(f"The batch has no file {number}.", f"この受付にファイル {number} はありません。"))
+    return Upload(row.name, zlib.decompress(row.data))
+
+
+def plain_problems(problems: Iterable[Problem]) -> list[dict[str, Any]]:
+    return [
+        {"message": p.message.as_dict(), "file": p.file, "field": p.field, "line": p.line, "cell": p.cell}
+        for p in problems
+    ]
+
+
+def problems_from(plain: Iterable[dict[str, Any]]) -> list[Problem]:
+    return [Problem(**{**entry, "message": Text(**entry["message"])}) for entry in plain]

@@ -1,0 +1,78 @@
+"""Writes results. Nothing anywhere updates or deletes one."""
+
+import json
+from collections import Counter
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from sqlalchemy import Connection, insert
+from sqlalchemy.dialects import postgresql, sqlite
+
+from menshin.audit.evaluating import Unusable
+from menshin.audit.items import Item
+from menshin.audit.summary import SummaryRow, error_row
+from menshin.errors import MAX_PROBLEMS_SHOWN, InputError, Problem
+from menshin.results.rule_info import describe_rule_set
+from menshin.rulesets.model import RuleSet
+from menshin.text import Text, printable
+from menshin_workers.store.batches import Batch, count_results
+from menshin_workers.store.database import now
+from menshin_workers.store.inputs import plain_problems
+from menshin_workers.store.searching import search_text
+from menshin_workers.store.tables import reports, rule_sets
+
+
+class Result(NamedTuple):
+    """What became of one design: a packed record and its rule set, or else problems."""
+
+    summary: SummaryRow
+    record: bytes | None = None
+    rule_set: RuleSet | None = None
+    problems: tuple[Problem, ...] = ()
+
+    @classmethod
+    def unusable(cls, found: Unusable, item: Item) -> "Result":
+        return cls(error_row(found, item.source), problems=found.error.problems[:MAX_PROBLEMS_SHOWN])
+
+    @classmethod
+    def not_checked(cls, item: Item, why: Text) -> "Result":
+        # The design is not parsed for its id, since parsing may be what crashes.
+        return cls.unusable(Unusable(0, "", InputError.of(why, item.file, line=item.line)), item)
+
+
+def write_results(connection: Connection, batch: Batch, first_place: int, results: Sequence[Result]) -> None:
+    """`batch` must be as `lock_batch` gave it."""
+    used = {result.rule_set.sha256: result.rule_set for result in results if result.rule_set}
+    dialect: Any = sqlite if connection.dialect.name == "sqlite" else postgresql
+    for sha256 in sorted(used):
+        described = dialect.insert(rule_sets).values(sha256=sha256, description=_description(used[sha256]))
+        connection.execute(described.on_conflict_do_nothing())
+    rows = [_row(place, result) for place, result in enumerate(results, first_place)]
+    connection.execute(insert(reports).values(batch=batch.number, checked_at=now(connection)), rows)
+    count_results(connection, batch, Counter(result.summary.verdict for result in results))
+
+
+def summary_from(text: str) -> SummaryRow:
+    stored = json.loads(text)
+    stored |= {"message": Text(*stored["message"]), "missing": tuple(stored["missing"])}
+    return SummaryRow(**{name: stored[name] for name in SummaryRow._fields if name in stored})
+
+
+def _row(place: int, result: Result) -> dict[str, Any]:
+    summary = result.summary
+    return {
+        "place": place,
+        "design_id": printable(summary.id),
+        "verdict": summary.verdict,
+        "search": search_text(summary.id, summary.name, summary.rules, summary.governing_rule, summary.source),
+        "rules_sha256": summary.rules_sha256 or None,
+        "summary": json.dumps(summary._asdict()),
+        "problems": json.dumps(plain_problems(result.problems)) if result.problems else None,
+        "record": result.record,
+    }
+
+
+@lru_cache(maxsize=64)
+def _description(rule_set: RuleSet) -> str:
+    return json.dumps(describe_rule_set(rule_set).as_dict())

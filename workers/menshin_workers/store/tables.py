@@ -1,0 +1,171 @@
+"""The schema. Every change here needs a migration. Times are seconds since 1970, by the database's clock."""
+
+from typing import Any
+
+from sqlalchemy import (
+    Column,
+    Double,
+    ForeignKey,
+    ForeignKeyConstraint,
+    Index,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Table,
+    Text,
+    UniqueConstraint,
+)
+
+metadata = MetaData(
+    naming_convention={
+        "pk": "pk_%(table_name)s",
+        "fk": "fk_%(table_name)s_%(column_0_N_name)s",
+        "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+        "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+    }
+)
+VERDICTS = ("pass", "fail", "incomplete", "error")
+
+
+def _required(name: str, kind: Any, *more: Any) -> Column[Any]:
+    return Column(name, kind, *more, nullable=False)
+
+
+def _batch_key() -> Column[Any]:
+    return Column("batch", Integer, ForeignKey("batches.number"), primary_key=True)
+
+
+# One for each accepted request. A single check is a batch of one.
+batches = Table(
+    "batches",
+    metadata,
+    Column("number", Integer, primary_key=True),
+    _required("id", Text),
+    _required("kind", Text),
+    _required("owner", Text),
+    _required("name", Text),
+    _required("search", Text),
+    Column("rules", Text),
+    Column("rules_sha256", Text),
+    # For a re-check: the batch that was asked for, and the one that holds the inputs.
+    Column("recheck_of", Text),
+    Column("inputs_of", Integer, ForeignKey("batches.number")),
+    Column("idempotency_key", Text),
+    _required("fingerprint", Text),
+    _required("skipped", Text),
+    _required("state", Text),
+    _required("total", Integer),
+    *(_required(f"{verdict}_count", Integer) for verdict in VERDICTS),
+    _required("created_at", Double),
+    Column("finished_at", Double),
+    Column("cancelled_by", Text),
+    UniqueConstraint("id"),
+    UniqueConstraint("owner", "idempotency_key"),
+    Index(None, "owner", "number"),
+    Index(None, "state"),
+)
+
+# Each file as it was sent, under zlib.
+uploads = Table(
+    "uploads",
+    metadata,
+    _batch_key(),
+    Column("number", Integer, primary_key=True),
+    _required("name", Text),
+    _required("sha256", Text),
+    _required("size", Integer),
+    _required("data", LargeBinary),
+)
+
+# Each design's own bytes, under zlib. `place` counts from 1, as the rows of summary.csv do.
+inputs = Table(
+    "inputs",
+    metadata,
+    _batch_key(),
+    Column("place", Integer, primary_key=True),
+    _required("work", Integer),
+    _required("origin", Text),
+    _required("data", LargeBinary),
+)
+
+jobs = Table(
+    "jobs",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    _required("batch", Integer, ForeignKey("batches.number")),
+    _required("first_place", Integer),
+    _required("size", Integer),
+    _required("lane", Text),
+    _required("state", Text),
+    _required("attempts", Integer),
+    _required("queued_at", Double),
+    Column("published_at", Double),
+    Column("lease_until", Double),
+    Index(None, "state"),
+    Index(None, "batch"),
+)
+
+rule_sets = Table(
+    "rule_sets",
+    metadata,
+    Column("sha256", Text, primary_key=True),
+    _required("description", Text),
+)
+
+# Written once and never updated. An unusable design has `problems` in place of a `record`.
+reports = Table(
+    "reports",
+    metadata,
+    _batch_key(),
+    Column("place", Integer, primary_key=True),
+    _required("design_id", Text),
+    _required("verdict", Text),
+    _required("search", Text),
+    Column("rules_sha256", Text, ForeignKey("rule_sets.sha256")),
+    _required("checked_at", Double),
+    _required("summary", Text),
+    Column("problems", Text),
+    Column("record", LargeBinary),
+    Index(None, "design_id", "batch"),
+    Index(None, "verdict", "batch"),
+)
+
+waivers = Table(
+    "waivers",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    _required("batch", Integer),
+    _required("place", Integer),
+    _required("rule", Text),
+    _required("at", Text),
+    _required("reason", Text),
+    _required("accepted_by", Text),
+    Column("demand", Double),
+    Column("capacity", Double),
+    _required("created_at", Double),
+    Column("withdrawn_by", Text),
+    Column("withdrawn_at", Double),
+    ForeignKeyConstraint(["batch", "place"], ["reports.batch", "reports.place"]),
+    Index(None, "batch", "place"),
+)
+
+tokens = Table(
+    "tokens",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    _required("name", Text),
+    _required("role", Text),
+    _required("sha256", Text),
+    _required("created_at", Double),
+    Column("revoked_at", Double),
+    UniqueConstraint("sha256"),
+)
+
+# A browser that has signed in with a token.
+sessions = Table(
+    "sessions",
+    metadata,
+    Column("sha256", Text, primary_key=True),
+    _required("token", Integer, ForeignKey("tokens.id")),
+    _required("expires_at", Double),
+)

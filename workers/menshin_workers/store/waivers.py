@@ -1,0 +1,77 @@
+"""Reviewers' waivers. They stand beside a stored result and never alter it. A withdrawn one stays on record."""
+
+import json
+from collections import defaultdict
+from collections.abc import Sequence
+from datetime import UTC, datetime
+from typing import NamedTuple
+
+from sqlalchemy import Connection, insert, select, tuple_, update
+
+from menshin.results.location import Location
+from menshin.results.rows import Waiver
+from menshin.text import Text
+from menshin_workers.refusals import NotFound
+from menshin_workers.store.database import Database, now
+from menshin_workers.store.reports import ReportEntry
+from menshin_workers.store.tables import waivers
+
+
+class StoredWaiver(NamedTuple):
+    id: int
+    waiver: Waiver
+    created_at: float
+    withdrawn_by: str | None
+    withdrawn_at: float | None
+
+
+def waivers_on(connection: Connection, entries: Sequence[ReportEntry]) -> dict[str, list[StoredWaiver]]:
+    """By report id, oldest first; an empty list for a report with none."""
+    ids = {(entry.batch, entry.place): entry.id for entry in entries}
+    query = select(waivers).where(tuple_(waivers.c.batch, waivers.c.place).in_(list(ids))).order_by(waivers.c.id)
+    found: dict[str, list[StoredWaiver]] = defaultdict(list)
+    for row in connection.execute(query):
+        date = datetime.fromtimestamp(row.created_at, UTC).isoformat(timespec="seconds")
+        at = Location(**json.loads(row.at))
+        waiver = Waiver(row.rule, at, json.loads(row.reason), row.accepted_by, row.demand, row.capacity, date)
+        stored = StoredWaiver(row.id, waiver, row.created_at, row.withdrawn_by, row.withdrawn_at)
+        found[ids[row.batch, row.place]].append(stored)
+    return found
+
+
+def waivers_of(database: Database, entry: ReportEntry) -> list[StoredWaiver]:
+    with database.reading() as connection:
+        return waivers_on(connection, [entry])[entry.id]
+
+
+def in_force(stored: Sequence[StoredWaiver]) -> list[Waiver]:
+    return [each.waiver for each in stored if each.withdrawn_at is None]
+
+
+def save_waiver(connection: Connection, entry: ReportEntry, waiver: Waiver) -> int:
+    # Users' text goes in as JSON, which can hold any character on either database.
+    row = insert(waivers).values(
+        batch=entry.batch,
+        place=entry.place,
+        rule=waiver.rule,
+        at=json.dumps(waiver.at.as_dict()),
+        reason=json.dumps(waiver.reason),
+        accepted_by=waiver.accepted_by,
+        demand=waiver.demand,
+        capacity=waiver.capacity,
+        created_at=now(connection),
+    )
+    return int(connection.execute(row.returning(waivers.c.id)).scalar_one())
+
+
+def withdraw_waiver(database: Database, entry: ReportEntry, id: int, reviewer: str) -> None:
+    live = update(waivers).where(
+        waivers.c.id == id,
+        waivers.c.batch == entry.batch,
+        waivers.c.place == entry.place,
+        waivers.c.withdrawn_at.is_(None),
+    )
+    with database.writing() as connection:
+        if not connection.execute(live.values(withdrawn_by=reviewer, withdrawn_at=now(connection))).rowcount:
+            message = Text(f"The report has no waiver {id} in force.", f"有効な特例承認 {id} はありません。")
+            raise NotFound.of(message)
