@@ -61,3 +61,12 @@ tests:
   - {name: A circle has its own γ_c,
      rule: bearing.local-strain.service, at: A1, expect: pass, demand: 206.9%, provisional: true,
      set: {"bearings[B].length": null, "bearings[B].width": null, "bearings[B].diameter": 500 mm}}
+
+  # Two layers of 50 mm give S_1 = 2.5, where the 3 in γ_c counts. ΔL/Σt is still 50%, and there is no rotation.
+  - {name: A square has 8.5 × 2.5 × 8/(3 + 6.58 × 2.5²),
+     rule: bearing.local-strain.service, at: A1, expect: fail, demand: 435.3%,
+     set: {"bearings[B].layers": 2, "bearings[B].layer_thickness": 50 mm, "supports[A1].rotation": 0}}
+  - {name: A circle has 6.0 × 2.5 × 10.502/(3 + 4.935 × 2.5²),
+     rule: bearing.local-strain.service, at: A1, expect: fail, demand: 515.5%,
+     set: {"bearings[B].length": null, "bearings[B].width": null, "bearings[B].diameter": 500 mm,
+           "bearings[B].layers": 2, "bearings[B].layer_thickness": 50 mm, "supports[A1].rotation": 0}}

@@ -20,6 +20,8 @@ tests:
   - {name: At S_1 = 15.6 a reaction of 2655 kN fails,
      rule: bearing.compression, at: A1, expect: fail, demand: 11.8 N/mm2, capacity: 11.77 N/mm2,
      set: {"bearings[B].layer_thickness": 8 mm, "supports[A1].max_reaction": 2655 kN}}
+  - {name: "The limit leaves 8 as soon as S_1 does: 125/15 × σ_1",
+     value: compression_limit, at: A1, equals: 8.172 N/mm2, set: {"bearings[B].layer_thickness": 15 mm}}
   - {name: A device has no rubber to check,
      rule: bearing.compression, at: A1, expect: not_applicable, set: {"bearings[B].kind": device}}
 

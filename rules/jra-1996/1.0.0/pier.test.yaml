@@ -13,6 +13,8 @@ tests:
      value: allowable_ductility, at: "P1,longitudinal,type1", equals: 2.5, set: {system: distributed}}
   - {name: "Distributed, class B has α = 1.5 in Type II",
      value: allowable_ductility, at: "P1,longitudinal,type2", equals: 4, set: {system: distributed}}
+  - {name: With δ_u = δ_y it is 1, value: allowable_ductility, at: "P1,longitudinal,type2", equals: 1,
+     set: {"supports[P1].substructure.ultimate_displacement": 60 mm}}
   - {name: The computed ductility comes before the designer's,
      value: allowable_ductility, at: "P1,longitudinal,type2", equals: 2.5,
      set: {"supports[P1].substructure.allowable_ductility": 2}}
