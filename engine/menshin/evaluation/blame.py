@@ -11,7 +11,7 @@ import numpy as np
 from menshin.columns.inputs import Field
 from menshin.evaluation.frames import Frame, Trial
 from menshin.evaluation.operations import table_index
-from menshin.evaluation.values import ABSENT, Array
+from menshin.evaluation.values import ABSENT, Array, pinned_cells
 from menshin.language.graph import Node
 from menshin.language.operators import FALSE, TRUE, UNKNOWN
 from menshin.rulesets.model import SolveArguments
@@ -26,12 +26,9 @@ def lacking_inputs(frame: Frame, needs: Iterable[Need]) -> Iterator[tuple[Field,
     order: list[int] = []
 
     def add(node: Node, marks: Array, rows: str) -> None:
-        if not marks.any():
+        if node.op == "constant" or not (absent := frame.value(node).has(ABSENT)).any():
             return
-        absent = frame.value(node).has(ABSENT)
-        if not absent.any():
-            return
-        marks = _onto(frame, node, marks, rows) * absent
+        marks = only(_onto(frame, node, marks, rows), absent)
         if node.slot in pending:
             marks = marks | pending[node.slot][1]
         else:
@@ -42,6 +39,8 @@ def lacking_inputs(frame: Frame, needs: Iterable[Need]) -> Iterator[tuple[Field,
         add(*need)
     while order:
         node, marks = pending.pop(-heappop(order))
+        if not np.count_nonzero(marks):
+            continue
         if node.op in ("input", "missing"):
             field = node.detail[0]
             if node.rows == "support" and field.rows == "design":
@@ -54,20 +53,24 @@ def lacking_inputs(frame: Frame, needs: Iterable[Need]) -> Iterator[tuple[Field,
                 add(arg, passed, node.rows or "design")
 
 
+def only(marks: Array, mask: Array) -> Array:
+    return marks & mask if marks.dtype == np.bool_ else np.where(mask, marks, 0)
+
+
 def _passed_down(frame: Frame, node: Node, marks: Array) -> Iterator[tuple[Node, Array]]:
     """Only what is certainly needed: a branch whose condition is unknown may never be taken."""
     if node.op == "if":
         condition = frame.operand(node, 0).data
         for arg, state in zip(node.args, (UNKNOWN, TRUE, FALSE), strict=True):
-            yield arg, marks * (condition == state)
+            if (taken := condition == state).any():
+                yield arg, only(marks, taken)
     elif node.op == "table":
         index, keys = table_index(frame, node).data, len(node.detail)
         for position, arg in enumerate(node.args):
             if arg.op != "constant":
-                yield arg, marks if position < keys else marks * (index == position - keys)
+                yield arg, marks if position < keys else only(marks, index == position - keys)
     elif node.op == "at":
-        axis, position = node.detail
-        yield node.args[0], marks * (np.arange(2 + axis) == position).reshape((-1, 1, 1) if axis == 0 else (1, -1, 1))
+        yield node.args[0], only(marks, pinned_cells(node.detail))
     else:
         yield from ((arg, marks) for arg in node.args)
 
@@ -78,7 +81,7 @@ def _inside_solve(frame: Frame, node: Node, marks: Array) -> Iterator[tuple[Fiel
     held = np.full((1, 1, 1), node.detail.candidates[0] if node.detail.candidates else 1.0)
     first_round = Trial(frame, frame.on_rows(parts.start, "support").data, held)
     cases = np.bitwise_or.reduceat(marks, frame.segments["support"].starts, axis=2)
-    holding = cases * (frame.value(parts.hold_when).data == TRUE)
+    holding = only(cases, frame.value(parts.hold_when).data == TRUE)
     needs = [(arg, holding if arg is parts.returned else cases, "design") for arg in node.args]
     return lacking_inputs(first_round, needs)
 

@@ -54,6 +54,13 @@ def settled(flags: Array) -> Flags:
     return flags if np.count_nonzero(flags) else 0
 
 
+def pinned_cells(pin: tuple[int, int]) -> Array:
+    """The mask of one direction (axis 0) or one motion (axis 1)."""
+    axis, position = pin
+    mask: Array = np.arange(2 + axis) == position
+    return mask.reshape((-1, 1, 1) if axis == 0 else (1, -1, 1))
+
+
 def at_cell(array: Array, cell: tuple[int, int, int]) -> Any:
     directions, motions, rows = array.shape
     return array.item(cell[0] if directions > 1 else 0, cell[1] if motions > 1 else 0, cell[2] if rows > 1 else 0)

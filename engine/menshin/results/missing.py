@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from menshin.columns.paths import missing_paths
-from menshin.evaluation.blame import Need, lacking_inputs
+from menshin.evaluation.blame import Need, lacking_inputs, only
 from menshin.evaluation.evaluator import Evaluation, quietly
 from menshin.evaluation.judging import Code, rows_of
 from menshin.evaluation.values import Array
@@ -59,11 +59,12 @@ def _needs(evaluation: Evaluation, rows: Array, designs: Array, marks: Array) ->
         kind = rows_of(check.over)
         segments = evaluation.segments[kind]
         direction, motion = np.divmod(rows["case"][own], 3)
-        grid = np.zeros((2, 3, segments.size), dtype=marks.dtype)
+        cases = (2, 3) if check.pins or {"direction", "motion"} & set(check.over) else (1, 1)
+        grid = np.zeros((*cases, segments.size), dtype=marks.dtype)
         grid[direction, motion, segments.starts[designs[own]] + rows["support"][own]] = marks[own]
         for condition in filter(None, (check.when, check.optional)):
             yield condition.node, grid, kind
-            grid = grid * (evaluation.on_rows(condition.node, kind).data == TRUE)
+            grid = only(grid, evaluation.on_rows(condition.node, kind).data == TRUE)
         yield check.require.node, grid, kind
 
 

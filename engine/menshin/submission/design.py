@@ -39,8 +39,14 @@ class Design:
     @cached_property
     def sha256(self) -> str:
         """Of what the design says, so that its file format, encoding, layout and units do not matter."""
-        content = _content(self.bridge) | {"directions": [d for d in DIRECTIONS if d in self.bridge.directions]}
-        return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+        words: list[Any] = []
+        numbers: list[float] = []
+        directions = tuple(direction for direction in DIRECTIONS if direction in self.bridge.directions)
+        _flatten(self.bridge.__dict__ | {"directions": directions}, words, numbers)
+        # Twelve digits, so that 45 cm and 0.45 m agree.
+        return hashlib.sha256(
+            (json.dumps(words, sort_keys=True) + "%.11e," * len(numbers) % (*numbers,)).encode()
+        ).hexdigest()
 
     def support_bearings(self) -> list[Bearing | None]:
         """The bearing type of each support, in order."""
@@ -48,16 +54,39 @@ class Design:
         return [types.get(support.bearing or "") for support in self.bridge.supports]
 
 
-def _content(value: Any) -> Any:
-    # Absent fields are left out, so that fields added to the format later do not change the hash.
-    kind = type(value)
-    if kind is float:
-        return f"{value:.11e}"
-    if kind is tuple or kind is list:
-        if value and all(item is value[0] for item in value):
-            return [_content(value[0])] * len(value)
-        return [_content(item) for item in value]
-    if kind is dict or isinstance(value, Block):
-        entries = value if kind is dict else value.__dict__
-        return {key: _content(item) for key, item in entries.items() if item is not None}
-    return value
+def _flatten(fields: dict[str, Any], words: list[Any], numbers: list[float]) -> None:
+    """Absent fields are left out, so that fields added to the format later do not change the hash."""
+    for key, value in fields.items():
+        if value is None:
+            continue
+        kind = type(value)
+        words.append(key)
+        if kind is float:
+            numbers.append(value)
+        elif kind is tuple:
+            _flatten_cases(value, words, numbers)
+        elif kind is list or key == "bearings":
+            for name, block in enumerate(value) if kind is list else sorted(value.items()):
+                words.append(name)
+                _flatten(block.__dict__, words, numbers)
+        elif isinstance(value, Block):
+            _flatten(value.__dict__, words, numbers)
+        else:
+            words.append([value])
+    words.append(None)
+
+
+def _flatten_cases(items: tuple[Any, ...], words: list[Any], numbers: list[float]) -> None:
+    kinds = set(map(type, items))
+    words.append(len(items))
+    if kinds == {float}:
+        numbers += items
+        return
+    for item in items:
+        if type(item) is tuple:
+            _flatten_cases(item, words, numbers)
+        elif type(item) is float:
+            words.append(0)
+            numbers.append(item)
+        else:
+            words.append([item])

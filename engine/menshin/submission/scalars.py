@@ -10,7 +10,7 @@ from typing import Any, Literal
 from menshin.errors import Refusal
 from menshin.text import Text, quoted
 from menshin.units.kinds import FORCE, RATIO, Kind
-from menshin.units.quantity import split_quantity
+from menshin.units.quantity import MAX_LENGTH, split_quantity
 from menshin.units.spelling import plain
 
 Parser = Callable[[Any], Any]
@@ -20,6 +20,7 @@ RIGID = "rigid"
 REQUIRED = Text("This field is required. Add it.", "必須の項目です。記入してください。")
 # Beyond these a figure is a typing error, and products of it would overflow or vanish.
 _SMALLEST, _LARGEST = 1e-30, 1e30
+_MOST_REMEMBERED = 10_000
 _HALF_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
 
 
@@ -36,28 +37,36 @@ class Measure:
 
     @cached_property
     def parse(self) -> Parser:
+        # An audit reads millions of quantities. Texts recur, and most of the rest have the one form "12.5 mm".
+        seen: dict[str, float] = {}
         factors: dict[str, float] = {}
         below, is_ratio = self.below, self.kind is RATIO
 
         def parse(value: Any) -> float:
-            # An audit reads millions of "12.5 mm"; that one form skips the grammar once its unit has been seen.
-            if type(value) is str:
+            if type(value) is not str:
+                is_plain = is_ratio and type(value) is float and _SMALLEST < value < below
+                return value if is_plain else self._parse_fully(value, factors)
+            size = seen.get(value)
+            if size is None:
                 number, _, unit = value.partition(" ")
-                if unit in factors and number.replace(".", "", 1).isdecimal() and number.isascii():
-                    size = float(number) * factors[unit]
-                    if _SMALLEST < size < below:
-                        return size
-            elif is_ratio and type(value) is float and _SMALLEST < value < below:
-                return value
-            if self.may_be_rigid and type(value) is str and choice_key(value) in (RIGID, "剛", "剛体"):
-                return math.inf
-            typed, unit = split_quantity(value, self.kind)
-            factors[unit] = self.kind.factor(unit)
-            return self._within_bounds(typed * factors[unit], value)
+                is_plain = unit in factors and number.replace(".", "", 1).isdecimal() and number.isascii()
+                size = float(number) * factors[unit] if is_plain else 0.0
+                if not _SMALLEST < size < below:
+                    size = self._parse_fully(value, factors)
+                if len(seen) < _MOST_REMEMBERED and len(value) < MAX_LENGTH:
+                    seen[value] = size
+            return size
 
         return parse
 
-    def _within_bounds(self, size: float, value: object) -> float:
+    def _parse_fully(self, value: Any, factors: dict[str, float]) -> float:
+        if self.may_be_rigid and type(value) is str and choice_key(value) in (RIGID, "剛", "剛体"):
+            return math.inf
+        typed, unit = split_quantity(value, self.kind)
+        factors[unit] = self.kind.factor(unit)
+        size = typed * factors[unit]
+        if _SMALLEST < size < self.below:
+            return size
         shown = quoted(value)
         if size < 0 and self.sign != "any":
             raise Refusal(

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from menshin.units.kinds import KIND_OF_UNIT
 
@@ -44,6 +45,7 @@ def plain(text: str) -> str:
     return unicodedata.normalize("NFKC", text).translate(_MARKS).strip()
 
 
+@lru_cache(maxsize=1024)
 def standard_unit(typed: str) -> str | None:
     """The table's spelling of a unit, or None if it is not in the table."""
     unit = plain(typed)
