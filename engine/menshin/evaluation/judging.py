@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from menshin.evaluation.evaluator import Evaluation
-from menshin.evaluation.values import Array, Flags, choose, either
+from menshin.evaluation.values import PROVISIONAL, Array, Flags, choose, either, pinned_cells
 from menshin.language.functions import Pin
 from menshin.language.operators import FALSE, TRUE, UNKNOWN
 from menshin.rulesets.model import Check
@@ -46,8 +46,7 @@ def scope_of(evaluation: Evaluation, over: tuple[str, ...], pins: tuple[Pin, ...
     pinned = dict(pins)
     for axis, name in enumerate(("direction", "motion")):
         if axis in pinned:
-            is_pinned = np.arange(2 + axis) == pinned[axis]
-            scope = scope & is_pinned.reshape((-1, 1, 1) if axis == 0 else (1, -1, 1))
+            scope = scope & pinned_cells((axis, pinned[axis]))
         elif name not in over:
             scope = np.logical_or.reduce(scope, axis=axis, keepdims=True)
     return scope.take(evaluation.segments["support"].designs, axis=2) if "support" in over else scope
@@ -58,16 +57,18 @@ def judge(evaluation: Evaluation, check: Check) -> Judgement:
     when = evaluation.on_rows(check.when.node, rows)
     applies = scope_of(evaluation, check.over, check.pins) & (when.data != FALSE)
     wanted, is_sure, flags = applies, when.data == TRUE, when.flags
+    if check.source.evidence == "unconfirmed":
+        flags = either(flags, PROVISIONAL)
     if check.optional:
         optional = evaluation.on_rows(check.optional.node, rows)
         wanted, is_sure = applies & (optional.data != FALSE), is_sure & (optional.data == TRUE)
         flags = either(flags, optional.flags)
     required: Array = np.full((1, 1, 1), check.severity != "advisory")
-    if not wanted.any():
-        return Judgement(applies.view(np.int8) * np.int8(Code.NOT_CHECKED), _NO_FIGURE, _NO_FIGURE, required, 0)
     if check.advisory_when:
         # Where it is unknown whether the exception holds, the check stays required.
         required = required & (evaluation.on_rows(check.advisory_when.node, rows).data != TRUE)
+    if not wanted.any():
+        return Judgement(_where(applies, Code.NOT_CHECKED), _NO_FIGURE, _NO_FIGURE, required, 0)
 
     met = evaluation.on_rows(check.require.node, rows)
     exceeded = Code.REVIEW if check.severity == "review" else Code.FAIL

@@ -139,7 +139,6 @@ class Report:
         index, support, case, code, required, provisional, demand, capacity = stored
         rule: RuleInfo = self.rules.rules[index]
         outcome, reason = MEANINGS[code]
-        is_checked = code != Code.NOT_CHECKED
         missing = self.record.missing.items() if code == Code.MISSING else ()
         return CheckResult(
             rule=rule.id,
@@ -147,10 +146,10 @@ class Report:
             outcome=outcome,
             reason=reason,
             required=required,
-            demand=figure_or_none(demand) if is_checked else None,
-            capacity=figure_or_none(capacity) if is_checked else None,
+            demand=figure_or_none(demand),
+            capacity=figure_or_none(capacity),
             unit=rule.unit,
             utilisation=figure_or_none(ratio),
-            provisional=provisional and is_checked,
+            provisional=provisional,
             missing=tuple([path for path, bits in missing if bits >> place & 1]),
         )

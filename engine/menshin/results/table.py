@@ -88,6 +88,10 @@ class ResultTable:
                     capacity=capacity,
                 )
         self.checks, self.bounds = rows.finish()
+        # Whether a row that is not checked was computed anyway depends on the rest of the batch.
+        unchecked = np.flatnonzero(self.checks["code"] == Code.NOT_CHECKED)
+        for name, blank in (("demand", np.nan), ("capacity", np.nan), ("provisional", False)):
+            self.checks[name][unchecked] = blank
 
     def __len__(self) -> int:
         return len(self.bounds) - 1
