@@ -7,7 +7,7 @@ from typing import Any, Literal, Protocol
 from menshin.errors import Refusal
 from menshin.language.types import Type
 
-MAX_NODES = 50_000
+MAX_NODES = 20_000
 MAX_DEPTH = 200
 
 # What a node has one value for. A constant has no rows.
@@ -55,6 +55,10 @@ class Graph:
         self._known: dict[Hashable, Node] = {}
         self._requests = 0
 
+    @property
+    def is_full(self) -> bool:
+        return self._requests > MAX_NODES
+
     def word_code(self, word: str) -> int:
         """Words are evaluated as these numbers."""
         if word not in self.words:
@@ -86,7 +90,7 @@ class Graph:
     ) -> Node:
         self._requests += 1
         depth = 1 + max([arg.depth for arg in args], default=0)
-        if self._requests > MAX_NODES or depth > MAX_DEPTH:
+        if self.is_full or depth > MAX_DEPTH:
             raise too_complex()
         key = (op, args, detail, None if args else type)
         if (node := self._known.get(key)) is None:

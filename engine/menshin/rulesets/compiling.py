@@ -28,6 +28,7 @@ MAX_FAULTY_ENTRIES = 20
 def compile_set(files: SetFiles, sections: Sections, sha256: str, edition: RuleSet | None) -> RuleSet:
     extra_fields = tuple(_extra_field(name, entry) for name, entry in sections["inputs"].items())
     binder = _binder(sections, extra_fields)
+    binder.inherited_types = {key: found.node.type for key, found in edition.definitions.items()} if edition else {}
     problems: dict[Problem, None] = {}
 
     @contextmanager
@@ -37,7 +38,7 @@ def compile_set(files: SetFiles, sections: Sections, sha256: str, edition: RuleS
                 yield
         except InputError as error:
             problems.update(dict.fromkeys(error.problems))
-            if len(problems) >= MAX_FAULTY_ENTRIES:
+            if len(problems) >= MAX_FAULTY_ENTRIES or binder.graph.is_full:
                 raise InputError(problems) from None
 
     definitions, curves, reported, checks = {}, {}, [], []

@@ -24,6 +24,8 @@ Local = Mapping[str, Term]
 @dataclass
 class Binder(Scope):
     bound: dict[tuple[str, tuple[Node, ...]], Definition] = field(default_factory=dict)
+    # A changed figure must keep its dimension, and the error belongs on that change, not on a formula that uses it.
+    inherited_types: Mapping[str, Type] = field(default_factory=dict)
     _open: list[str] = field(default_factory=list)
 
     def entry(self, key: str) -> Entry:
@@ -56,7 +58,7 @@ class Binder(Scope):
         with located(entry.origin):
             term = self._body(entry, local)
             node = term.node
-            common([node.type], key)
+            common([*([self.inherited_types[key]] if key in self.inherited_types else []), node.type], key)
             if source.evidence == "unconfirmed":
                 node = self.graph.apply("unconfirmed", (node,), node.type)
         call = f"({', '.join(written(arg)[:80] for arg in local.values())})" if local else ""
@@ -137,7 +139,7 @@ class Binder(Scope):
             raise Refusal("The tolerance must be from 1e-12 to 0.01.", "tolerance は 1e-12〜0.01 にしてください。")
         trials = self._trial(stated["vary"], "trial", start.node.type)
         trials |= self._trial(hold["value"], "held", PLAIN_NUMBER) if hold else {}
-        inner = Binder(self.graph, self.sections, self.fields, self.keys, trials)
+        inner = Binder(self.graph, self.sections, self.fields, self.keys, trials, inherited_types=self.inherited_types)
         terms = (
             self.condition(stated.get("when", True), origin.below("when")),
             start,
