@@ -95,26 +95,39 @@ class _Pair:
         causes = self._own_causes(own) if own else []
         if own and own.status != "changed":
             return causes
-        before, after = (self._steps(side, row) for side, row in enumerate((old, new)))
+        # What decides whether a check applies, and how severely, cannot move a ratio.
+        with_conditions = old.outcome != new.outcome
+        before, after = (self._steps(side, row, with_conditions) for side, row in enumerate((old, new)))
         for difference in self._differences:
             was, now = (steps.get(difference.name, []) for steps in (before, after))
-            if difference is not own and _written(was) != _written(now):
+            was, now = was or self._same_places(0, now), now or self._same_places(1, was)
+            is_comparable = difference.status != "changed" or (was and now)
+            if difference is not own and is_comparable and _written(was) != _written(now):
                 unconfirmed = any(step.source and step.source.evidence == "unconfirmed" for step in (*was, *now))
                 names = (difference.name, difference.symbol, difference.title)
                 causes.append(Cause(*names, _written(was), _written(now), unconfirmed, self._between))
         return causes
 
+    def _same_places(self, side: int, steps: list[Step]) -> list[Step]:
+        """What one set would have used, had it gone the way that the other went."""
+        tracer = self._tracers[side]
+        return [tracer.value(s.key, s.at) for s in steps if s.key in tracer.evaluation.rule_set.definitions]
+
     def _own_causes(self, own: Difference) -> list[Cause]:
         provisional = own.evidence == "unconfirmed"
         shown = [c for c in own.changes if c.what != "evidence" and (own.status == "changed" or c.what == "require")]
-        return [Cause(own.name, c.what, own.title, c.old, c.new, provisional, self._between) for c in shown]
+        return [
+            Cause(own.name, f"{own.name} ({c.what})", own.title, c.old, c.new, provisional, self._between)
+            for c in shown
+        ]
 
-    def _steps(self, side: int, row: CheckResult) -> dict[str, list[Step]]:
+    def _steps(self, side: int, row: CheckResult, with_conditions: bool) -> dict[str, list[Step]]:
         tracer = self._tracers[side]
         check = tracer.evaluation.rule_set.check(row.rule)
         found: dict[str, list[Step]] = {}
         if check and set(check.over) == row.at.as_dict().keys():
-            for step in tracer.under(tracer.check(row), *tracer.conditions_of(row)):
+            roots = [] if row.outcome in _SILENT else [tracer.check(row)]
+            for step in tracer.under(*roots, *(tracer.conditions_of(row) if with_conditions else ())):
                 found.setdefault(step.key, []).append(step)
         return found
 
