@@ -15,6 +15,7 @@ from menshin.files.decoding import marked_encoding
 from menshin.files.disk import read_bytes, unreadable
 from menshin.files.limits import MAX_BYTES, too_large
 from menshin.reading import DESIGN_SUFFIXES
+from menshin.rulesets.files import TEST_SUFFIX
 from menshin.text import Text
 
 LINES_SUFFIXES = frozenset({".jsonl", ".ndjson"})
@@ -156,4 +157,5 @@ def _sifted(file: str, data: bytes, attachments: Attachments) -> Item | Skipped:
     lines = head.splitlines()[:60]
     is_table = file.lower().endswith((".csv", ".tsv"))
     is_numbers = is_table and sum(bool(_NUMBERS.fullmatch(line)) for line in lines) > max(5, 0.7 * len(lines))
-    return Skipped(file) if is_numbers or _OTHER_FORMAT.search(head) else Item(file, data, None, attachments)
+    is_other = file.endswith(TEST_SUFFIX) or _OTHER_FORMAT.search(head)
+    return Skipped(file) if is_numbers or is_other else Item(file, data, None, attachments)
