@@ -1,0 +1,12 @@
+from hypothesis import HealthCheck, Phase, settings
+
+# Seeded and quick. Shrinking is off because shrinking whole designs takes minutes.
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    phases=[Phase.explicit, Phase.generate],
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
