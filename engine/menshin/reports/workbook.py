@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from openpyxl import Workbook
-from openpyxl.styles import Alignment, Font, NamedStyle, PatternFill
+from openpyxl.styles import DEFAULT_FONT, Alignment, Font, NamedStyle, PatternFill
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from menshin.reports.html.naming import FieldPath
@@ -22,7 +22,7 @@ from menshin.sheets.xlsx_writer import _saved
 from menshin.text import Lang, Text, printable
 from menshin.units.display import DIGITS, digits_to_tell_apart, in_unit, number, pretty_unit, utilisation
 
-_FILLS = {"heading": "D9E1F2", "fail": "F8D7D4", "warn": "FDF3D3", "undetermined": "DDE3F0", "wrapped": "", "body": ""}
+_FILLS = {"heading": "D9E1F2", "fail": "F8D7D4", "warn": "FDF3D3", "undetermined": "DDE3F0", "wrapped": ""}
 _MOST_PATHS = 20
 # Excel would read _x0041_ as the letter A.
 _LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
@@ -68,7 +68,7 @@ def render_workbook(report: Report, lang: Lang) -> bytes:
     book = Workbook()
     book.remove(book.worksheets[0])
     for name, fill in _FILLS.items():
-        style = NamedStyle(name, Font(name="Yu Gothic", size=10, bold=bool(fill)))
+        style = NamedStyle(name, Font(name=DEFAULT_FONT.name, size=DEFAULT_FONT.size, bold=bool(fill)))
         style.alignment = Alignment("left" if name == "wrapped" else None, "top", wrap_text=name == "wrapped")
         if fill:
             style.fill = PatternFill("solid", fgColor=fill)
@@ -76,7 +76,7 @@ def render_workbook(report: Report, lang: Lang) -> bytes:
     _add_sheet(book, Text("Summary", "総括"), _SUMMARY, _summary(report), lang)
     _add_sheet(book, Text("Checks", "照査結果"), _CHECKS, _checks(report), lang)
     _add_sheet(book, Text("Values", "計算値"), _VALUES, _values(report), lang)
-    missing = ((FieldPath.of(path).title(lang), path, count) for path, count in report.missing)
+    missing = ((FieldPath.of(path).title(report, lang), path, count) for path, count in report.missing)
     _add_sheet(book, Text("Missing inputs", "不足入力"), _MISSING, missing, lang)
     _add_sheet(book, Text("Waivers", "特例承認"), _WAIVERS, _waivers(report), lang)
     return _saved(book)
@@ -115,7 +115,7 @@ def _checks(report: Report) -> Iterator[Sequence[Cell]]:
         rule = report.rules.by_id[row.rule]
         more = f", … (+{len(row.missing) - _MOST_PATHS})" if len(row.missing) > _MOST_PATHS else ""
         yield (
-            Styled(OUTCOME_NAMES[row.outcome], row.outcome if row.outcome in _FILLS else "body"),
+            Styled(OUTCOME_NAMES[row.outcome], row.outcome if row.outcome in _FILLS else "Normal"),
             *(rule.title, *_place(row.at), *_pair(row.demand, row.capacity, rule.show_in), _ratio(row.utilisation)),
             *(YES_NO[row.required], YES_NO[row.provisional], row.waiver.accepted_by if row.waiver else None),
             *(remedy_of(report, row), REASON_NAMES[row.reason] if row.reason else None, rule.id, rule.group),
@@ -136,7 +136,11 @@ def _waivers(report: Report) -> Iterator[Sequence[Cell]]:
     for waiver, status, detail in report.waivers:
         rule = report.rules.by_id.get(waiver.rule)
         yield (
-            *(Styled(STATUS_NAMES[status], "body" if status == "applied" else "fail"), waiver.rule, *_place(waiver.at)),
+            *(
+                Styled(STATUS_NAMES[status], "Normal" if status == "applied" else "fail"),
+                waiver.rule,
+                *_place(waiver.at),
+            ),
             *_pair(waiver.demand, waiver.capacity, rule.show_in if rule else ""),
             *(waiver.accepted_by, waiver.date, waiver.reason, detail),
         )
@@ -175,14 +179,17 @@ def _add_sheet(
     headings = [Styled(Text(en, ja), "heading") for en, ja, _ in columns]
     for n, row in enumerate((headings, *rows), 1):
         for column, content in enumerate(row, 1):
+            if content is None:
+                continue
             cell = sheet.cell(n, column)
-            cell.style = content.style if isinstance(content, Styled) else "wrapped" if is_summary else "body"
+            if isinstance(content, Styled) or is_summary:
+                cell.style = content.style if isinstance(content, Styled) else "wrapped"
             content = content.text if isinstance(content, Styled) else content
             if isinstance(content, Figure):
                 cell.value, cell.number_format = content
             elif isinstance(content, int):
                 cell.value = content
-            elif text := printable(content.say(lang) if isinstance(content, Text) else content or ""):
+            elif text := printable(content.say(lang) if isinstance(content, Text) else content):
                 cell.value = _LIKE_AN_ESCAPE.sub("_x005F_", text)
                 # Never a formula, now or when the cell is next edited.
                 cell.data_type = "s"

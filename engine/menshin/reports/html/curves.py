@@ -69,7 +69,7 @@ def _chart(sheet: Sheet, evaluation: Evaluation, case: int) -> tuple[str, Markup
         caption,
         Axis(say("Natural period (s)", "固有周期 (s)"), log=True, low=low, high=high),
         Axis(say("Seismic coefficient", "水平震度"), low=0, high=1.35 * float(np.nanmax(curve))),
-        [Series(Markup('c<tspan baseline-shift="sub" font-size="8">z</tspan> k₀'), periods, curve)],
+        [Series(say("standard × zone", "標準値×地域別補正"), periods, curve)],
         markers=[Marker(labelled(say("design k =", "設計水平震度 k ="), "coefficient"), period, value("coefficient"))],
         horizontals=horizontals,
         verticals=verticals,

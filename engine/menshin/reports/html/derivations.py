@@ -46,6 +46,10 @@ class Derivations:
                 (self.inputs if entry.step.kind == "input" else self.values).setdefault(entry.step.key, []).append(
                     entry
                 )
+        self.inputs = dict(sorted(self.inputs.items(), key=lambda item: _field_of(item[1][0].step)))
+        order = {support.id: n for n, support in enumerate(tracer.evaluation.batch.bridges[0].supports)}
+        for entries in (*self.values.values(), *self.inputs.values()):
+            entries.sort(key=lambda entry: (not entry.is_governing, min(_place(step, order) for step in entry.steps)))
         self.numbers = {key: n for n, key in enumerate(self.values, 1)}
         self._homes = {entries[0].step.symbol: f"v{self.numbers[key]}" for key, entries in self.values.items()}
         self._homes |= {alias: self.inputs[key][0].anchor for key, alias in self.aliases.items()}
@@ -56,7 +60,7 @@ class Derivations:
             links: dict[Entry, None] = {}
             reading: list[Any] = [step.kind, step.key, step.figure, step.provisional, step.note, step.typed]
             if step.working is None:
-                reading += [FieldPath.of(step.symbol)._replace(name="")]
+                reading.append(_field_of(step))
             else:
                 reading += [step.symbol, step.kind == "check" and step.value]
                 for working, holds in ((step.working, None), *step.conditions):
@@ -96,6 +100,15 @@ class Derivations:
             return self._of_step[leaf.step].anchor
         # A name under Σ stands for many steps, so it links to where they all are.
         return self._homes.get(leaf.text) if leaf.op == "name" else None
+
+
+def _field_of(step: Step) -> FieldPath:
+    return FieldPath.of(step.symbol)._replace(name="")
+
+
+def _place(step: Step, order: dict[str, int]) -> tuple[str, str, int]:
+    # The names of the directions and of the motions happen to sort in their usual order.
+    return step.at.direction or "", step.at.motion or "", step.layer or order.get(step.at.support or "", 0)
 
 
 def leaves(shown: Shown) -> Iterator[Shown]:

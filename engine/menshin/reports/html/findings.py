@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from menshin.reports.html.marks import outcome_mark, provisional_mark
+from menshin.reports.html.marks import outcome_mark, provisional_mark, seriousness
 from menshin.reports.html.naming import COMMA, WHOLE_BRIDGE, FieldPath
 from menshin.reports.html.sheet import Sheet
 from menshin.reports.html.symbols import prose
@@ -18,7 +18,8 @@ from menshin.text import printable
 from menshin.units.display import utilisation
 
 # The columns' shares of the page, for each class of table in the style sheet.
-WIDTHS = {"results": (29, 22, 19, 6, 24), "missing": (33, 57, 10), "three": (33, 22, 45), "plain": (100,)}
+WIDTHS = {"results": (26, 24, 18, 6, 26), "missing": (33, 57, 10), "three": (33, 22, 45), "plain": (100,)}
+_FIRST_MISSING = 10
 
 
 class Row(NamedTuple):
@@ -47,13 +48,13 @@ def findings(sheet: Sheet) -> list[Block]:
         _missing(sheet, rows.get("missing_input", [])),
         _waivers(sheet),
         _departures(sheet),
-        _results(sheet, say("Warnings (advisory)", "注意(推奨事項)"), rows.get("warn", []), rank=1),
+        _results(sheet, say("Warnings (advisory)", "注意(推奨事項)"), rows.get("warn", []), rank=2),
         _provisional(sheet),
         plain(say("Notes", "備考"), [note.say(lang) for note in report.notes]),
         plain(
             say("Optional checks not made, in some or all cases", "照査していない任意項目(一部のケースのみを含む)"),
             [_titles(sheet, rows.get("not_checked", []))],
-            rank=1,
+            rank=2,
         ),
         plain(
             say("Not covered", "照査の対象外"),
@@ -62,7 +63,7 @@ def findings(sheet: Sheet) -> list[Block]:
         plain(
             say("Attached files, with their SHA-256", "添付ファイルと SHA-256"),
             [Markup("{} <code>{}</code>").format(printable(name), sha256) for name, sha256 in report.design.files],
-            rank=1,
+            rank=2,
         ),
     ]
     return [block for block in blocks if block.rows]
@@ -85,30 +86,27 @@ def _results(sheet: Sheet, title: str, rows: list[CheckResult], rank: int = 0) -
     for name, of_rule in grouped(rows, lambda row: row.rule).items():
         rule = report.rules.by_id[name]
         at_supports = grouped(of_rule, lambda row: (row.at.support, row.waiver)).values()
-        cases = sorted(
-            ((worst(own), len(own) - 1) for own in at_supports), key=lambda case: _order(case[0]), reverse=True
-        )
+        counts = {worst(own): len(own) - 1 for own in at_supports}
         alike: dict[object, list[CheckResult]] = {}
-        for row, others in cases:
-            alike.setdefault((sheet.reading(row), row.at._replace(support=None), others), []).append(row)
-        counts = dict(cases)
+        for row in sorted(counts, key=seriousness, reverse=True):
+            alike.setdefault((sheet.reading(row), _figures(sheet, row), row.at[1:], counts[row]), []).append(row)
         for n, same in enumerate(alike.values()):
             row = same[0]
             place = sheet.where(same) or WHOLE_BRIDGE.say(lang)
             if others := counts[row]:
-                place += say(f" (+{others} more)", f"(ほか {others} ケース)")
+                place += say(f" (+{others})", f" ほか{others}件")
             link = Markup('<a href="#{}">{}</a>').format(sheet.anchor(row), prose(rule.title.say(lang)))
             cells = (place, _figures(sheet, row), utilisation(row.utilisation), _judgement(sheet, row))
-            found.append(Row((link + provisional_mark(row.provisional), *cells), rank + 2 * (n > 0)))
+            found.append(Row((link + provisional_mark(row.provisional), *cells), rank + (n > 0)))
     heads = (
-        *(say("Check", "照査項目"), say("Worst case", "最も厳しいケース"), say("Demand, limit", "応答値・許容値")),
+        *(
+            say("Check", "照査項目"),
+            say("Worst case (+ others)", "最も厳しいケース"),
+            say("Demand, limit", "応答値・許容値"),
+        ),
         *(say("Ratio", "照査比"), say("Outcome", "判定・対応")),
     )
     return Block(title, "results", heads, found)
-
-
-def _order(row: CheckResult) -> tuple[bool, tuple[int, float]]:
-    return row.waiver is None, row.severity_rank
 
 
 def _figures(sheet: Sheet, row: CheckResult) -> str:
@@ -117,7 +115,12 @@ def _figures(sheet: Sheet, row: CheckResult) -> str:
         return comparison_of(sheet.report, row)
     if rule.note and row.reason == "reviewer_must_decide":
         return prose(rule.note.say(sheet.lang))
-    return sheet.say("condition not met", "条件を満たさない") if row.reason != "no_answer" else "—"
+    if row.reason == "no_answer":
+        return "—"
+    entry = sheet.case(row).entry
+    terms = sheet.lines.legend(entry) if sheet.lines and entry else []
+    found = Markup(sheet.say("; ", "、")).join(Markup("{}: {}").format(term.title, term.figure) for term in terms)
+    return found or sheet.say("condition not met", "条件を満たさない")
 
 
 def _judgement(sheet: Sheet, row: CheckResult) -> Markup:
@@ -138,7 +141,8 @@ def _missing(sheet: Sheet, rows: Sequence[CheckResult]) -> Block:
     found = []
     for path, (names, waiting) in sorted(fields.items(), key=lambda item: -len(item[1][1])):
         listed = sheet.places.listed(list(names)) if path.head == "supports" else ", ".join(names)
-        found.append(Row((path.title(sheet.lang), str(path._replace(name=listed)), str(len(waiting)))))
+        cells = (path.title(sheet.report, sheet.lang), str(path._replace(name=listed)), str(len(waiting)))
+        found.append(Row(cells, 0 if len(found) < _FIRST_MISSING else 3))
     say = sheet.say
     heads = (say("Input", "入力項目"), say("Field", "記入箇所"), say("Checks", "照査数"))
     return Block(say("Missing inputs", "不足している入力"), "missing", heads, found)
@@ -174,4 +178,4 @@ def _departures(sheet: Sheet) -> Block:
 def _provisional(sheet: Sheet) -> Block:
     rows = [row for row in sheet.report.checks if row.provisional and row.outcome != "undetermined"]
     count = sheet.say(f" ({len(rows)} results)", f"({len(rows)} 件)")
-    return plain(f"† {PROVISIONAL.say(sheet.lang).capitalize()}{count}", [_titles(sheet, rows)])
+    return plain(f"† {PROVISIONAL.say(sheet.lang).capitalize()}{count}", [_titles(sheet, rows)], rank=2)

@@ -1,6 +1,7 @@
 """Shares the first A4 page among the findings. Whatever does not fit is counted there and continued overleaf."""
 
 import math
+import re
 from collections import Counter
 from typing import NamedTuple
 
@@ -9,12 +10,14 @@ from markupsafe import Markup
 from menshin.reports.html.findings import WIDTHS, Block, findings, plain
 from menshin.reports.html.sheet import Sheet
 from menshin.reports.plotting.svg import FONT_SIZE, clipped
-from menshin.reports.terminal import width_of
 from menshin.text import printable
 
 # In mm, as report.css sets them. With no script nothing can be measured, so characters are taken as rather wide.
-_PAGE_WIDTH, _ROOM = 180, 170
-_HEADING, _LINE, _ROW_PADDING, _CELL_PADDING, _CHARACTER = 6.4, 3.8, 1.1, 2.4, 1.5
+_PAGE_WIDTH, _ROOM = 180, 188
+_HEADING, _LINE, _ROW_PADDING, _CELL_PADDING, _EM = 6.4, 3.8, 1.15, 2.4, 2.83
+_BADGE = "0"  # as wide as an outcome's padding
+_NARROW = frozenset(" \xa0ijlftr.,:;'()[]/")
+_WORD = re.compile(r"[!-~]+|.")
 _NAME_WIDTH = 48 * FONT_SIZE
 
 
@@ -72,19 +75,27 @@ def _height(cells: tuple[str, ...], block: Block) -> float:
         return 0
     lines = 1
     for cell, share in zip(cells, WIDTHS[block.layout], strict=True):
-        text = cell.striptags() if isinstance(cell, Markup) else printable(cell)
-        lines = max(lines, _lines(text, (_PAGE_WIDTH * share / 100 - _CELL_PADDING) / _CHARACTER))
+        text = Markup(str(cell).replace("</b>", _BADGE)).striptags() if isinstance(cell, Markup) else printable(cell)
+        lines = max(lines, _lines(text, (_PAGE_WIDTH * share / 100 - _CELL_PADDING) / _EM))
     return lines * _LINE + _ROW_PADDING
 
 
-def _lines(text: str, columns: float) -> int:
-    """Wrapped at spaces, as a browser does."""
-    lines, used = 1, -1.0
-    for word in text.split():
-        size = width_of(word) + 0.5 * sum(char.isupper() for char in word)
-        if used + 1 + size <= columns:
-            used += 1 + size
+def _lines(text: str, room: float) -> int:
+    """Wrapped as a browser does: English between words, Japanese anywhere. `room` is in ems."""
+    lines, used = 1, 0.0
+    for word in _WORD.findall(text):
+        size = sum(map(_width, word))
+        if used + size <= room or word == " ":
+            used += size
         else:
-            lines += math.ceil(size / columns) - (used < 0)
-            used = size % columns or columns
+            lines += math.ceil(size / room) - (used == 0)
+            used = size % room or room
     return lines
+
+
+def _width(char: str) -> float:
+    if char in _NARROW:
+        return 0.3
+    if not char.isascii() or char in "MW@":
+        return 1
+    return 0.86 if char in "mw%" else 0.68 if char.isupper() else 0.555

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from menshin.reports.html.derivations import Derivations, Entry, leaves
 from menshin.reports.html.naming import FieldPath, Places, word_names
-from menshin.reports.html.symbols import prose, symbol
+from menshin.reports.html.symbols import prose, quantity, symbol
 from menshin.results.steps import YES_NO, Condition, Step
 from menshin.text import Lang, Text
 
@@ -49,11 +49,8 @@ class Lines:
     def figure(self, step: Step) -> str:
         if isinstance(step.value, str) and step.kind != "input":
             return word_names().get(step.value, Text(step.value, step.value)).say(self._lang)
-        return (
-            step.figure.say(self._lang).replace("-", "−")
-            if isinstance(step.value, float)
-            else step.figure.say(self._lang)
-        )
+        text = step.figure.say(self._lang)
+        return quantity(text) if isinstance(step.value, float | list) else text
 
     def equation(self, step: Step) -> Markup:
         assert step.working
@@ -61,24 +58,33 @@ class Lines:
         write, result = self._derivations.formula, Markup("<b>{}</b>").format(self.figure(step))
         if isinstance(step.value, bool) or (step.value is None and formula.op in ("and", "or", "not", "==", "!=")):
             return Markup("{} → {}").format(self._test(Condition(step.working, None)), result)
-        if formula.op == "figure" and (step.unit == "" or formula.text == step.figure.en):
+        if formula.op == "figure" and _unit(formula.text) == _unit(step.figure.en):
             sides = [Markup("<b>{}</b>").format(write(formula))]  # as the rule set writes it: 0.20, not 0.2
-        elif formula.op == "word":
+        elif formula.op == "word" or formula.text == "0":
             sides = [result]
         else:
             adds_nothing = numbers == formula or not numbers.args or numbers.op in ("word", "figure")
             sides = [write(formula), *([] if adds_nothing else [write(numbers)]), result]
         if self.symbol(step):
             sides.insert(0, self._derivations.typesetter.name(step.symbol))
-        return Markup(" = ").join(sides)
+        return Markup(" =\xa0").join(sides)
 
-    def conditions(self, step: Step) -> Markup:
+    def conditions(self, step: Step) -> list[Markup]:
         written = []
         for condition in step.conditions:
             answer = (_UNKNOWN if condition.holds is None else YES_NO[condition.holds]).say(self._lang)
             is_lookup = condition.holds and condition.working.formula.op == "=="
             written.append(self._test(condition) + ("" if is_lookup else f" → {answer}"))
-        return Markup("; ").join(written)
+        return written
+
+    def shared_conditions(self, entries: list[Entry]) -> list[Markup]:
+        """Those that every one of several entries has, with the same links. They are written once."""
+        shared = self.conditions(entries[0].step) if len(entries) > 1 else []
+        for entry in entries[1:]:
+            if shared:
+                own = self.conditions(entry.step)
+                shared = [condition for condition in shared if condition in own]
+        return shared
 
     def _test(self, condition: Condition) -> Markup:
         formula, numbers = condition.working
@@ -114,6 +120,12 @@ class Lines:
                     self._derivations.typesetter.name(used.symbol) if mark and not is_input else mark,
                     prose(used.title.say(self._lang)),
                     self._derivations.formula(leaf),
-                    Text("input", "入力値").say(self._lang) if is_input else f"({self._derivations.numbers[used.key]})",
+                    Text("(input)", "(入力値)").say(self._lang)
+                    if is_input
+                    else f"({self._derivations.numbers[used.key]})",
                 )
-        return list(terms.values())
+        return list(dict.fromkeys(terms.values()))
+
+
+def _unit(figure: str) -> str:
+    return figure.lstrip("0123456789.,- ")

@@ -22,6 +22,10 @@ def provisional_mark(is_provisional: bool) -> str:
     return "†" if is_provisional else ""
 
 
+def seriousness(row: CheckResult) -> tuple[bool, tuple[int, float]]:
+    """A waived failure must not hide anything that still stands against the design."""
+    return row.is_blocking and not row.waiver, row.severity_rank
+
+
 def most_serious(rows: list[CheckResult]) -> CheckResult:
-    """Of several results shown as one. A waived failure must not hide anything that still stands."""
-    return max(rows, key=lambda row: (row.is_blocking and not row.waiver, row.severity_rank))
+    return max(rows, key=seriousness)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from menshin.columns.inputs import built_in_fields
 from menshin.results.location import CASE_NAMES, Location
+from menshin.results.report import Report
 from menshin.submission.narrowing import DIRECTIONS, MOTIONS
 from menshin.submission.scalars import Choice
 from menshin.text import Lang, Text
@@ -14,7 +15,10 @@ from menshin.text import Lang, Text
 WHOLE_BRIDGE = Text("Whole bridge", "橋全体")
 COMMA = Text(", ", "、")
 _RANGE = Text("{first} to {last}", "{first}〜{last}")
-_SHORTEST_RANGE = 5
+_ALL_CASES = Text("all cases", "全ケース")
+_BOTH_TYPES = {"Type I & Type II": "Type I & II", "タイプⅠ・タイプⅡ": "タイプⅠ・Ⅱ"}
+_SHORTEST_RANGE = 6
+_Case = tuple[str | None, str | None]
 _FIELD_PREFIXES = {"bearings": "bearing.", "site.layers": "layer."}
 _OTHER_FIELDS = {"bearing": Text("Bearing type", "支承タイプ名"), "records": Text("Ground motions", "入力地震動")}
 
@@ -35,10 +39,13 @@ class FieldPath(NamedTuple):
     def __str__(self) -> str:
         return f"{self.head}[{self.name}]{self.tail}" if self.name else self.head
 
-    def title(self, lang: Lang) -> str:
-        """Empty for a field that an owner's set declares."""
+    def title(self, report: Report, lang: Lang) -> str:
+        """Empty for a field of an owner's own, if the report is a stored one."""
         key = _FIELD_PREFIXES.get(self.head, "") + self.tail[1:] if self.name else self.head
         field = built_in_fields().get(key)
+        if field is None and "extra." in key and report.tracer:
+            declared = report.tracer.evaluation.rule_set.extra_fields
+            field = next((extra for extra in declared if key.endswith(f"extra.{extra.name}")), None)
         return (field.title if field else _OTHER_FIELDS.get(key.partition(".")[0], Text("", ""))).say(lang)
 
 
@@ -57,7 +64,8 @@ def word_names() -> dict[str, Text]:
 class Places:
     """Describes many locations at once, briefly and exactly."""
 
-    def __init__(self, supports: Iterable[str], lang: Lang) -> None:
+    def __init__(self, supports: Iterable[str], all_cases: set[_Case], lang: Lang) -> None:
+        self._all_cases = all_cases
         self._order: Mapping[str, int] = {name: n for n, name in enumerate(supports)}
         self._lang: Lang = lang
 
@@ -67,17 +75,20 @@ class Places:
 
     def groups(self, locations: Iterable[Location]) -> list[tuple[list[str], str]]:
         """Supports that have the same cases, with those cases in words."""
-        cases: dict[str, set[tuple[str | None, str | None]]] = {}
+        cases: dict[str, set[_Case]] = {}
         for at in locations:
             cases.setdefault(at.support or "", set()).add((at.direction, at.motion))
         supports: dict[str, list[str]] = {}
         for name in sorted(cases, key=lambda name: self._order.get(name, 0)):
-            supports.setdefault(_cases(frozenset(cases[name]), self._lang), []).append(name)
+            is_all = len(cases[name]) > 2 and cases[name] == self._all_cases
+            text = _ALL_CASES.say(self._lang) if is_all else _cases(frozenset(cases[name]), self._lang)
+            supports.setdefault(text, []).append(name)
         return [(names, text) for text, names in supports.items()]
 
     def listed(self, names: list[str]) -> str:
         """A long run of neighbouring supports is given by its ends."""
         parts = []
+        names = sorted(names, key=lambda name: self._order.get(name, 0))
         for _, pairs in groupby(enumerate(names), lambda pair: self._order.get(pair[1], -pair[0]) - pair[0]):
             run = [name for _, name in pairs]
             is_long = len(run) >= _SHORTEST_RANGE
@@ -86,9 +97,10 @@ class Places:
 
 
 @cache
-def _cases(cases: frozenset[tuple[str | None, str | None]], lang: Lang) -> str:
+def _cases(cases: frozenset[_Case], lang: Lang) -> str:
     def named(names: Iterable[str | None]) -> str:
-        return Text(" & ", "・").say(lang).join(CASE_NAMES[name].say(lang) for name in names if name)
+        text = Text(" & ", "・").say(lang).join(CASE_NAMES[name].say(lang) for name in names if name)
+        return _BOTH_TYPES.get(text, text)
 
     directions: dict[str, list[str | None]] = {}
     for direction in (None, *DIRECTIONS):

@@ -15,7 +15,6 @@ from menshin.reports.html.curves import curves
 from menshin.reports.html.elevation import elevation
 from menshin.reports.html.first_page import first_page
 from menshin.reports.html.grid import grids
-from menshin.reports.html.lines import Lines
 from menshin.reports.html.loops import loops
 from menshin.reports.html.naming import WHOLE_BRIDGE
 from menshin.reports.html.section import Section
@@ -42,7 +41,7 @@ def render_html(report: Report, lang: Lang) -> str:
         "say": lambda text: prose(text.say(lang)),
         "mark": partial(marks.outcome_mark, lang=lang),
         "first": first,
-        "lines": sheet.derivations and Lines(sheet.derivations, sheet.places, lang),
+        "lines": sheet.lines,
     }
 
     def section(name: str, title: str, **more: Any) -> Section:

@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from menshin.reports.html.derivations import Derivations, Entry
+from menshin.reports.html.lines import Lines
+from menshin.reports.html.marks import seriousness
 from menshin.reports.html.naming import Places
 from menshin.reports.html.tracing import SheetTracer
 from menshin.reports.text import grouped
@@ -44,10 +46,11 @@ class Sheet:
     def __init__(self, report: Report, lang: Lang) -> None:
         self.report = report
         self.lang: Lang = lang
-        self.places = Places(report.design.supports, lang)
+        cases = {at[1:] for row in report.checks if (at := row.at).direction and at.motion}
+        self.places = Places(report.design.supports, cases, lang)
         made = [row for row in report.checks if row.outcome != "not_checked"]
         by_rule = {
-            rule: sorted(rows, key=lambda row: row.severity_rank, reverse=True)
+            rule: sorted(rows, key=seriousness, reverse=True)
             for rule, rows in grouped(made, lambda row: row.rule).items()
         }
         self.is_abridged = len(made) > MOST_DERIVED
@@ -61,6 +64,7 @@ class Sheet:
             steps = {row: tracer.check(row) for row in (*governing, *others)}
             self.derivations = Derivations(tracer, [steps[row] for row in governing], [*steps.values(), *values], lang)
             entries = {row: self.derivations.entry(step) for row, step in steps.items()}
+        self.lines = self.derivations and Lines(self.derivations, self.places, lang)
         self._cases: dict[CheckResult, Case] = {}
         self.rules = [
             RuleSheet(report.rules.by_id[rule], self._merged(rows, entries)) for rule, rows in by_rule.items()
@@ -68,6 +72,9 @@ class Sheet:
 
     def say(self, en: str, ja: str) -> str:
         return ja if self.lang == "ja" else en
+
+    def case(self, row: CheckResult) -> Case:
+        return self._cases[row]
 
     def anchor(self, row: CheckResult) -> str:
         return self._cases[row].anchor
@@ -90,4 +97,4 @@ class Sheet:
 
 def _worst_failures(rows: list[CheckResult]) -> list[CheckResult]:
     failures = [row for row in rows if row.can_be_waived]
-    return sorted(failures, key=lambda row: row.severity_rank, reverse=True)[:MOST_DERIVED_FAILURES]
+    return sorted(failures, key=seriousness, reverse=True)[:MOST_DERIVED_FAILURES]

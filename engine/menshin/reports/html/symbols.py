@@ -12,6 +12,8 @@ _LOWER = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξπρστφχψω"
 _GREEK = _LOWER | {name.capitalize(): letter.upper() for name, letter in _LOWER.items()}
 _SYMBOL = re.compile(rf"({'|'.join(_GREEK)}|[A-Za-zα-ω])(?:_(\w+))?")
 _GREEK_ENDING = re.compile(rf"^([A-Z]?)({'|'.join(_LOWER)})$")
+_EXPONENT = re.compile(r"(?<=[0-9])e([-+]?[0-9]+)")
+_POWER = re.compile(r"\^(-?[0-9.]+)")
 _IN_PROSE = re.compile(r"(?<![A-Za-z0-9_.])([A-Za-zα-ω]_[A-Za-z0-9]+)(?![A-Za-z0-9_])")
 
 
@@ -27,6 +29,14 @@ def symbol(name: str) -> Markup | None:
         return Markup(f"<i>{letter}</i>*")
     below = _GREEK_ENDING.sub(lambda end: end[1] + _GREEK[end[2]], below or "").replace("_", ",")
     return Markup(f"<i>{letter}</i><sub>{below}</sub>" if below else f"<i>{letter}</i>")
+
+
+def quantity(text: str) -> Markup:
+    """A figure with its unit, kept on one line. A list of them may break after a comma."""
+    html = str(escape(text)).replace(" ", "\xa0").replace(",\xa0", ", ")
+    if "e" in html or "^" in html:
+        html = _POWER.sub(r"<sup>\1</sup>", _EXPONENT.sub(lambda found: f"×10^{int(found[1])}", html))
+    return Markup(html.replace("-", "−"))
 
 
 def prose(text: str) -> Markup:

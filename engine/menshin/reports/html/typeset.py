@@ -9,7 +9,7 @@ from markupsafe import Markup, escape
 from menshin.columns.inputs import built_in_fields
 from menshin.language.writing import ATOM, PRECEDENCE, SIGNS, needs_brackets
 from menshin.reports.html.naming import word_names
-from menshin.reports.html.symbols import prose, symbol
+from menshin.reports.html.symbols import prose, quantity, symbol
 from menshin.results.steps import LEAVES, Shown
 from menshin.rulesets.model import RuleSet
 from menshin.text import Lang, Text, printable
@@ -36,6 +36,8 @@ _WORDS = {
     "solve": Text("solution of", "収束解"),
     "kept": Text("kept by", "収束時の採用値"),
 }
+# By whether each half is tall: the bar has to stay level with the signs beside it.
+_FRACTIONS = {(False, False): "f", (True, True): "f", (False, True): "f down", (True, False): "f up"}
 _NOT = Text("not {0}", "{0} でない")
 _IF = Text("{1} if {0}, else {2}", "{0} のとき {1}、その他 {2}")
 
@@ -64,6 +66,7 @@ class Typesetter:
             for name in (key, entry.get("symbol", key))
         }
         self._names: dict[str, Markup] = {}
+        self._leaves: dict[Shown, _Box] = {}
 
     def formula(self, shown: Shown) -> Markup:
         return Markup(self._box(shown).html)
@@ -82,7 +85,7 @@ class Typesetter:
         if name.startswith('"'):
             return self._word(name)
         title = self._titles.get(name)
-        return symbol(name) or (f"<q>{prose(title.say(self._lang))}</q>" if title else escape(name))
+        return symbol(name) or (f'<span class="w">[{prose(title.say(self._lang))}]</span>' if title else escape(name))
 
     def _word(self, text: str) -> str:
         word = text.strip('"')
@@ -91,8 +94,7 @@ class Typesetter:
     def _leaf(self, leaf: Shown) -> _Box:
         binding = ATOM
         if leaf.op == "figure":
-            # A figure stays on one line with its unit; a list of them may break.
-            html = str(escape(leaf.text.replace(" ", "\xa0").replace(",\xa0", ", ").replace("-", "−")))
+            html = str(quantity(leaf.text))
             binding = ATOM if leaf.text.replace(",", "").replace(".", "").isalnum() else PRECEDENCE["negative"]
         else:
             html = str(self.name(leaf.text) if leaf.op == "name" else self._word(leaf.text))
@@ -102,12 +104,15 @@ class Typesetter:
     def _box(self, shown: Shown, in_power: bool = False) -> _Box:
         op = shown.op
         if op in LEAVES:
-            return self._leaf(shown)
+            return self._leaves.get(shown) or self._leaves.setdefault(shown, self._leaf(shown))
         parts = [self._box(arg, in_power or (op == "**" and n == 1)) for n, arg in enumerate(shown.args)]
         is_tall = any(part.is_tall for part in parts)
         if op == "/" and not in_power:
             above, below = (part.html for part in parts)
-            return _Box(f'<span class="f"><span>{above}</span><span>{below}</span></span>', PRECEDENCE["**"], True)
+            style = _FRACTIONS[parts[0].is_tall, parts[1].is_tall]
+            return _Box(
+                f'<span class="{style}"><span>{above}</span><span>{below}</span></span>', PRECEDENCE["**"], True
+            )
         if op == "**":
             base = parts[0] if parts[0].binding == ATOM else parts[0].bracketed()
             height = ' class="hi"' if base.is_tall else ""
@@ -116,6 +121,8 @@ class Typesetter:
             return _Box(f'<span class="r">{parts[0].html}</span>', PRECEDENCE["**"], is_tall)
         if op == "abs":
             return _Box(f'<span class="v">{parts[0].html}</span>', ATOM, is_tall)
+        if op == "not" and shown.args[0].op in LEAVES:
+            return _Box(f"{parts[0].html} = {self._word('false')}", PRECEDENCE["=="])
         if op == "at":
             inner = parts[0] if parts[0].binding == ATOM else parts[0].bracketed()
             return _Box(f"{inner.html}<sub>[{parts[1].html}]</sub>", ATOM, is_tall)
