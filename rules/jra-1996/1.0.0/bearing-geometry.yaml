@@ -1,6 +1,6 @@
 parameters:
   modulus_factor_nrb:
-    title: {en: "Compression modulus factor, natural rubber", ja: 縦弾性係数の種類別係数(積層ゴム)}
+    title: {en: "Compression modulus factor, natural rubber", ja: 縦弾性係数の種類別係数(天然ゴム系積層ゴム)}
     source: {text: recalled, evidence: corroborated}
     value: 35
   modulus_factor_lrb:

@@ -31,7 +31,7 @@ values:
     symbol: governing
     of: [by_static, by_dynamic]
     title: {en: The larger of the static and dynamic results, ja: 静的照査と動的照査の大きい方}
-    source: *dynamic
+    source: {text: menshin, evidence: method}
     formula: known_max(by_static, by_dynamic)
   design_displacement:
     symbol: u
@@ -102,6 +102,6 @@ values:
       - {otherwise: 'R_D - at(R_E, "transverse")'}
   uplift_force:
     symbol: R_up
-    title: {en: Design uplift on one bearing, ja: 支承1基の設計上揚力}
+    title: {en: Design uplift on one bearing, ja: 支承1基の上向きの設計鉛直力}
     source: {text: [kitasaki, two-direction], evidence: published}
     formula: max(-R_U, 0.3 * R_D)

@@ -54,6 +54,7 @@ groups:
   device: {en: Devices, ja: 免震・制震装置}
   fitting: {en: Fittings, ja: 取付部材}
   test: {en: Bearing tests, ja: 支承の性能試験}
+  sanity: {en: Plausibility of the inputs, ja: 入力値の妥当性}
 
 not_covered:
   foundations: {en: Foundations, ja: 基礎}

@@ -56,7 +56,7 @@ values:
     symbol: K_sec
     of: [x]
     title: {en: Equivalent stiffness of one bearing, ja: 支承1基の等価剛性}
-    source: *textbook
+    source: *own
     cases:
       - {when: is_bilinear, then: K_1 if x <= u_y else K_2 + Q_d / x}
       - {when: given(bearing.stiffness), then: bearing.stiffness}
@@ -66,7 +66,7 @@ values:
     symbol: h_loop
     of: [x]
     title: {en: Equivalent damping of one bearing, ja: 支承1基の等価減衰定数}
-    source: *textbook
+    source: *own
     cases:
       - {when: not is_bilinear, then: bearing.damping}
       - {when: x <= u_y, then: 0}
@@ -92,8 +92,8 @@ values:
       - {otherwise: substructure.stiffness}
   foundation_flexibility:
     symbol: f_F
-    title: {en: Flexibility of the foundation, ja: 基礎の柔性}
-    source: *series
+    title: {en: Flexibility of the foundation, ja: 基礎のたわみ性}
+    source: {text: [textbook, kitasaki], at: "eq. 9.3.4, 9.3.6", evidence: published}
     note:
       en: The textbook folds the foundation into δ_y. Here δ_y is the pier's own, and the foundation is added once.
       ja: 解説書は δ_y に基礎の変形を含めるが、ここでは δ_y を躯体のみとし、基礎を別に加える。
@@ -132,7 +132,7 @@ values:
     report: {over: [direction, motion]}
   share:
     title: {en: Share of the deck's inertia, ja: 慣性力の分担率}
-    source: *series
+    source: {text: kitasaki, evidence: published}
     formula: K / Sigma_K
     report: {over: [support, direction, motion]}
 

@@ -1,3 +1,9 @@
+notes:
+  no_restrainer:
+    en: The bridge is exempt from restrainers (restrainer_exempt). In the editions to 2002 that exemption is unconfirmed.
+    ja: 落橋防止構造を省略できる橋として扱いました(restrainer_exempt)。平成14年版までの省略条件は未確認です。
+    when: restrainer_exempt
+
 parameters:
   ground_strain:
     symbol: epsilon_G
@@ -58,7 +64,7 @@ checks:
     when: is_end and not restrainer_exempt
     require: H_F <= girder_end.restrainer_strength
   unseating.skew:
-    title: {en: Transverse restrainer on a skewed deck, ja: 斜橋の直角方向の変位拘束構造}
+    title: {en: Transverse restrainer on a skewed deck, ja: 斜橋の橋軸直角方向の変位制限構造}
     source: *skew
     over: [support]
     when: is_end and can_rotate_off

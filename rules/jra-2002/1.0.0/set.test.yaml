@@ -128,3 +128,14 @@ tests:
      set: {"bearings[B].layers": 3}}
   - {name: Uplift needs no peaks to fail, rule: applicability.uplift.seismic, at: "A1,type2", expect: fail,
      set: {"supports[A1].dynamic": null, superstructure.centroid_height: 2.02 m}}
+
+  # Peaks of 30 mm are half of δ_y, so the pier carries 3000 kN.
+  - {name: A shear strength of 3000 kN passes, rule: sanity.pier-shear, at: "P1,longitudinal,type2", expect: pass,
+     demand: 3000 kN,
+     set: {"supports[P1].dynamic.pier_displacement": [30 mm, 30 mm, 30 mm],
+           "supports[P1].substructure.shear_strength": 2900 kN,
+           "supports[P1].substructure.monotonic_shear_strength": 3000 kN}}
+  - {name: One of 2990 kN needs a reviewer, rule: sanity.pier-shear, at: "P1,longitudinal,type2", expect: undetermined,
+     set: {"supports[P1].dynamic.pier_displacement": [30 mm, 30 mm, 30 mm],
+           "supports[P1].substructure.shear_strength": 2900 kN,
+           "supports[P1].substructure.monotonic_shear_strength": 2990 kN}}

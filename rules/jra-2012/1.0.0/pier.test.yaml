@@ -44,3 +44,8 @@ tests:
      rule: pier.ductility, at: "P1,longitudinal,type2", expect: pass, capacity: 2, provisional: false,
      set: {"supports[P1].substructure.limit_displacement": null, "supports[P1].substructure.material": steel,
            "supports[P1].substructure.allowable_ductility": 2}}
+
+  - {name: A limit displacement equal to δ_u passes, rule: sanity.limit-displacement, at: P1, expect: pass,
+     set: {"supports[P1].substructure.limit_displacement": 330 mm}}
+  - {name: A larger one warns, rule: sanity.limit-displacement, at: P1, expect: warn,
+     set: {"supports[P1].substructure.limit_displacement": 331 mm}}

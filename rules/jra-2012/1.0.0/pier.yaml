@@ -27,3 +27,11 @@ checks:
   pier.ductility:
     source: {text: textbook, at: §9.3.5, evidence: published}
     require: mu_dyn <= mu_v
+  sanity.limit-displacement:
+    title: {en: The limit displacement is within the ultimate one, ja: 限界変位が終局変位以下であること}
+    source: {text: menshin, evidence: method}
+    over: [support, direction, motion]
+    when: is_rc_pier and level2
+    optional: given(delta_ls2) and given(delta_u)
+    require: delta_ls2 <= delta_u
+    severity: advisory

@@ -8,5 +8,6 @@ values:
 
 checks:
   unseating.skew:
+    title: {en: Transverse restrainer on a skewed deck, ja: 斜橋の横変位拘束構造}
     source: {text: [notes, ishikawa], evidence: published}
     when: is_end and support_count - 1 < 3 and can_rotate_off

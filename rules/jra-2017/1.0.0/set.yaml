@@ -9,6 +9,9 @@ extends: jra-2012@1.0.0
 groups:
   coverage: {en: Coverage, ja: 照査の範囲}
 
+not_covered:
+  rotation: {en: Unseating by rotation of a skewed deck, ja: 斜橋の回転方向の落橋防止}
+
 parameters:
   floor_type1:
     source: &notes {text: notes, evidence: published}
@@ -39,7 +42,7 @@ checks:
     source: {text: textbook, at: table 9.3.4, evidence: published}
     severity: advisory
   coefficient.lower-bound:
-    source: *notes
+    source: {text: [textbook, notes], at: table 9.3.5, evidence: published}
     when: not level2
   coverage.limit-states:
     title: {en: Limit-state checks with partial factors, ja: 部分係数による限界状態の照査}
