@@ -48,7 +48,10 @@ class Totals:
 
 def ranking(rows: list[SummaryRow]) -> list[int]:
     """Worst required utilisation first. A failure with no ratio still comes before all that does not fail."""
-    keys = [(_VERDICT_ORDER[row.verdict], math.inf if row.utilisation is None else -row.utilisation) for row in rows]
+    keys = [
+        (_VERDICT_ORDER[row.verdict], math.inf if row.utilisation is None else -row.utilisation, -row.failures)
+        for row in rows
+    ]
     return sorted(range(len(rows)), key=keys.__getitem__)
 
 

@@ -205,7 +205,9 @@ def _full_width_layout(text: str, file: str) -> InputError | None:
 
 def _syntax_error(error: yaml.YAMLError, file: str) -> InputError:
     mark = getattr(error, "problem_mark", None)
-    problem = getattr(error, "problem", None) or getattr(error, "reason", "")
+    problem = str(getattr(error, "problem", None) or getattr(error, "reason", ""))
+    if "nesting depth" in problem:
+        return InputError.of(TOO_DEEP, file, line=mark.line + 1 if mark else None)
     message = Text(
         f"This is not valid YAML: {problem}. Check the indentation (spaces, not tabs), brackets and quotes, "
         "and that the file is not cut short.",

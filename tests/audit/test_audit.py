@@ -1,0 +1,203 @@
+import csv
+import io
+import json
+import os
+import signal
+import subprocess
+import sys
+import time
+import zipfile
+
+import pytest
+
+import menshin
+from benchmarks.designs import make_design, write_designs
+from menshin.audit import chunks, evaluating
+from menshin.audit.chunks import Options
+from menshin.audit.running import run_audit
+from menshin.errors import InputError
+from menshin.writing import write_design
+from tests.helpers import EXAMPLES, FAULTY, MENSHIN, VIADUCT, data_of, design_of, run
+
+
+def rows_of(path):
+    with path.open(encoding="utf-8-sig", newline="") as stream:
+        return list(csv.DictReader(stream))
+
+
+def audited(tmp_path, *paths, jobs=1, **options):
+    run_audit(paths, tmp_path / "out", Options(**options), jobs, None)
+    return rows_of(tmp_path / "out" / "summary.csv")
+
+
+def lines_file(tmp_path, *designs, encoding="utf-8"):
+    path = tmp_path / "designs.jsonl"
+    lines = [d if isinstance(d, str) else json.dumps(d, ensure_ascii=False) for d in designs]
+    path.write_text("\r\n".join(lines), encoding=encoding, newline="")
+    return path
+
+
+def figure(text):
+    return float(text) if text else None
+
+
+def test_the_audit_agrees_exactly_with_check_across_chunks_and_processes(tmp_path, monkeypatch):
+    monkeypatch.setattr(chunks, "_WORK_PER_CHUNK", 16)
+    designs = [make_design(number) for number in range(60)]
+    summary = audited(tmp_path, lines_file(tmp_path, *designs), jobs=2)
+    reports = menshin.check_many(map(design_of, designs))
+    for row, report in zip(summary, reports, strict=True):
+        assert (row["id"], row["rules"], row["verdict"]) == (report.design.id, report.rules.id, report.verdict)
+        assert (row["governing_rule"], figure(row["utilisation"])) == (report.governing.rule, report.governing.utilisation)
+        ratios = [check.utilisation for check in report.checks if check.outcome == "fail" and check.utilisation]
+        assert not ratios or figure(row["utilisation"]) == max(ratios)
+    found = [
+        (row["id"], row["rule"], row["support"], row["direction"], row["motion"], row["outcome"], row["provisional"])
+        + tuple(figure(row[key]) for key in ("demand", "capacity", "utilisation"))
+        for row in rows_of(tmp_path / "out" / "findings.csv")
+    ]
+    assert found == [
+        (report.design.id, row.rule, *(part or "" for part in row.at), row.outcome, str(row.provisional).lower())
+        + (row.demand, row.capacity, row.utilisation)
+        for report in reports
+        for row in report.checks
+        if row.outcome in ("fail", "warn")
+    ]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "cp932", "utf-16"])
+def test_an_unreadable_design_is_one_error_row_and_alters_nothing(tmp_path, encoding):
+    bad = data_of() | {"id": "bad", "system": "floating"}
+    path = lines_file(tmp_path, data_of(), "{broken", "", bad, data_of() | {"rules": "jra-2025"}, data_of(FAULTY), encoding=encoding)
+    summary = audited(tmp_path, path)
+    assert [row["verdict"] for row in summary] == ["pass", "error", "error", "error", "fail"]
+    assert summary[0]["name"] == "桜川高架橋 (上り線)"
+    assert (summary[2]["id"], summary[2]["message"].count("designs.jsonl:4: system:")) == ("bad", 1)
+    assert "not encoded" in summary[3]["message"]
+    assert [row["repeated_id"] for row in summary] == ["true", "false", "false", "true", "false"]
+
+
+def test_a_fault_in_the_evaluator_stays_with_its_design(tmp_path, monkeypatch):
+    evaluate = evaluating.evaluate
+
+    def faulty(rule_set, subjects):
+        if any(subject.design.id == "cursed" for subject in subjects):
+            raise FloatingPointError
+        return evaluate(rule_set, subjects)
+
+    monkeypatch.setattr(evaluating, "evaluate", faulty)
+    summary = audited(tmp_path, lines_file(tmp_path, *(data_of() | {"id": id} for id in ("a", "b", "cursed", "d"))))
+    assert [row["verdict"] for row in summary] == ["pass", "pass", "error", "pass"]
+
+
+def test_a_folder_of_mixed_formats_with_what_else_lies_there(tmp_path):
+    (folder := tmp_path / "橋梁" / "inner").mkdir(parents=True)
+    for suffix in (".csv", ".json", ".xlsx", ".yaml"):
+        (folder / f"d{suffix}").write_bytes(write_design(menshin.load(VIADUCT), suffix))
+    (folder / "~$d.xlsx").write_bytes(b"lock")
+    (folder / "wave.csv").write_text("time,acc\n" + "0.01,0.5\n" * 50)
+    (folder / "waivers.yaml").write_bytes((EXAMPLES / "owner" / "waivers.yaml").read_bytes())
+    (folder / "empty.yaml").touch()
+    for _ in range(2):  # the second run must not read the first one's output
+        totals = run_audit([tmp_path], tmp_path / "out", Options(), 1, None)
+        assert [row.verdict for row in totals.rows] == ["pass"] * 4 + ["error"]
+        assert len(totals.skipped) == 2
+
+
+def test_a_zip_with_shift_jis_names(tmp_path):
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        archive.writestr("XXXX/YYYYYY.yaml", VIADUCT.read_bytes())
+        archive.writestr("__MACOSX/._x.yaml", b"\0")
+        archive.writestr("more.jsonl", json.dumps(data_of(FAULTY)))
+    # The second byte of 表 is a backslash.
+    named = packed.getvalue().replace(b"XXXX/YYYYYY", "橋梁/一覧表".encode("cp932"))
+    (tmp_path / "in.zip").write_bytes(named)
+    summary = audited(tmp_path, tmp_path / "in.zip")
+    assert [(row["source"].partition(".zip/")[2], row["verdict"]) for row in summary] == [
+        ("橋梁/一覧表.yaml", "pass"),
+        ("more.jsonl:1", "fail"),
+    ]
+
+
+def test_a_zip_bomb_and_a_damaged_zip_are_error_rows(tmp_path):
+    with zipfile.ZipFile(tmp_path / "bomb.zip", "w", zipfile.ZIP_DEFLATED) as archive, archive.open("a.jsonl", "w") as member:
+        for _ in range(120):
+            member.write(b" " * 1024**2)
+    (tmp_path / "cut.zip").write_bytes((tmp_path / "bomb.zip").read_bytes()[:500])
+    summary = audited(tmp_path, tmp_path / "bomb.zip", tmp_path / "cut.zip", tmp_path / "absent.jsonl", VIADUCT)
+    assert [row["verdict"] for row in summary] == ["error", "error", "error", "pass"]
+    assert "unpacks to more" in summary[0]["message"]
+    assert "damaged" in summary[1]["message"]
+
+
+def test_nothing_to_audit_is_an_error_and_not_a_pass(tmp_path):
+    with pytest.raises(InputError, match="No designs"):
+        audited(tmp_path, tmp_path)
+    assert not list((tmp_path / "out").iterdir())
+
+
+def test_users_text_stays_text(tmp_path):
+    data = data_of(FAULTY) | {"id": '=HYPERLINK("x","y")', "name": "</script><script>alert(1)</script>"}
+    data["supports"][0]["id"] = "@SUM(A1)"
+    (row,) = audited(tmp_path, lines_file(tmp_path, data), reports="all")
+    findings = rows_of(tmp_path / "out" / "findings.csv")
+    assert {row["id"], *(finding["id"] for finding in findings)} == {'\'=HYPERLINK("x","y")'}
+    assert "'@SUM(A1)" in {finding["support"] for finding in findings}
+    assert "<script>alert" not in (tmp_path / "out" / "index.html").read_text("utf-8")
+    assert [path.name for path in (tmp_path / "out" / "reports").iterdir()] == ["000001-_HYPERLINK_x_y_.html"]
+
+
+def test_reports_for_failing_designs_replace_an_earlier_audits(tmp_path):
+    audited(tmp_path, VIADUCT, FAULTY, reports="all")
+    audited(tmp_path, VIADUCT, FAULTY, reports="failing")
+    assert [path.name for path in (tmp_path / "out" / "reports").iterdir()] == ["000002-viaduct-faulty.html"]
+
+
+def test_against_lists_what_newly_fails_and_why(tmp_path):
+    data = data_of() | {"id": "tilted"}
+    data["supports"][0]["rotation"] = "1/150"
+    summary = audited(tmp_path, lines_file(tmp_path, data_of(), data, "{", data_of(FAULTY)), against="jra-2002")
+    assert [(row["verdict"], row["against_verdict"], row["newly_fails"]) for row in summary] == [
+        ("pass", "pass", "false"),
+        ("pass", "fail", "true"),
+        ("error", "error", "false"),
+        ("fail", "fail", "false"),
+    ]
+    (row,) = rows_of(tmp_path / "out" / "newly-failing.csv")
+    assert (row["id"], row["rule"], row["support"], row["causes"]) == ("tilted", "bearing.rotation", "A1", "f_v 1 → 1.3*")
+
+
+@pytest.mark.parametrize(
+    ("names", "status"),
+    [(["viaduct.yaml"], 0), (["viaduct.yaml", "ramp.yaml"], 3), (["ramp.yaml", FAULTY.name], 1), ([FAULTY.name, "no"], 2)],
+)
+def test_exit_status_is_the_worst_that_any_design_earns(tmp_path, names, status):
+    assert run("audit", *(EXAMPLES / name for name in names), "-o", tmp_path).returncode == status
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="sends a signal to a process group")
+def test_ctrl_c_leaves_the_earlier_outputs_and_nothing_half_written(tmp_path):
+    write_designs(tmp_path / "some.jsonl", 500)
+    (tmp_path / "many.jsonl").write_bytes((tmp_path / "some.jsonl").read_bytes() * 30)
+    (out := tmp_path / "out").mkdir()
+    (out / "summary.csv").write_text("earlier")
+    command = [*MENSHIN, "audit", tmp_path / "many.jsonl", "-o", out, "--jobs", "2"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, start_new_session=True) as process:
+        while process.poll() is None and not any(path.stat().st_size for path in out.glob(".findings*")):
+            time.sleep(0.02)
+        os.killpg(process.pid, signal.SIGINT)
+        errors = process.communicate(timeout=120)[1]
+    assert process.returncode == 130
+    assert "Traceback" not in errors
+    assert [(path.name, path.read_text()) for path in out.iterdir()] == [("summary.csv", "earlier")]
+
+
+def test_workers_start_as_they_do_on_windows(tmp_path):
+    script = "import multiprocessing, sys\nfrom menshin.cli import main\nif __name__ == '__main__':\n"
+    (tmp_path / "spawned.py").write_text(script + "    multiprocessing.set_start_method('spawn')\n    main()\n")
+    path = lines_file(tmp_path, *[data_of()] * 7)
+    arguments = ["audit", path, "-o", tmp_path / "out", "--jobs", "2", "--reports", "failing"]
+    done = subprocess.run([sys.executable, tmp_path / "spawned.py", *arguments, path], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    assert len(rows_of(tmp_path / "out" / "summary.csv")) == 14
