@@ -71,7 +71,7 @@ def crowded():
 
 @pytest.mark.parametrize("lang", ["en", "ja"])
 @pytest.mark.parametrize(
-    ("report", "holds_everything"),
+    ("report", "holds_what_blocks"),
     [
         (lambda: samples.example("viaduct.yaml"), True),
         (samples.faulty, True),
@@ -80,13 +80,14 @@ def crowded():
     ],
     ids=["viaduct", "faulty", "incomplete", "crowded"],
 )
-def test_the_summary_is_one_a4_page(show, report, holds_everything, lang):
+def test_the_summary_is_one_a4_page(show, report, holds_what_blocks, lang):
     page = show(report(), lang)
     page.emulate_media(media="print")
     page.set_viewport_size({"width": PRINTED_WIDTH, "height": PRINTED_HEIGHT})
     assert page.locator("#summary").bounding_box()["height"] <= PRINTED_HEIGHT
     assert page.locator("#summary .sign").is_visible()
-    assert page.locator("#continued").count() == (not holds_everything)
+    overleaf = page.locator("#continued :is(b.fail, .missing)")
+    assert (overleaf.count() == 0) == holds_what_blocks
     assert page.evaluate("document.documentElement.scrollWidth") <= PRINTED_WIDTH
 
 
@@ -96,4 +97,4 @@ def test_the_print_is_a4_and_of_a_sensible_length(show):
     assert {(round(float(width) / 72 * 25.4), round(float(height) / 72 * 25.4)) for width, height in sizes} == {
         (210, 297)
     }
-    assert 10 < len(sizes) <= 32
+    assert 10 < len(sizes) <= 35

@@ -120,7 +120,7 @@ def test_what_the_first_page_cannot_hold_is_counted_and_continued():
     report = example("kitasaki.yaml")
     document = page_of(report)
     first, rest = ([row for row in document.by_id(id).rows() if len(row) == 3] for id in ("summary", "continued"))
-    assert f"Missing inputs {len(rest)} more on the following pages" in document.by_id("summary").text
+    assert f"Missing inputs → {len(rest)} more on the following pages" in document.by_id("summary").text
     fields = {path.rpartition("]")[2] for path, _ in report.missing}
     assert {row[1].rpartition("]")[2] for row in first + rest if row[2].isdigit()} == fields
 

@@ -22,7 +22,14 @@ from menshin.sheets.xlsx_writer import _saved
 from menshin.text import Lang, Text, printable
 from menshin.units.display import DIGITS, digits_to_tell_apart, in_unit, number, pretty_unit, utilisation
 
-_FILLS = {"heading": "D9E1F2", "fail": "F8D7D4", "warn": "FDF3D3", "undetermined": "DDE3F0", "wrapped": ""}
+_FILLS = {
+    "heading": "D9E1F2",
+    "pass": "E3F2E6",
+    "fail": "F8D7D4",
+    "warn": "FDF3D3",
+    "undetermined": "DDE3F0",
+    "wrapped": "",
+}
 _MOST_PATHS = 20
 # Excel would read _x0041_ as the letter A.
 _LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
@@ -69,7 +76,7 @@ def render_workbook(report: Report, lang: Lang) -> bytes:
     book.remove(book.worksheets[0])
     for name, fill in _FILLS.items():
         style = NamedStyle(name, Font(name=DEFAULT_FONT.name, size=DEFAULT_FONT.size, bold=bool(fill)))
-        style.alignment = Alignment("left" if name == "wrapped" else None, "top", wrap_text=name == "wrapped")
+        style.alignment = Alignment("center" if name == "heading" else "left", "top", wrap_text=name == "wrapped")
         if fill:
             style.fill = PatternFill("solid", fgColor=fill)
         book.add_named_style(style)
@@ -84,7 +91,7 @@ def render_workbook(report: Report, lang: Lang) -> bytes:
 
 def _summary(report: Report) -> Iterator[tuple[Cell, Cell]]:
     design, rules = report.design, report.rules
-    style = {"pass": "heading", "fail": "fail", "incomplete": "undetermined"}[report.verdict]
+    style = {"pass": "pass", "fail": "fail", "incomplete": "undetermined"}[report.verdict]
     yield Text("Verdict", "総合判定"), Styled(VERDICT_NAMES[report.verdict], style)
     if report.accepted and report.verdict != "pass":
         yield Text("Waivers", "特例承認"), ACCEPTED

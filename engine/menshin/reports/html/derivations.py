@@ -52,7 +52,9 @@ class Derivations:
             entries.sort(key=lambda entry: (not entry.is_governing, min(_place(step, order) for step in entry.steps)))
         self.numbers = {key: n for n, key in enumerate(self.values, 1)}
         self._homes = {entries[0].step.symbol: f"v{self.numbers[key]}" for key, entries in self.values.items()}
-        self._homes |= {alias: self.inputs[key][0].anchor for key, alias in self.aliases.items()}
+        self._homes |= {
+            name: f"i{n}" for n, key in enumerate(self.inputs) for name in (key, self.aliases.get(key, key))
+        }
         self.typesetter = Typesetter(tracer.evaluation.rule_set, lang, self._anchor_of)
 
     def entry(self, step: Step) -> Entry:

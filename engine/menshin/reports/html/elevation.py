@@ -6,7 +6,6 @@ from itertools import accumulate, pairwise
 from markupsafe import Markup
 
 from menshin.reports.html.marks import most_serious, outcome_words
-from menshin.reports.html.naming import WHOLE_BRIDGE
 from menshin.reports.html.section import Section, remark
 from menshin.reports.html.sheet import Sheet
 from menshin.reports.plotting.svg import INK, clipped, element, line, path_of, picture, text
@@ -33,7 +32,7 @@ def elevation(sheet: Sheet) -> Section:
     note = sheet.say(
         "Schematic. Each support shows its most serious result and that check's ratio; the deck shows the checks "
         "that belong to no one support.",
-        "模式図。各支点に最も厳しい判定とその照査比を、桁に橋全体の照査の判定を示す。",
+        "模式図。各支点に最も厳しい判定とその照査比を、桁に支点によらない照査の判定を示す。",
     )
     return Section("elevation", title, Markup().join([*strips, remark(note)]))
 
@@ -48,7 +47,8 @@ def _strip(sheet: Sheet, results: dict[str | None, CheckResult], places: range) 
     deck = {"x": xs[0] - 14, "y": _DECK, "width": xs[-1] - xs[0] + 28, "height": _SEAT - _DECK - 6}
     yield element("rect", **deck, fill=_fill(whole), stroke=INK)
     if whole:
-        words = f"{WHOLE_BRIDGE.say(sheet.lang)}: {outcome_words(whole, sheet.lang)}"
+        # Not "whole bridge: OK", which would read as the verdict.
+        words = sheet.say("Checks not tied to a support: ", "支点によらない照査: ") + outcome_words(whole, sheet.lang)
         yield element("a", text(8, 11, words, font_weight="bold"), href=f"#{sheet.anchor(whole)}")
     for span, left, right in zip(spans, xs, xs[1:], strict=False):
         yield element("path", d=f"M{left:.1f},24v7m0,-3H{right:.1f}m0,-4v7", stroke="#777", fill="none")

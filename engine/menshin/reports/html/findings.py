@@ -138,7 +138,7 @@ def _missing(sheet: Sheet, rows: Sequence[CheckResult]) -> Block:
             names, waiting = fields.setdefault(path._replace(name="…" if path.name else ""), ({}, set()))
             names[path.name] = None
             waiting.add(n)
-    found = []
+    found: list[Row] = []
     for path, (names, waiting) in sorted(fields.items(), key=lambda item: -len(item[1][1])):
         listed = sheet.places.listed(list(names)) if path.head == "supports" else ", ".join(names)
         cells = (path.title(sheet.report, sheet.lang), str(path._replace(name=listed)), str(len(waiting)))

@@ -8,7 +8,7 @@ from menshin.reports.text import grouped
 from menshin.results.rows import CheckResult
 from menshin.results.rule_info import RuleInfo
 
-_SUPPORTS_IN_A_TABLE = 9
+_SUPPORTS_IN_A_TABLE = 8
 
 
 class GridRow(NamedTuple):

@@ -135,20 +135,22 @@ def _guides(plot: _Plot, horizontals: Sequence[Guide], verticals: Sequence[Guide
     taken: list[tuple[float, float, float]] = []
     labels = []
 
-    def label(words: str, places: list[tuple[float, float]]) -> None:
+    def label(words: str, places: list[tuple[float, float]], is_flush_right: bool = False) -> None:
         size = text_width(words)
         places = [(min(max(x, 2), plot.width - size - 2), min(max(y, 10), plot.height - 3)) for x, y in places]
         free = ((x, y) for x, y in places if all(abs(y - b) >= 11 or x >= end or x + size <= a for a, end, b in taken))
         x, y = next(free, places[0])
         taken.append((x, x + size, y))
-        labels.append(text(x, y, words))
+        labels.append(text(x + size, y, words, "end") if is_flush_right else text(x, y, words))
 
     for guide in verticals:
         if 0 <= (x := float(plot.across(guide.value))) <= plot.width:
             yield line(x, 0, x, plot.height, "#444", stroke_dasharray="4 2")
-            words = clipped(guide.label, plot.width - 4)
-            left = x + 3 if x + 3 + text_width(words) < plot.width else x - 3 - text_width(words)
-            label(words, [(left, y) for y in range(11, int(plot.height), 12)] or [(left, 11)])
+            words = clipped(guide.label, plot.width - 20)
+            fits_right = x + 3 + text_width("←" + words) < plot.width
+            words = "←" + words if fits_right else words + "→"
+            left = x + 2 if fits_right else x - 2 - text_width(words)
+            label(words, [(left, y) for y in range(11, int(plot.height), 12)] or [(left, 11)], not fits_right)
     for guide in horizontals:
         if 0 <= (y := float(plot.down(guide.value))) <= plot.height:
             yield line(0, y, plot.width, y, "#444", stroke_dasharray="4 2")
