@@ -5,6 +5,7 @@ import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
+from urllib.parse import urlsplit
 
 from platformdirs import user_data_path
 
@@ -47,7 +48,7 @@ class Settings:
         def given(name: str) -> str:
             return environment.get(f"MENSHIN_{name.upper()}", "").strip()
 
-        if given("broker_url") and not given("broker_url").startswith(("redis://", "rediss://")):
+        if given("broker_url") and not _is_redis(given("broker_url")):
             message = Text("Write it like redis://HOST:6379/0.", "redis://HOST:6379/0 の形式で指定してください。")
             raise InputError.of(message, field="MENSHIN_BROKER_URL")
         return cls(
@@ -56,6 +57,14 @@ class Settings:
             proxy_hosts=tuple(given("proxy_hosts").lower().replace(",", " ").split()),
             **{name: _number(name, given(name)) for name in _RANGES if given(name)},
         )
+
+
+def _is_redis(url: str) -> bool:
+    try:
+        parts = urlsplit(url)
+        return parts.scheme in ("redis", "rediss") and bool(parts.hostname) and parts.port != 0
+    except ValueError:
+        return False
 
 
 def _number(name: str, text: str) -> Any:

@@ -25,7 +25,11 @@ def work(settings: Settings, processes: int) -> None:
     setup_logging.connect(lambda **_: None, weak=False)
     worker_ready.connect(lambda **_: log("worker ready", processes=processes, database=str(database)), weak=False)
     app = celery_app(settings)
-    app.task(name=TASK, shared=False)(lambda job: run_job(database, settings, job))
+
+    def run(job: int) -> None:
+        run_job(database, settings, job)
+
+    app.task(run, name=TASK, shared=False)
     gc.freeze()
     worker = app.Worker(
         hostname=f"menshin-{os.getpid()}@{socket.gethostname()}",

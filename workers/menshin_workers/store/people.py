@@ -8,7 +8,7 @@ from sqlalchemy import delete, insert, select, update
 
 from menshin.errors import InputError
 from menshin.submission.scalars import Name
-from menshin.text import Text, quoted
+from menshin.text import Text
 from menshin_workers.store.database import Database, now
 from menshin_workers.store.tables import sessions, tokens
 
@@ -39,19 +39,17 @@ class Token(NamedTuple):
 
 def create_token(database: Database, name: str, role: Role) -> tuple[int, str]:
     """Its id, and the secret, which cannot be had again."""
-    if (
-        not 0 < len(name.strip()) <= 100
-        or not Name().parse(name).isprintable()
-        or name.strip().startswith(LOCAL_PREFIX)
-    ):
+    # As for a design's id, full-width and half-width spellings are one name.
+    name = Name().parse(name) if 0 < len(name.strip()) <= 100 else ""
+    if not name or not name.isprintable() or name.startswith(LOCAL_PREFIX):
         message = Text(
-            f"{quoted(name)} cannot be a name. Use 1 to 100 printable characters, not starting with {LOCAL_PREFIX}",
-            f"{quoted(name)} は名前に使えません。{LOCAL_PREFIX} で始まらない 1〜100 文字にしてください。",
+            f"A name has 1 to 100 printable characters, not starting with {LOCAL_PREFIX}",
+            f"名前は {LOCAL_PREFIX} で始まらない 1〜100 文字にしてください。",
         )
         raise InputError.of(message, field="NAME")
     secret = "menshin_" + secrets.token_hex(32)
     with database.writing() as connection:
-        row = {"name": Name().parse(name), "role": role, "sha256": _hashed(secret), "created_at": now(connection)}
+        row = {"name": name, "role": role, "sha256": _hashed(secret), "created_at": now(connection)}
         return connection.execute(insert(tokens).values(row).returning(tokens.c.id)).scalar_one(), secret
 
 

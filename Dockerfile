@@ -1,0 +1,13 @@
+FROM python:3.12-slim AS build
+WORKDIR /source
+COPY . .
+RUN python -m venv /opt/menshin && /opt/menshin/bin/pip install --no-cache-dir ".[all]"
+
+FROM python:3.12-slim
+RUN useradd --uid 10001 --create-home menshin
+COPY --from=build /opt/menshin /opt/menshin
+ENV PATH=/opt/menshin/bin:$PATH PYTHONUNBUFFERED=1
+USER 10001
+WORKDIR /home/menshin
+EXPOSE 8000
+CMD ["menshin", "serve", "--host", "0.0.0.0", "--port", "8000"]

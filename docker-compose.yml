@@ -1,0 +1,68 @@
+# First steps are in docs/operations.md: the web service does not start until a token exists.
+x-menshin: &menshin
+  build: .
+  restart: unless-stopped
+  init: true
+  cap_drop: [ALL]
+  security_opt: ["no-new-privileges:true"]
+  environment:
+    MENSHIN_DATABASE_URL: postgresql://menshin:${POSTGRES_PASSWORD:?set it in .env}@postgres:5432/menshin
+    MENSHIN_BROKER_URL: redis://:${REDIS_PASSWORD:?set it in .env}@redis:6379/0
+  depends_on:
+    postgres: {condition: service_healthy}
+    redis: {condition: service_healthy}
+
+services:
+  web:
+    <<: *menshin
+    command: [menshin, serve, --host, 0.0.0.0, --port, "8000"]
+    ports: ["${MENSHIN_PUBLISH:-127.0.0.1:8000}:8000"]
+    stop_grace_period: 30s
+    healthcheck:
+      test: [CMD, python, -c, "import urllib.request as u; u.urlopen('http://127.0.0.1:8000/healthz', timeout=12)"]
+      interval: 15s
+      timeout: 15s
+      start_period: 30s
+
+  worker:
+    <<: *menshin
+    command: [menshin, worker, --jobs, "${MENSHIN_WORKER_JOBS:-2}"]
+    stop_grace_period: 60s
+    healthcheck:
+      test: [CMD, menshin, worker, --check]
+      interval: 60s
+      timeout: 30s
+      start_period: 30s
+
+  redis:
+    image: redis:7.2-alpine
+    restart: unless-stopped
+    command:
+      [redis-server, --requirepass, "${REDIS_PASSWORD:?set it in .env}", --maxmemory, 256mb,
+       --maxmemory-policy, noeviction, --appendonly, "yes"]
+    environment:
+      REDISCLI_AUTH: ${REDIS_PASSWORD:?set it in .env}
+    volumes: ["redis:/data"]
+    healthcheck:
+      test: [CMD-SHELL, "redis-cli -p 6379 ping | grep -q PONG"]
+      interval: 5s
+      retries: 10
+
+  postgres:
+    image: postgres:16-alpine
+    restart: unless-stopped
+    shm_size: 256mb
+    environment:
+      POSTGRES_USER: menshin
+      POSTGRES_DB: menshin
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
+    volumes: ["postgres:/var/lib/postgresql/data"]
+    healthcheck:
+      # Over TCP, because on its first start the image briefly runs a server on its socket alone.
+      test: [CMD, pg_isready, -h, 127.0.0.1, -p, "5432", -U, menshin]
+      interval: 5s
+      retries: 10
+
+volumes:
+  postgres:
+  redis:

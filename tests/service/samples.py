@@ -1,0 +1,67 @@
+"""Designs to send, and ways to send them."""
+
+import io
+import json
+import subprocess
+import zipfile
+
+from benchmarks.designs import make_design
+from menshin.files.yaml_reader import parse_yaml
+from tests.service.processes import MENSHIN, ROOT, environment, wait_for
+
+EXAMPLES = ROOT / "examples"
+NDJSON = {"Content-Type": "application/x-ndjson"}
+
+
+def viaduct(first_gap=None, last_gap=None, **fields):
+    """The passing example, as JSON. A gap of 10 mm fails gap.girder at that end, and "" leaves the gap out."""
+    data = parse_yaml((EXAMPLES / "viaduct.yaml").read_text(encoding="utf-8"), "").data
+    data = json.loads(json.dumps(data)) | fields
+    for support, gap in ((data["supports"][0], first_gap), (data["supports"][-1], last_gap)):
+        if gap is not None:
+            support["girder_end"]["gap"] = gap or None
+    return json.dumps(data).encode()
+
+
+def lines(count):
+    return [json.dumps(make_design(number)).encode() for number in range(count)]
+
+
+def zipped(files):
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in files.items():
+            archive.writestr(name, data)
+    return stream.getvalue()
+
+
+def run_menshin(*arguments, cwd=ROOT, **settings):
+    command = [*MENSHIN, *map(str, arguments)]
+    return subprocess.run(command, cwd=cwd, env=environment(**settings), capture_output=True, timeout=180, check=False)
+
+
+def audited(folder, name, data, *arguments):
+    """summary.csv as the command itself writes it."""
+    (folder / name).write_bytes(data)
+    run_menshin("audit", name, "-o", "audit", "--jobs", 1, *arguments, cwd=folder)
+    return (folder / "audit" / "summary.csv").read_bytes()
+
+
+def submit(client, data, **params):
+    response = client.post("/v1/batches", content=data, params=params)
+    assert response.status_code == 202, response.text
+    return response.json()["id"]
+
+
+def checked(client, data, **params):
+    response = client.post("/v1/checks", content=data, params={"trace": False, **params})
+    assert response.status_code == 200, response.text
+    return response.headers["Menshin-Report-Id"]
+
+
+def finished(client, id, seconds=120):
+    def done():
+        batch = client.get(f"/v1/batches/{id}").json()
+        return batch if batch.get("state") == "done" else None
+
+    return wait_for(done, f"batch {id}", seconds, pause=0.2)

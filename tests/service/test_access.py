@@ -1,0 +1,128 @@
+"""Who may do what, through the API and through the pages."""
+
+import re
+
+import pytest
+from sqlalchemy import update
+
+from menshin_web.api.description import description
+from menshin_workers.store.people import create_token, revoke_token
+from menshin_workers.store.tables import sessions
+from tests.service.samples import checked, submit, viaduct
+
+WAIVER = {"rule": "gap.girder", "at": {"support": "A1"}, "reason": "Agreed."}
+
+
+def form(client, page="/", **fields):
+    return {"csrf": re.search(r'name="csrf" value="(\w+)"', client.get(page).text)[1], **fields}
+
+
+def browser(service, name, role="submitter", **fields):
+    client, (id, token) = service.client(), create_token(service.database, name, role)
+    client.landed = client.post("/sign-in", data=form(client, "/sign-in", token=token, **fields))
+    client.token_id = id
+    return client
+
+
+def routes(batch="0", report="0-1"):
+    """Every route in the description, so that a new one cannot go untested."""
+    for path, methods in description()["paths"].items():
+        url = path.format(id=batch if "batches" in path else report, number=1, waiver=1)
+        yield from ((method, f"{url}?rules=jra-2012", "{id}" in path) for method in methods)
+
+
+def test_one_submitter_cannot_read_list_or_cancel_anothers_work(service):
+    owner, other, reviewer = service.client("甲"), service.client("乙"), service.client("丙", "reviewer")
+    report, batch = checked(owner, viaduct("10 mm")), submit(owner, viaduct())
+    for method, url, has_id in routes(batch, report):
+        if has_id:
+            assert other.request(method, url, json=WAIVER).status_code == (403 if "waivers" in url else 404), url
+    for url in ("batches", "reports", "batches?q=甲", "reports?design_id=viaduct", f"reports?batch={report[:-2]}"):
+        totals = [client.get(f"/v1/{url}").json()["total"] for client in (other, owner, reviewer)]
+        assert totals[0] == 0 < totals[1] == totals[2], url
+
+    pages = browser(service, "乙")
+    assert [pages.get(url).status_code for url in (f"/batches/{batch}", f"/reports/{report}")] == [404, 404]
+    for action in ("cancel", "recheck"):
+        assert pages.post(f"/batches/{batch}/{action}", data=form(pages)).status_code == 404
+    assert not any("甲" in pages.get(url).text for url in ("/", "/batches", "/reports"))
+    assert owner.get(f"/v1/batches/{batch}").json()["state"] == "queued"
+    assert reviewer.post(f"/v1/batches/{batch}/cancel").json()["cancelled_by"] == "丙"
+
+
+def test_only_a_reviewer_can_waive(local):
+    owner, pages = local.client("甲"), browser(local, "甲")
+    report = checked(owner, viaduct("10 mm"))
+    assert owner.post(f"/v1/reports/{report}/waivers", json=WAIVER).status_code == 403
+    assert 'name="reason"' not in pages.get(f"/reports/{report}").text
+    for action in ("waivers", "waivers/1/withdraw"):
+        assert pages.post(f"/reports/{report}/{action}", data=form(pages, row="0", reason="x")).status_code == 403
+    assert owner.get("/metrics").status_code == 403
+    assert local.client("丙", "reviewer").post(f"/v1/reports/{report}/waivers", json=WAIVER).status_code == 201
+
+
+def test_once_a_token_has_existed_every_route_needs_a_live_one(service):
+    client = service.client()
+    assert client.get("/v1/rule-sets").status_code == 200
+    id, token = create_token(service.database, "甲", "reviewer")
+    revoke_token(service.database, id)
+    for headers in ({}, {"Authorization": f"Bearer {token}"}):
+        for method, url, _ in routes():
+            status = client.request(method, url, json=WAIVER, headers=headers).status_code
+            assert status == (200 if url.startswith("/healthz") else 401), url
+    assert client.get("/reports?q=a").url.params["next"] == "/reports?q=a"
+
+
+@pytest.mark.parametrize(
+    ("options", "headers", "status"),
+    [
+        ({}, {"Host": "127.0.0.1:8000", "Origin": "http://127.0.0.1:8000"}, 202),
+        ({}, {"Host": "[::1]:8000"}, 202),
+        ({}, {"Host": "localhost.example"}, 403),
+        ({}, {"Host": "["}, 403),
+        ({}, {"Origin": "http://elsewhere.example"}, 403),
+        ({}, {"Origin": "http://localhost:9000"}, 403),
+        ({}, {"Origin": "null"}, 403),
+        ({}, {"Sec-Fetch-Site": "cross-site"}, 403),
+        ({}, {"X-Forwarded-For": "192.0.2.1"}, 401),
+        ({"on_loopback": False}, {}, 401),
+        ({"proxy_hosts": ("menshin.example",)}, {"Host": "menshin.example"}, 401),
+        ({"proxy_hosts": ("menshin.example",), "name": "甲"}, {"Host": "menshin.example"}, 202),
+        ({"on_loopback": False, "name": "甲"}, {"Host": "menshin.example"}, 202),
+    ],
+)
+def test_host_and_origin(local, options, headers, status):
+    assert local.client(**options).post("/v1/batches", content=b"{}", headers=headers).status_code == status
+
+
+def test_a_form_needs_its_own_sessions_token_and_a_cookie_cannot_write_to_the_api(local):
+    ours, theirs = browser(local, "甲", "reviewer"), browser(local, "乙")
+    files = {"files": ("a.json", viaduct())}
+    for fields in ({}, {"csrf": "橋"}, form(theirs)):
+        assert ours.post("/upload", data=fields, files=files).status_code == 403
+    assert ours.post("/v1/batches", content=viaduct()).status_code == 401
+    assert ours.get("/v1/batches").json()["total"] == 0
+    assert ours.post("/upload", data=form(ours), files=files).url.path.startswith("/reports/")
+
+
+@pytest.mark.parametrize("ending", ["signing out", "revocation", "time"])
+def test_a_session_ends(service, ending):
+    client = browser(service, "甲")
+    cookies = {"Cookie": f"menshin_session={client.cookies['menshin_session']}"}
+    assert client.get("/v1/batches", headers=cookies).status_code == 200
+    if ending == "signing out":
+        client.post("/sign-out", data=form(client))
+    elif ending == "revocation":
+        revoke_token(service.database, client.token_id)
+    else:
+        with service.database.writing() as connection:
+            connection.execute(update(sessions).values(expires_at=sessions.c.expires_at - 12 * 3600 - 1))
+    assert client.get("/v1/batches", headers=cookies).status_code == 401
+
+
+@pytest.mark.parametrize(
+    ("wanted", "path"), [("/reports?q=a", "/reports"), ("//elsewhere.example", "/"), ("/\\elsewhere.example", "/")]
+)
+def test_signing_in_leads_only_to_our_own_pages(local, wanted, path):
+    landed = browser(local, "甲", next=wanted).landed.url
+    assert (landed.host, landed.path) == ("localhost", path)

@@ -1,0 +1,113 @@
+"""The pages, in Chromium."""
+
+import os
+import shutil
+import sys
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+import menshin
+from menshin.reading import read_design
+from menshin.writing import write_design
+from menshin_workers.store.opening import open_database
+from menshin_workers.store.people import create_token
+from tests.service.processes import Server, environment
+from tests.service.samples import viaduct
+
+expect.set_options(timeout=60_000)
+DROP = """files => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, text] of files) dataTransfer.items.add(new File([text], name));
+    document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+}"""
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not (path := shutil.which("chromium")):
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("chromium is not installed")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def open_page(browser, tmp_path, started, sqlite_url):
+    program = (sys.executable, "-m", "tests.service.troubled", tmp_path)
+    server = started(Server(tmp_path, environment(database_url=sqlite_url), program)).ready()
+    requests, errors = [], []
+
+    def open_page(locale):
+        page = browser.new_page(locale=locale, base_url=server.url)
+        page.set_default_timeout(60_000)
+        page.on("request", lambda request: requests.append(request.url))
+        page.on("pageerror", lambda error: errors.append(error))
+        page.on("console", lambda message: "Content Security" in message.text and errors.append(message.text))
+        page.on("dialog", lambda dialog: dialog.accept())
+        page.goto("/")
+        return page
+
+    yield open_page
+    assert [url for url in requests if not url.startswith((server.url, "data:"))] == errors == []
+
+
+def test_a_reviewer_uploads_a_workbook_follows_it_to_its_report_and_waives_a_failure(open_page, tmp_path, sqlite_url):
+    workbook = tmp_path / "桜川高架橋.xlsx"
+    workbook.write_bytes(write_design(read_design(viaduct("10 mm", name="<b>桜川</b>"), "a.json"), ".xlsx"))
+    _, token = create_token(open_database(sqlite_url), "道路課", "reviewer")
+    page = open_page("ja-JP")
+    page.get_by_label("トークン").fill(token)
+    page.get_by_role("button", name="ログイン").click()
+    page.locator("input[type=file]").set_input_files(workbook)
+    page.get_by_role("button", name="照査する").click()
+    expect(page.locator("h1")).to_contain_text("viaduct <b>桜川</b>")
+    expect(page.locator("#verdict")).to_have_text("不合格")
+
+    page.get_by_label("特例承認の理由").fill("パラペットは<i>ノックオフ</i>構造")
+    page.get_by_role("button", name="選択した照査を特例承認する").click()
+    expect(page.get_by_role("alert")).to_contain_text("チェックを入れてください")
+    for box in page.get_by_role("checkbox").all():
+        box.check()
+    page.get_by_role("button", name="選択した照査を特例承認する").click()
+    expect(page.locator("#verdict")).to_contain_text("承認済み")
+    expect(page.locator("#verdict")).to_contain_text("不合格")
+    expect(page.locator("#waivers")).to_contain_text("パラペットは<i>ノックオフ</i>構造")
+
+    page.get_by_role("link", name="照査計算書を開く").click()
+    expect(page.locator("body")).to_contain_text("パラペットは<i>ノックオフ</i>構造")
+    page.go_back()
+    page.get_by_role("button", name="取り消す").first.click()
+    expect(page.locator("#verdict")).to_have_text("不合格")
+    page.get_by_role("link", name="English").click()
+    page.get_by_role("link", name="Results").click()
+    expect(page.locator("#results")).to_contain_text("FAIL")
+
+
+def test_dropped_files_are_watched_filtered_and_downloaded(open_page, tmp_path):
+    page = open_page("en-GB")
+    with page.expect_download() as template:
+        page.get_by_role("link", name="Excel").click()
+    template.value.save_as(tmp_path / "blank.xlsx")
+    page.locator("input[type=file]").set_input_files(tmp_path / "blank.xlsx")
+    page.get_by_role("button", name="Check").click()
+    with pytest.raises(menshin.InputError) as blank:
+        menshin.load(tmp_path / "blank.xlsx")
+    expect(page.get_by_role("alert")).to_contain_text(blank.value.problems[0].cell)
+
+    (tmp_path / "stall").touch()
+    designs = {"a.json": viaduct(id="A", name="STALL"), "b.json": viaduct("10 mm", id="B"), "c.yaml": b"id: ["}
+    page.evaluate(DROP, [[name, data.decode()] for name, data in designs.items()])
+    page.get_by_role("button", name="Check").click()
+    expect(page.locator("h1")).to_contain_text("running")
+    (tmp_path / "stall").unlink()
+    expect(page.locator("h1")).to_contain_text("done")
+    expect(page.locator("#results tbody tr")).to_have_count(3)
+    with page.expect_download() as summary:
+        page.get_by_role("link", name="Download the summary").click()
+    assert summary.value.path().read_bytes().count(b"\r\n") == 4
+
+    page.get_by_label("Verdict").select_option("error")
+    page.get_by_role("button", name="Filter").click()
+    expect(page.locator("#results tbody tr")).to_have_count(1)
+    page.locator("#results a").click()
+    expect(page.get_by_role("alert")).to_contain_text("not valid YAML")

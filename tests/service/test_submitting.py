@@ -1,0 +1,171 @@
+"""Every format that the command line takes, with the same results; and clear refusals."""
+
+import json
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import menshin
+from menshin.errors import InputError
+from menshin.reading import DESIGN_SUFFIXES
+from menshin.writing import write_design
+from menshin_web.bodies import XLSX, upload_of
+from menshin_workers.settings import MEGABYTE, Settings
+from menshin_workers.store.inputs import load_items
+from menshin_workers.unpacking import unpack
+from tests.service.samples import (
+    EXAMPLES,
+    NDJSON,
+    audited,
+    checked,
+    finished,
+    lines,
+    run_menshin,
+    submit,
+    viaduct,
+    zipped,
+)
+
+CURL = "application/x-www-form-urlencoded"
+
+
+def test_a_check_answers_with_the_bytes_of_the_command_now_and_later(service):
+    client, path = service.client(), EXAMPLES / "viaduct-faulty.json"
+    expected = run_menshin("check", path, "--rules", "jra-2012", "--format", "json").stdout
+    response = client.post("/v1/checks?rules=jra-2012", content=path.read_bytes())
+    assert (response.status_code, response.content) == (200, expected)
+    assert client.get(response.headers["Location"]).content == expected
+
+
+@pytest.mark.parametrize(
+    ("suffix", "content_type", "encoding"),
+    [
+        (".yaml", "application/yaml", "utf-8"),
+        (".json", "application/json; charset=utf-8", "utf-16"),
+        (".csv", "text/csv", "utf-8"),
+        (".xlsx", XLSX, None),
+    ],
+)
+def test_each_format_is_read_with_or_without_its_type(local, suffix, content_type, encoding):
+    client, design = local.client(), menshin.load(EXAMPLES / "viaduct.yaml")
+    data = write_design(design, suffix)
+    data = data.decode().encode(encoding) if encoding else data
+    requests = [{"content": data, "headers": {"Content-Type": kind}} for kind in (content_type, CURL, "text/plain")]
+    requests += [
+        {"content": data},
+        {"files": {"file": (f"設計{suffix}", data)}},
+        {"content": zipped({f"a{suffix}": data})},
+    ]
+    for request in requests:
+        assert client.post("/v1/checks?trace=false", **request).json()["design"]["sha256"] == design.sha256
+
+
+def test_a_zip_gives_the_summary_of_audit_and_keeps_its_bytes(service, tmp_path):
+    files = {
+        f"橋/{name}": (EXAMPLES / name).read_bytes() for name in ("viaduct.xlsx", "ramp.yaml", "viaduct-faulty.json")
+    }
+    files |= {"more.jsonl": b"\n".join([*lines(5), b"", b"[", viaduct()]), "notes.txt": b"hello", "inner.zip": b"PK"}
+    data = zipped(files)
+    with service.client() as client:
+        id = submit(client, data, rules="jra-2012")
+        batch = finished(client, id)
+        summary = client.get(f"/v1/batches/{id}/summary.csv?lang=ja").content
+        assert summary == audited(tmp_path, "designs.zip", data, "--rules", "jra-2012", "--lang", "ja")
+        assert (batch["total"], batch["counts"]["error"], batch["skipped"]) == (11, 2, ["designs.zip/notes.txt"])
+        assert batch["rules"] == menshin.check(menshin.load(EXAMPLES / "ramp.yaml"), "jra-2012").rules.label
+        assert client.get(f"/v1/batches/{id}/files/1").content == data
+        assert client.get(f"/v1/reports/{id}-1/design").content == files["橋/viaduct.xlsx"]
+        unusable = client.get(f"/v1/reports/{id}-9")
+        assert (unusable.status_code, unusable.json()["errors"][0]["line"]) == (422, 7)
+
+
+def test_a_stored_design_reads_only_the_files_that_came_with_it(service):
+    client = service.client()
+    submit(client, zipped({"a/design.json": viaduct(), "a/wave.txt": b"0 1 2", "other.txt": b"3"}))
+    client.post("/v1/batches", files=[("files", ("design.json", viaduct())), ("files", ("wave.txt", b"4 5"))])
+    submit(client, viaduct())
+    (in_zip,), (dropped,), (alone,) = (load_items(service.database, batch, 1, 1) for batch in (1, 2, 3))
+    assert (in_zip.attachments.read("wave.txt"), dropped.attachments.read("wave.txt")) == (b"0 1 2", b"4 5")
+    with pytest.raises(ValueError, match="outside"):
+        in_zip.attachments.read("../other.txt")
+    assert alone.attachments is None
+
+
+def test_a_bad_design_is_a_problem_that_names_its_fields(local):
+    client = local.client()
+    response = client.post("/v1/checks", content=viaduct("250", sistem="isolated"))
+    assert (response.status_code, response.headers["content-type"]) == (422, "application/problem+json")
+    problem = response.json()
+    assert {error["field"] for error in problem["errors"]} == {"sistem", "supports[A1].girder_end.gap"}
+    assert (problem["status"], problem["detail_ja"].isascii()) == (422, False)
+    assert client.get("/v1/batches").json()["total"] == 0
+
+
+@pytest.mark.parametrize("route", ["/v1/checks", "/v1/batches"])
+def test_rules_is_never_a_path(local, route):
+    path = next((EXAMPLES.parent / "rules" / "jra-2012").iterdir())
+    response = local.client().post(route, content=viaduct(), params={"rules": str(path)[-200:]})
+    assert (response.status_code, response.json()["errors"][0]["field"]) == (422, "rules")
+
+
+@pytest.mark.parametrize(
+    ("route", "body", "status", "words"),
+    [
+        ("batches", b"", 422, "No design"),
+        ("batches", zipped({"notes.txt": b"x"}), 422, "No design"),
+        ("batches", zipped({"a.json": viaduct()})[:-30], 422, "damaged"),
+        ("checks", viaduct() + b"\n" + viaduct(), 422, "more than one"),
+        ("batches", b"x" * (MEGABYTE + 1), 413, "1 MB"),
+        ("batches", zipped({"a.jsonl": b"\n" * (2 * MEGABYTE + 1)}), 413, "2 MB"),
+    ],
+    ids=["empty", "no designs", "damaged", "two", "large", "large unpacked"],
+)
+def test_refusals(local, route, body, status, words):
+    client = local.client(max_upload_mb=1, max_unpacked_mb=2)
+    response = client.post(f"/v1/{route}", content=body)
+    assert response.status_code == status
+    assert words in response.json()["detail"]
+    assert client.get("/v1/batches").json()["total"] == 0
+
+
+def test_a_body_that_declares_no_length_is_still_limited(local):
+    body = (b"{}\n" * 100_000 for _ in range(4))
+    assert local.client(max_upload_mb=1).post("/v1/batches", content=body, headers=NDJSON).status_code == 413
+
+
+def test_odd_characters_are_stored_and_found(service):
+    client, id = service.client(), "ＡＢ\0%_'\"<橋>"
+    report = checked(client, viaduct(id=id), filename="..\\\0\r\n.json")
+    checked(client, viaduct(id="ABxxxxyz"))
+    for query in ({"q": "ａb\0%_"}, {"q": "%"}, {"design_id": id.replace("ＡＢ", "AB")}):
+        assert [found["id"] for found in client.get("/v1/reports", params=query).json()["items"]] == [report]
+    assert client.get(f"/v1/reports/{report}/design").headers["Content-Disposition"].isprintable()
+
+
+@pytest.mark.parametrize(
+    ("data", "suffix"),
+    [
+        (b'{"a": 1}\r\n\r\n{"a": 2}', ".jsonl"),
+        (b'{"a": \n{"a": 2}\n', ".jsonl"),
+        ('{"a": 1}\n{"a": 2}'.encode("utf-16"), ".jsonl"),
+        (json.dumps({"a": [{"b": 1}, {}]}, indent=0).encode(), ".json"),
+        (b"# a, b\nformat: menshin/1", ".yaml"),
+        ("形式;Format;menshin/1".encode("cp932"), ".csv"),
+    ],
+)
+def test_sniffing(data, suffix):
+    assert upload_of(data, CURL).name.endswith(suffix)
+
+
+@settings(derandomize=True, max_examples=200, deadline=None, database=None)
+@given(
+    st.sampled_from([b"", b"PK\x03\x04", b"{", b"\xff\xfe"]), st.binary(max_size=60), st.none() | st.text(max_size=20)
+)
+def test_any_body_under_any_name_is_split_or_refused(head, rest, filename):
+    upload = upload_of(head + rest, "", filename)
+    assert upload.name.lower().endswith((*DESIGN_SUFFIXES, ".jsonl", ".ndjson", ".zip"))
+    try:
+        assert unpack([upload], Settings("")).designs
+    except InputError as error:
+        assert error.problems
