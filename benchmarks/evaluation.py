@@ -56,10 +56,10 @@ def main() -> bool:
     first = Evaluation(rule_set, subjects)
     expected = np.array(with_menshin(first)).reshape(len(checks), -1).T
     by_zen, by_pint = rivals.zen_decision(), rivals.pint_loop()
-    assert (np.array(rivals.with_numpy(columns)).T == expected).all()
+    assert np.array_equal(np.array(rivals.with_numpy(columns)).T, expected)
     for rival in (by_zen, by_pint):
         found = np.array([row for design in plain[:PINT_SAMPLE] for row in rival(design)])
-        assert (found == expected[: len(found)]).all()
+        assert np.array_equal(found, expected[: len(found)])
 
     def from_columns() -> None:
         fresh = copy(first)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from functools import reduce
+from functools import cache, lru_cache, reduce
 
 from menshin.errors import Refusal
 from menshin.language.graph import Graph, Node, Term
@@ -34,8 +34,13 @@ def literal(graph: Graph, syntax: Syntax) -> Term:
         node = graph.leaf("constant", graph.word_code(syntax.text), Type("choice", options=frozenset({syntax.text})))
         return Term("word", node, text=syntax.text)
     fits_any = syntax.value == 0 and not syntax.unit
-    type = ANY_NUMBER if fits_any else Type("number", KIND_OF_UNIT[syntax.unit].dimension)
+    type = ANY_NUMBER if fits_any else _type_of_unit(syntax.unit)
     return Term("number", graph.leaf("constant", syntax.value, type), text=syntax.text, unit=syntax.unit)
+
+
+@cache
+def _type_of_unit(unit: str) -> Type:
+    return Type("number", KIND_OF_UNIT[unit].dimension)
 
 
 def operate(graph: Graph, syntax: Syntax, args: Sequence[Term]) -> Term:
@@ -54,7 +59,7 @@ def operate(graph: Graph, syntax: Syntax, args: Sequence[Term]) -> Term:
     elif op == "**":
         node = power(graph, nodes[0], syntax.value)
     else:
-        node = graph.apply(op, nodes, _arithmetic(op, types))
+        node = graph.apply(op, nodes, _arithmetic(op, *types))
     return Term(op, node, tuple(args))
 
 
@@ -81,7 +86,8 @@ def power(graph: Graph, base: Node, exponent: float) -> Node:
     return graph.leaf("constant", value, Type("number", dimension))
 
 
-def _arithmetic(op: str, types: list[Type]) -> Type:
+@lru_cache(maxsize=1024)
+def _arithmetic(op: str, *types: Type) -> Type:
     for type in types:
         expect(type, "number", op)
     if op == "*":

@@ -31,7 +31,9 @@ _TOKEN = re.compile(
     rf"""(?P<string>"[^"]*"|'[^']*')|(?P<name>[^\W\d][\w.]*)"""
     rf"|(?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(?:\s*(?P<unit>{_UNITS})(?![\w(]))?|(?P<comment>#)"
 )
-_SIGNS = {"≤": "<=", "≦": "<=", "≥": ">=", "≧": ">=", "≠": "!=", "×": "*", "÷": "/", "^": "**", "\n": " "}
+_SIGNS = str.maketrans(
+    {"≤": "<=", "≦": "<=", "≥": ">=", "≧": ">=", "≠": "!=", "×": "*", "÷": "/", "^": "**", "\n": " "}
+)
 _OPERATORS: dict[type, str] = {
     ast.Add: "+",
     ast.Sub: "-",
@@ -69,11 +71,11 @@ def parse(formula: str) -> Syntax:
         numbers.append(Syntax("number", text=token["number"], value=value, unit=unit))
         return f" _{len(numbers) - 1} "
 
-    text = re.sub(r"m\^2", "m2", plain(formula)).translate(str.maketrans(_SIGNS))
+    text = _TOKEN.sub(lift_number, plain(formula).replace("m^2", "m2").translate(_SIGNS)).strip()
+    if text == "_0":
+        return numbers[0]
     try:
-        tree = ast.parse(_TOKEN.sub(lift_number, text).strip(), mode="eval")
-    except Refusal:
-        raise
+        tree = ast.parse(text, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise Refusal(
             f"Cannot read the formula {quoted(formula)}. Check its brackets and units; write * to multiply and "

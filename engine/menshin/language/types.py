@@ -59,6 +59,8 @@ def common(types: Sequence[Type], where: str) -> Type:
     if shared.sort in ("list", "block"):
         expect(shared, "number", where)
     for other in types[1:]:
+        if other is shared:
+            continue
         both_known = shared.dimension is not None and other.dimension is not None
         if other.sort != shared.sort or (both_known and shared.dimension != other.dimension):
             raise Refusal(

@@ -19,11 +19,15 @@ class Shown(NamedTuple):
     step: str | None = None  # the id of the step that this name or figure comes from
 
     def __str__(self) -> str:
-        return write(self, lambda part: part.text if part.op in LEAVES else None)
+        return self.text if self.op in LEAVES else write(self, _leaf_text)
 
 
 LEAVES = frozenset({"name", "figure", "word"})
 YES_NO = {True: Text("yes", "はい"), False: Text("no", "いいえ")}
+
+
+def _leaf_text(part: Shown) -> str | None:
+    return part.text if part.op in LEAVES else None
 
 
 class Working(NamedTuple):

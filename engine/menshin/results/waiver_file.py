@@ -10,6 +10,7 @@ from menshin.results.location import Location
 from menshin.results.rows import Waiver
 from menshin.results.rule_info import RuleInfo, RuleSetInfo
 from menshin.rulesets.files import read_mapping
+from menshin.submission.consistency import bearing_key
 from menshin.submission.narrowing import DIRECTION, MOTION
 from menshin.submission.scalars import REQUIRED, Name
 from menshin.text import Text, quoted, suggestion
@@ -30,7 +31,7 @@ def load_waivers(path: Path, design_id: str, rules: RuleSetInfo) -> list[Waiver]
         problems.append(
             document.problem(("format",), Text(f"Write 'format: {FORMAT}'.", f"'format: {FORMAT}' が必要です。"))
         )
-    if str(data.get("design")) != design_id:
+    if bearing_key(str(data.get("design"))) != design_id:
         message = Text(
             f"These waivers must be for this design. Write 'design: {design_id}' if they are.",
             f"この設計に対する承認であれば 'design: {design_id}' と記入してください。",

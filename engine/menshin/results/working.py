@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from menshin.evaluation.evaluator import Evaluation
@@ -41,7 +42,7 @@ def shown_unit(node: Node, unit: str | None) -> str:
 def text_of(value: Any, unit: str, digits: int = DIGITS) -> str:
     if isinstance(value, bool):
         return str(value).lower()
-    if isinstance(value, list):
+    if isinstance(value, list | tuple):
         return ", ".join(figure(item, unit, digits) for item in value)
     return f'"{value}"' if isinstance(value, str) else figure(value, unit, digits)
 
@@ -80,12 +81,11 @@ class WorkingWriter:
     def _name(self, term: Term, cell: Cell) -> Working:
         step = self._step_for(term, cell)
         value = step.value if step else self._value(term, cell)
-        text = text_of(value, shown_unit(term.node, term.unit), self._digits)
         link = step.id if step else None
         if link:
             self.uses[link] = None
-        kind = "word" if isinstance(value, str | bool) else "figure"
-        return Working(Shown("name", (), term.text, link), Shown(kind, (), text, link))
+        shown = tuple(value) if isinstance(value, list) else value
+        return _named(term.text, link, shown, shown_unit(term.node, term.unit), self._digits)
 
     def because(self, term: Term, cell: Cell) -> Any:
         holds = self._value(term, cell)
@@ -168,6 +168,12 @@ _SPECIAL: dict[str, Callable[[WorkingWriter, Term, Cell], Working]] = {
 }
 
 
+@lru_cache(maxsize=4096, typed=True)
+def _named(name: str, link: str | None, value: Any, unit: str, digits: int) -> Working:
+    kind = "word" if isinstance(value, str | bool) else "figure"
+    return Working(Shown("name", (), name, link), Shown(kind, (), text_of(value, unit, digits), link))
+
+
 def _solve_sides(term: Term) -> tuple[Shown, Shown]:
     return _symbols(term.args[5]), _symbols(term.args[2])
 
@@ -180,6 +186,7 @@ def _unknown(term: Term, text: str = NO_FIGURE) -> Working:
     return Working(_symbols(term), Shown("figure", (), text))
 
 
+@lru_cache(maxsize=4096)
 def _symbols(term: Term) -> Shown:
     """The formula as written, with no links."""
     text = spelling(term)

@@ -91,6 +91,7 @@ class Scope:
         return Term("name", node, text=spelling, unit=found.input.usual_unit if found.input else None, target=found)
 
 
+@lru_cache(maxsize=1024)
 def _type_of(found: Field) -> Type:
     if found.input is None:
         return Type("block")

@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from functools import cache
 
 from menshin.units.kinds import KIND_OF_UNIT, kind_of
 from menshin.units.registry import Dimension
@@ -10,6 +11,7 @@ DIGITS = 4
 NO_FIGURE = "—"
 
 
+@cache
 def si_unit(dimension: Dimension) -> str:
     """The unit that reports give a figure of this dimension in."""
     if kind := kind_of(dimension):
@@ -18,15 +20,22 @@ def si_unit(dimension: Dimension) -> str:
     return "*".join(f"{unit}^{dimension[base]:g}".removesuffix("^1") for base, unit in bases if dimension[base])
 
 
+@cache
 def usual_unit(dimension: Dimension) -> str:
     kind = kind_of(dimension)
     return kind.usual if kind else si_unit(dimension)
 
 
 def in_unit(value: float, unit: str) -> float:
-    return value / KIND_OF_UNIT[unit].factor(unit) if unit in KIND_OF_UNIT else value
+    return value / _factor(unit)
 
 
+@cache
+def _factor(unit: str) -> float:
+    return KIND_OF_UNIT[unit].factor(unit) if unit in KIND_OF_UNIT else 1.0
+
+
+@cache
 def pretty_unit(unit: str) -> str:
     return {"deg": "°"}.get(unit) or unit.replace("m2", "m²").replace("s2", "s²").replace("*", "·")
 

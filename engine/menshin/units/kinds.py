@@ -1,7 +1,7 @@
 """The kinds of quantity, each with the closed table of units that it may be typed in."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from menshin.text import Text
 from menshin.units.registry import Dimension, factor_and_dimension
@@ -69,5 +69,6 @@ KINDS = {
 KIND_OF_UNIT = {unit: kind for kind in reversed(KINDS.values()) for unit in kind.units}
 
 
+@cache
 def kind_of(dimension: Dimension) -> Kind | None:
     return next((kind for kind in KINDS.values() if kind.dimension == dimension), None)
