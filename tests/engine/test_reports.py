@@ -124,3 +124,9 @@ def test_a_skew_measured_from_the_other_side_gives_the_same_results():
         return row_of(report, "unseating.skew", "A1").outcome, row_of(report, "bearing.rotation", "A1").demand
 
     assert outcome("120 deg") == pytest.approx(outcome("60 deg"))
+
+
+def test_a_rule_and_a_field_of_one_name_are_separate_steps():
+    report = menshin.check(menshin.load(EXAMPLES / "kitasaki.yaml"))
+    step = report.tracer.check(row_of(report, "stated.period", "longitudinal", "level1"))
+    assert str(step.working.numbers) == "abs(2.119 s - 2.155 s) ≤ 0.1 × 2.155 s"

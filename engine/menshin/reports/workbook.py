@@ -18,7 +18,7 @@ from menshin.results.rows import OUTCOME_NAMES, REASON_NAMES, VERDICT_NAMES
 from menshin.results.steps import YES_NO
 from menshin.results.waiving import STATUS_NAMES
 from menshin.rulesets.departures import EFFECTS
-from menshin.sheets.xlsx_writer import _saved
+from menshin.sheets.xlsx_writer import workbook_bytes
 from menshin.text import Lang, Text, printable
 from menshin.units.display import DIGITS, digits_to_tell_apart, in_unit, number, pretty_unit, utilisation
 
@@ -86,7 +86,7 @@ def render_workbook(report: Report, lang: Lang) -> bytes:
     missing = ((FieldPath.of(path).title(report, lang), path, count) for path, count in report.missing)
     _add_sheet(book, Text("Missing inputs", "不足入力"), _MISSING, missing, lang)
     _add_sheet(book, Text("Waivers", "特例承認"), _WAIVERS, _waivers(report), lang)
-    return _saved(book)
+    return workbook_bytes(book)
 
 
 def _summary(report: Report) -> Iterator[tuple[Cell, Cell]]:

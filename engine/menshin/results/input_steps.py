@@ -32,7 +32,10 @@ def input_step(evaluation: Evaluation, field: Field, node: Node, cell: Cell, at:
     # A bearing type's figure is one input, however many supports use it.
     at = at._replace(support=None) if field.owner == "bearing" else at
     case = at._replace(support=None).key
-    step = Step(f"{path}@{case}" if case else path, "input", field.name, path, field.title, at, value=value)
+    # The prefix keeps a field apart from a rule of the same name, such as stated.period.
+    step = Step(
+        f"input:{path}@{case}" if case else f"input:{path}", "input", field.name, path, field.title, at, value=value
+    )
     step.is_absent = value is None
     scalar = declared.scalar
     if value is None:

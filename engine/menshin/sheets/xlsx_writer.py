@@ -61,7 +61,7 @@ def write_workbook(forms: list[Form]) -> bytes:
             _write_table(sheet, form, row, bearings)
             row += len(form.lines) + 2
         _set_up(sheet, own, row - 2)
-    return _saved(book)
+    return workbook_bytes(book)
 
 
 def _styles() -> list[NamedStyle]:
@@ -194,7 +194,7 @@ def _set_up(sheet: Worksheet, forms: list[Form], last_row: int) -> None:
         sheet.oddFooter.center.text = "&A  &P / &N"
 
 
-def _saved(book: Workbook) -> bytes:
+def workbook_bytes(book: Workbook) -> bytes:
     """Without the time of day, so that one design always gives the same bytes."""
     book.properties.creator = "menshin"
     book.properties.created = book.properties.modified = datetime(2000, 1, 1)

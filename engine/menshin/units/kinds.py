@@ -45,6 +45,7 @@ STIFFNESS = Kind(Text("stiffness", "剛性"), "N/m", "kN/mm", _force_per("{}/{}"
 ROTATIONAL_STIFFNESS = Kind(
     Text("rotational stiffness", "回転剛性"), "N*m/rad", "kN*m/rad", _force_per("{}*{}/rad", "{}*{}/rad")
 )
+FLEXIBILITY = Kind(Text("flexibility", "たわみ性"), "m/N", "mm/MN", _force_per("{1}/{0}", "{1}/{0}"))
 MOMENT = Kind(Text("moment", "モーメント"), "N*m", "kN*m", _force_per("{}*{}", "{}*{}"))
 DAMPING_COEFFICIENT = Kind(Text("damping coefficient", "減衰係数"), "N*s/m", "kN*s/m", _force_per("{}*s/{}", "{}*s/{}"))
 TIME = Kind(Text("time", "時間"), "s", "s", {"s": "s"})
@@ -62,7 +63,7 @@ ROTATION = Kind(Text("rotation", "回転角"), "rad", "rad", RATIO.units | ANGLE
 KINDS = {
     kind.name.en: kind
     for kind in (
-        *(LENGTH, AREA, FORCE, STRESS, STIFFNESS, MOMENT, ROTATIONAL_STIFFNESS, DAMPING_COEFFICIENT),
+        *(LENGTH, AREA, FORCE, STRESS, STIFFNESS, FLEXIBILITY, MOMENT, ROTATIONAL_STIFFNESS, DAMPING_COEFFICIENT),
         *(TIME, VELOCITY, ACCELERATION, RATIO, ANGLE, ROTATION),
     )
 }

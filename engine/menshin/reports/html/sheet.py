@@ -7,7 +7,6 @@ from menshin.reports.html.derivations import Derivations, Entry
 from menshin.reports.html.lines import Lines
 from menshin.reports.html.marks import seriousness
 from menshin.reports.html.naming import Places
-from menshin.reports.html.tracing import SheetTracer
 from menshin.reports.text import grouped
 from menshin.reports.wording import comparison_of, remedy_of
 from menshin.results.report import Report
@@ -54,7 +53,7 @@ class Sheet:
             for rule, rows in grouped(made, lambda row: row.rule).items()
         }
         self.is_abridged = len(made) > MOST_DERIVED
-        self.tracer = SheetTracer(report.tracer.evaluation) if report.tracer else None
+        self.tracer = report.tracer
         self.derivations: Derivations | None = None
         entries: dict[CheckResult, Entry] = {}
         if tracer := self.tracer:
