@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
 
 from menshin_web.api.description import description_text
@@ -21,7 +22,7 @@ def test_schemathesis_finds_no_fault_and_no_mismatch(tmp_path, started, postgres
     # Random ids find nothing, so real ones are given: a revision with changes and a waiver.
     checked(server.client, viaduct(last_gap="10 mm"))
     report = checked(server.client, viaduct("10 mm", ""))
-    waiver = {"rule": "gap.girder", "at": {"support": "A1"}, "reason": "Agreed."}
+    waiver = {"rule": "gap.girder", "at": {"support": "A1", "motion": "type1"}, "reason": "Agreed."}
     server.client.post(f"/v1/reports/{report}/waivers", json=waiver).raise_for_status()
     ids = {"reports": report, "batches": report.partition("-")[0]}
     (tmp_path / "schemathesis.toml").write_text(
@@ -32,10 +33,12 @@ def test_schemathesis_finds_no_fault_and_no_mismatch(tmp_path, started, postgres
         encoding="utf-8",
     )
     command = [Path(sys.executable).with_name("schemathesis"), "run", f"{server.url}/openapi.json"]
-    command += ["--checks", f"{CHECKS},response_headers_conformance", "--phases", "coverage,fuzzing"]
+    command += ["--checks", f"{CHECKS},response_headers_conformance", "--phases", "examples,coverage,fuzzing"]
     command += ["--generation-deterministic", "--max-examples", "10", "--no-color"]
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=400, check=False)
     print(run.stdout)
     assert run.returncode == 0, run.stderr
+    statuses = Counter(event["status"] for event in server.events("request"))
+    assert statuses[201] > 1 and statuses[202] > 1
     answered = {event["path"] for event in server.events("request") if event["status"] == 200}
     assert {f"/v1/reports/{report}", f"/v1/reports/{report}/history", f"/v1/batches/{ids['batches']}"} <= answered

@@ -1,17 +1,20 @@
 """Every format that the command line takes, with the same results; and clear refusals."""
 
 import json
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from sqlalchemy.exc import OperationalError
 
 import menshin
 from menshin.errors import InputError
-from menshin.reading import DESIGN_SUFFIXES
+from menshin.reading import DESIGN_SUFFIXES, read_design
 from menshin.writing import write_design
 from menshin_web.bodies import XLSX, upload_of
 from menshin_workers.settings import MEGABYTE, Settings
+from menshin_workers.store import inputs
 from menshin_workers.store.inputs import load_items
 from menshin_workers.unpacking import unpack
 from tests.service.samples import (
@@ -30,8 +33,8 @@ from tests.service.samples import (
 CURL = "application/x-www-form-urlencoded"
 
 
-def test_a_check_answers_with_the_bytes_of_the_command_now_and_later(service):
-    client, path = service.client(), EXAMPLES / "viaduct-faulty.json"
+def test_a_check_answers_with_the_bytes_of_the_command_now_and_later(local):
+    client, path = local.client(), EXAMPLES / "viaduct-faulty.json"
     expected = run_menshin("check", path, "--rules", "jra-2012", "--format", "json").stdout
     response = client.post("/v1/checks?rules=jra-2012", content=path.read_bytes())
     assert (response.status_code, response.content) == (200, expected)
@@ -90,6 +93,42 @@ def test_a_stored_design_reads_only_the_files_that_came_with_it(service):
     with pytest.raises(ValueError, match="outside"):
         in_zip.attachments.read("../other.txt")
     assert alone.attachments is None
+
+
+def test_a_design_with_records_is_analysed_in_a_job_and_again_when_viewed(local):
+    folder, client = EXAMPLES / "records", local.client()
+    id = submit(client, zipped({f"橋/{file.name}": file.read_bytes() for file in folder.iterdir()}))
+    local.run_jobs()
+    expected = menshin.check(menshin.load(folder / "bridge.yaml"))
+    assert len(expected.design.files) == 7
+    assert client.get(f"/v1/batches/{id}").json()["total"] == 1
+    assert client.get(f"/v1/reports/{id}-1").text == expected.to_json()
+
+
+def test_a_design_sent_alone_cannot_name_the_servers_files(local, monkeypatch):
+    monkeypatch.chdir(EXAMPLES / "records")
+    response = local.client().post("/v1/checks", content=(EXAMPLES / "records" / "bridge.yaml").read_bytes())
+    assert response.status_code == 422
+    assert "There is no file" in response.json()["detail"]
+
+
+def test_a_database_fault_while_fetching_records_is_not_stored_as_the_result(local, monkeypatch):
+    def unavailable(*_):
+        raise OperationalError("", None, OSError())
+
+    client = local.client()
+    id = submit(client, zipped({file.name: file.read_bytes() for file in (EXAMPLES / "records").iterdir()}))
+    monkeypatch.setattr(inputs, "load_upload", unavailable)
+    with pytest.raises(OperationalError):
+        local.run_jobs()
+    assert client.get(f"/v1/batches/{id}").json()["done"] == 0
+
+
+def test_checks_made_at_once_do_not_mix(service):
+    client, designs = service.client(), lines(8)
+    with ThreadPoolExecutor(8) as pool:
+        answers = list(pool.map(lambda data: client.post("/v1/checks?trace=false", content=data).text, designs))
+    assert answers == [menshin.check(read_design(data, "a.json")).to_json(trace=False) for data in designs]
 
 
 def test_a_bad_design_is_a_problem_that_names_its_fields(local):

@@ -2,7 +2,9 @@
 
 import io
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
+from itertools import count
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -38,6 +40,17 @@ class Unpacked:
 
 
 def unpack(uploads: Sequence[Upload], settings: Settings) -> Unpacked:
+    # zlib releases the interpreter's lock, so the files are packed while they are being split.
+    with ThreadPoolExecutor(1) as pool:
+        files = pool.map(packed_upload, count(1), uploads)
+        unpacked = _split(uploads, settings)
+        unpacked.files = list(files)
+    if not unpacked.designs:
+        raise InputError.of(_NO_DESIGNS, unpacked.name)
+    return unpacked
+
+
+def _split(uploads: Sequence[Upload], settings: Settings) -> Unpacked:
     most_designs = min(MAX_DESIGNS_IN_BATCH, settings.max_queued_designs)
     limit = settings.max_unpacked_mb * MEGABYTE
     unpacked, size = Unpacked(), 0
@@ -53,9 +66,6 @@ def unpack(uploads: Sequence[Upload], settings: Settings) -> Unpacked:
             if not unpacked.designs:
                 unpacked.first = found
             unpacked.designs.append(packed_input(len(unpacked.designs) + 1, found, number, _work(found)))
-        unpacked.files.append(packed_upload(number, upload))
-    if not unpacked.designs:
-        raise InputError.of(_NO_DESIGNS, unpacked.name)
     return unpacked
 
 

@@ -76,7 +76,7 @@ def recheck_batch(
     person: Caller,
     service: Service,
     response: Response,
-    rules: Annotated[str, Query(min_length=1, max_length=200, description=RULES_HELP)],
+    rules: Annotated[str, Query(min_length=1, max_length=200, description=RULES_HELP, examples=["jra-2012"])],
     key: Key = None,
 ) -> models.Batch:
     """Checks the stored designs again, as a new batch that belongs to the caller."""

@@ -131,9 +131,14 @@ class Place(BaseModel):
 
 
 class NewWaiver(BaseModel):
-    model_config = ConfigDict(extra="forbid")
+    model_config = ConfigDict(
+        extra="forbid",
+        json_schema_extra={
+            "examples": [{"rule": "gap.girder", "at": {"support": "A1"}, "reason": "A knock-off parapet."}]
+        },
+    )
 
-    rule: Annotated[str, Field(min_length=1, max_length=200, examples=["gap.girder"])]
+    rule: Annotated[str, Field(min_length=1, max_length=200)]
     at: Place = Field(Place(), description="Without a direction or motion, it covers them all.")
     reason: Annotated[str, Field(min_length=1, max_length=2000)]
 

@@ -15,6 +15,14 @@ from menshin_workers.store.searching import Window
 MAX_INTEGER = 2**31 - 1
 RULES_HELP = "An installed rule set, as id or id@version; never a path."
 _BYTES = {"schema": {"type": "string", "format": "binary"}}
+_SMALLEST = {
+    "format": "menshin/1",
+    "id": "B-001",
+    "rules": "jra-2012",
+    "system": "isolated",
+    "directions": ["longitudinal"],
+    "supports": [{"id": "A1", "kind": "abutment"}, {"id": "A2", "kind": "abutment"}],
+}
 _MEANINGS = {
     400: "The body cannot be read.",
     401: "No live token.",
@@ -50,7 +58,10 @@ def gives(media_type: str, schema: dict[str, Any] | None = None, **more: Any) ->
 def takes(*more_types: str) -> dict[str, Any]:
     files = {"type": "object", "properties": {"files": {"type": "array", "items": _BYTES["schema"]}}}
     content = {
-        "application/json": {"schema": {"type": "object", "description": "See submission.schema.json."}},
+        "application/json": {
+            "schema": {"type": "object", "description": "See submission.schema.json."},
+            "example": _SMALLEST,
+        },
         **dict.fromkeys((*more_types, "application/yaml", "text/csv", XLSX, "application/zip"), _BYTES),
         "application/octet-stream": _BYTES,
         "multipart/form-data": {"schema": files},

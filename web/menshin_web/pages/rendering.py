@@ -11,6 +11,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from menshin.errors import MAX_PROBLEMS_SHOWN
 from menshin.reports import wording
+from menshin.reports.html.naming import FieldPath
 from menshin.results.rows import VERDICT_NAMES
 from menshin.text import Lang, Text, printable
 from menshin.units.display import utilisation
@@ -40,6 +41,7 @@ _templates.filters |= {
 }
 _templates.globals |= {
     "wording": wording,
+    "field_path": FieldPath.of,
     "verdict_names": VERDICT_NAMES,
     "version": __version__,
     "page_size": PAGE_SIZE,
