@@ -83,8 +83,19 @@ def report_schema() -> Schema:
         because=_list(_object(formula=_STRING, holds={"type": ["boolean", "null"]})),
     )
     departure = _object(rule=_STRING, title=text, effect={"enum": list(EFFECTS)}, causes=_list(_STRING))
+    modal = _object(
+        ("undetermined", "modes", "rayleigh_period", "static_period", "supports", "notes"),
+        at=at,
+        undetermined=text | {"description": "Why there are no modes. The figures are then left out."},
+        missing=_list(_STRING),
+        modes=_list(_object(period=_FIGURE, effective_mass_ratio=_FIGURE, damping=_FIGURE)),
+        rayleigh_period=_FIGURE,
+        static_period=_FIGURE,
+        supports=_list(_object(id=_STRING, static_share=_FIGURE, share=_FIGURE, base_share=_FIGURE)),
+        notes=_list(text),
+    )
     report = _object(
-        ("trace", "trace_details"),
+        ("trace", "trace_details", "modal_comparison"),
         format={"const": FORMAT},
         design=_object(id=_STRING, name=_STRING_OR_NULL, sha256=_HASH, files=_mapping(_HASH)),
         rules=_object(
@@ -103,5 +114,7 @@ def report_schema() -> Schema:
         rule_details=_mapping(_object(title=text, group=text, source=source, note=_or_null(text), formula=_STRING)),
         trace=_mapping(step) | {"description": "Steps by id. A check's or value's id is its name, @, and its place."},
         trace_details=_mapping(_object(title=text, source=_or_null(source))),
+        modal_comparison=_list(modal)
+        | {"description": "With the trace, where distribution.stiffness-ratio is not met."},
     )
     return {"$schema": _DIALECT, "title": f"A report ({FORMAT})", **report}

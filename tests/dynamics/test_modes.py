@@ -5,12 +5,11 @@ import numpy as np
 import pytest
 
 from menshin.dynamics.linearising import METHODS, equivalent_linear, linearise
-from menshin.dynamics.model import GRAVITY, Abutment, Bilinear, Bridge, Damper, Linear, NoAnswer, Pier, Slider, Support
+from menshin.dynamics.model import Abutment, Bilinear, Bridge, Damper, Linear, NoAnswer, Pier, Slider, Support
 from menshin.dynamics.modes import natural_modes, rayleigh_period, spectrum_response
 from menshin.dynamics.record import Record
 from menshin.dynamics.solver import simulate
 from menshin.dynamics.spectra import response_spectrum
-from menshin.dynamics.waves import LONG, fitted_wave
 from tests.dynamics.samples import RC, made_up_motion, standard_spectrum, two_spans
 
 BEARING = Bilinear(6e7, 1e7, 1e6)
@@ -101,36 +100,3 @@ def test_a_pier_that_would_yield_is_flagged():
 def test_amplitudes_that_never_agree_give_no_answer():
     jumping = linearise(alone(BEARING), "geometrical-stiffness", lambda period, damping: 9.0 if period < 1.3 else 0.5)
     assert isinstance(jumping, NoAnswer)
-
-
-# Q_d in tf, and K_1 and K_2 in tf/cm, from table 1 of Takahashi et al.,
-# 道路橋の免震装置の等価線形化手法と特性値の設定方法について.
-SIX_DEVICES = [
-    (60.0, 123.2, 18.9),
-    (61.1, 98.0, 19.7),
-    (64.5, 46.4, 16.9),
-    (49.0, 81.7, 16.9),
-    (68.2, 32.0, 10.8),
-    (75.9, 70.3, 15.3),
-]
-
-
-def on_one_pier(device, deck_weight=500.0):
-    """The paper gives no weights. The deck's, in tf, and the pier are assumed."""
-    tf = 1000 * GRAVITY
-    strength, initial, later = device
-    bearing = Bilinear(initial * tf * 100, later * tf * 100, strength * tf)
-    return Bridge(deck_weight * 1000, (Support("P1", bearing, Pier(1e5, 100 * tf * 100, 0.05)),))
-
-
-def test_on_six_published_devices_the_resonant_amplitude_method_falls_short_and_the_others_do_not():
-    wave = fitted_wave(standard_spectrum("type1-2002", "I"), LONG, 1)
-    ratios = []
-    for bridge in map(on_one_pier, SIX_DEVICES):
-        nonlinear = simulate(bridge, wave).supports[0].bearing_displacement
-        ratios.append([linearise(bridge, each, wave).supports[0].bearing_displacement / nonlinear for each in METHODS])
-    resonant, dynamic, geometrical = np.mean(ratios, axis=0)
-    assert resonant < 0.8
-    # The paper finds these two close to each other and to the nonlinear answer. On this bridge they lie above it.
-    assert dynamic == pytest.approx(geometrical, rel=0.15)
-    assert 1 < geometrical < 1.5

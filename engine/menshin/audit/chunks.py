@@ -28,6 +28,7 @@ from menshin.text import Lang, Text
 _WORK_PER_CHUNK, _BYTES_PER_CHUNK = 1250, 16 * 1024**2
 # Rough costs, against a line of JSON.
 _WORK_OF_SUFFIX, _WORK_OF_REPORT = {".json": 1, ".xlsx": 40, ".xlsm": 40}, 200
+_WORK_OF_TIME_HISTORIES = 100
 REPORT_NAME = re.compile(r"[0-9]{6,}-[\w-]*\.html")
 
 rule_set_named = cache(load_rule_set)
@@ -39,6 +40,7 @@ class Options(NamedTuple):
     reports: Literal["none", "failing", "all"] = "none"
     reports_folder: Path = Path()
     lang: Lang = "en"
+    screen: bool = False
 
 
 class Chunk(NamedTuple):
@@ -63,6 +65,7 @@ def chunks_of(items: Iterable[Item], options: Options) -> Iterator[Chunk]:
         chunk.items.append(item)
         work += 1 if item.line else _WORK_OF_SUFFIX.get(Path(item.file).suffix.lower(), 10)
         work += _WORK_OF_REPORT * (options.reports != "none")
+        work += _WORK_OF_TIME_HISTORIES * (options.screen or b"records" in item.data)
         size += len(item.data)
         if work >= _WORK_PER_CHUNK or size >= _BYTES_PER_CHUNK:
             yield chunk
@@ -98,7 +101,7 @@ def _audit(chunk: Chunk, options: Options) -> ChunkResult:
     findings: dict[int, list[str]] = {}
     against: dict[int, Against] = {}
     rules = rule_set_named(options.rules) if options.rules else None
-    outcomes: Iterable[Evaluated | Unusable] = chain(unreadable, evaluate_designs(designs, rules))
+    outcomes: Iterable[Evaluated | Unusable] = chain(unreadable, evaluate_designs(designs, rules, options.screen))
     for outcome in outcomes:
         if isinstance(outcome, Unusable):
             rows[outcome.place] = error_row(outcome, items[outcome.place].source)
@@ -134,7 +137,7 @@ def _against(own: Evaluated, first_row: int, options: Options) -> Iterator[tuple
     evaluation = own.table.evaluation
     subjects = dict(zip(own.places, evaluation.batch.subjects, strict=True))
     designs = {place: subject.design for place, subject in subjects.items()}
-    for found in evaluate_designs(designs, rule_set_named(options.against or "")):
+    for found in evaluate_designs(designs, rule_set_named(options.against or ""), options.screen):
         if isinstance(found, Unusable):
             yield found.place, Against(error_row(found, ""))
             continue

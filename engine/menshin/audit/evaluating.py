@@ -48,14 +48,16 @@ def read_items(items: Sequence[Item], keep_documents: bool = True) -> tuple[dict
     return designs, unusable
 
 
-def evaluate_designs(designs: Mapping[int, Design], rules: RuleSet | None) -> Iterator[Evaluated | Unusable]:
+def evaluate_designs(
+    designs: Mapping[int, Design], rules: RuleSet | None, screen: bool = False
+) -> Iterator[Evaluated | Unusable]:
     """Each under `rules`, or else under the set that it names. The order is not that of the designs."""
     prepared: dict[int, tuple[RuleSet, Subject]] = {}
     named: dict[str | None, RuleSet] = {}
     for place, design in designs.items():
         try:
             rule_set = rules or named.get(design.rules) or named.setdefault(design.rules, own_rule_set(design))
-            prepared[place] = (rule_set, prepare(design, rule_set))
+            prepared[place] = (rule_set, prepare(design, rule_set, screen))
         except Exception as error:
             yield Unusable(place, design.id, _as_input(error, Item(design.document.file)))
     for rule_set, subjects in batches_of(prepared):

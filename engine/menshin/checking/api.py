@@ -18,18 +18,18 @@ from menshin.submission.design import Design
 SUPPORTS_PER_BATCH = 4000
 
 
-def check(design: Design, rules: Rules = None) -> Report:
-    """Checks a design against `rules`, or else against the set that it names."""
-    return check_many([design], rules)[0]
+def check(design: Design, rules: Rules = None, *, screen: bool = False) -> Report:
+    """Checks a design against `rules`, or else against the set that it names. `screen` is as `--screen`."""
+    return check_many([design], rules, screen=screen)[0]
 
 
-def check_many(designs: Iterable[Design], rules: Rules = None) -> list[Report]:
+def check_many(designs: Iterable[Design], rules: Rules = None, *, screen: bool = False) -> list[Report]:
     """A report for each design, in order. Much faster than one `check` after another."""
     chosen = chosen_rule_set(rules)
     prepared = {}
     for place, design in enumerate(designs):
         rule_set = chosen or own_rule_set(design)
-        prepared[place] = (rule_set, prepare(design, rule_set))
+        prepared[place] = (rule_set, prepare(design, rule_set, screen))
     reports: dict[int, Report] = {}
     for rule_set, subjects in batches_of(prepared):
         reports.update(zip(subjects, reports_of(evaluate(rule_set, subjects.values())), strict=True))

@@ -2,7 +2,9 @@
 
 import os
 from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
+from menshin.checking.modal import modal_comparisons
 from menshin.columns.subject import Subject, with_extra_fields
 from menshin.errors import InputError
 from menshin.rulesets.loading import installed_rule_set, load_rule_set
@@ -10,6 +12,9 @@ from menshin.rulesets.model import RuleSet
 from menshin.submission.design import Design
 from menshin.submission.validation import has_extra_fields
 from menshin.text import Text
+
+if TYPE_CHECKING:
+    from menshin.results.report import Report
 
 Rules = str | os.PathLike[str] | RuleSet | None
 
@@ -34,8 +39,21 @@ def own_rule_set(design: Design) -> RuleSet:
         raise InputError(p if p.file else replace(here, message=p.message) for p in error.problems) from None
 
 
-def prepare(design: Design, rule_set: RuleSet) -> Subject:
-    """Raises InputError if the design cannot be checked against this set."""
-    if has_extra_fields(design.bridge):
-        return with_extra_fields(design, rule_set.extra_fields)
-    return Subject(design)
+def prepare(design: Design, rule_set: RuleSet, screen: bool = False) -> Subject:
+    """Runs the analyses that the design's files call for. Raises InputError if it cannot be checked by this set."""
+    bridge = design.bridge
+    if has_extra_fields(bridge):
+        subject = replace(with_extra_fields(design, rule_set.extra_fields), appendices=_appendices)
+    else:
+        subject = Subject(design, appendices=_appendices)
+    if screen or bridge.records or any(kind.test and kind.test.file for kind in (bridge.bearings or {}).values()):
+        from menshin.checking.analysing import analysed
+
+        return analysed(subject, rule_set, screen)
+    return subject
+
+
+def _appendices(report: "Report") -> dict[str, Any]:
+    if not (comparisons := modal_comparisons(report)):
+        return {}
+    return {"modal_comparison": [comparison.as_dict() for comparison in comparisons]}

@@ -17,6 +17,7 @@ from menshin.version import __version__
 COMMANDS = {
     **dict.fromkeys(("check", "explain", "compare"), "check"),
     "audit": "audit",
+    **dict.fromkeys(("simulate", "modes", "linearise", "loop"), "dynamics"),
     "rules": "rules",
     **dict.fromkeys(("template", "convert"), "sheets"),
 }

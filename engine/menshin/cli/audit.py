@@ -9,7 +9,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from menshin.cli.options import LangOption, RulesOption
+from menshin.cli.options import LangOption, RulesOption, ScreenOption
 from menshin.cli.output import EXIT_STATUS, emit
 from menshin.text import Text, printable
 
@@ -28,6 +28,7 @@ def audit(
         Literal["none", "failing", "all"], typer.Option("--reports", help="Which designs get an HTML report.")
     ] = "none",
     jobs: Annotated[int | None, typer.Option("--jobs", min=1, max=61, help="Processes. Default: one a core.")] = None,
+    screen: ScreenOption = False,
     lang: LangOption = "en",
 ) -> None:
     """Check many designs. Exit status: the first of 2 (unreadable), 1 (fail), 3 (incomplete), 0 that any earns."""
@@ -35,10 +36,15 @@ def audit(
     from menshin.audit.running import core_count, run_audit
     from menshin.results.rows import VERDICT_NAMES
 
+    if screen:
+        from menshin.dynamics.extra import require_numba
+
+        require_numba()
+    options = Options(rules, against, reports, lang=lang, screen=screen)
     # So that being stopped cleans up just as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with _progress_bar() as progress:
-        totals = run_audit(paths, output, Options(rules, against, reports, lang=lang), jobs or core_count(), progress)
+        totals = run_audit(paths, output, options, jobs or core_count(), progress)
     for row in [row for row in totals.rows if row.verdict == "error"][:_MOST_ERRORS_SHOWN]:
         print(row.message.say(lang), file=sys.stderr)
     counts = [f"{VERDICT_NAMES[verdict].say(lang)} {totals.verdicts[verdict]:,}" for verdict in _WORST_FIRST]

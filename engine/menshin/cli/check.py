@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 import menshin
-from menshin.cli.options import SET_HELP, DesignFile, LangOption, OutputOption, RulesOption, TextOrJson
+from menshin.cli.options import SET_HELP, DesignFile, LangOption, OutputOption, RulesOption, ScreenOption, TextOrJson
 from menshin.cli.output import EXIT_STATUS, emit, refuse_overwriting
 from menshin.errors import InputError
 from menshin.text import Lang, Text
@@ -29,6 +29,7 @@ def check(
     waivers: Annotated[Path | None, typer.Option("--waivers", metavar="FILE", help="A reviewer's waivers.")] = None,
     everything: Annotated[bool, typer.Option("--all", help="In text, list every case and missing input.")] = False,
     trace: Annotated[bool, typer.Option("--trace/--no-trace", help="In JSON, include every derivation.")] = True,
+    screen: ScreenOption = False,
 ) -> None:
     """Check one design. Exit status: 0 pass or accepted, 1 fail, 2 unusable input, 3 incomplete."""
     format = format or _FORMAT_OF_SUFFIX.get(output.suffix.lower() if output else "", "text")
@@ -37,7 +38,7 @@ def check(
             Text("A workbook needs a file. Add -o results.xlsx.", "-o results.xlsx を指定してください。")
         )
     refuse_overwriting(output, file, waivers)
-    report = menshin.check(menshin.load(file), rules)
+    report = menshin.check(menshin.load(file), rules, screen=screen)
     if waivers:
         from menshin.results.waiver_file import load_waivers
 
@@ -68,6 +69,7 @@ def explain(
     at: Annotated[str, typer.Option("--at", help="Such as P1,longitudinal,type2. Default: the governing place.")] = "",
     rules: RulesOption = None,
     depth: Annotated[int | None, typer.Option("--depth", min=0, help="Stop after this many steps down.")] = None,
+    screen: ScreenOption = False,
     format: TextOrJson = "text",
     lang: LangOption = "en",
 ) -> None:
@@ -77,7 +79,7 @@ def explain(
     from menshin.results.report_json import dump
     from menshin.results.steps import steps_dict
 
-    report = menshin.check(menshin.load(file), rules)
+    report = menshin.check(menshin.load(file), rules, screen=screen)
     explained = find_step(report, name, parse_location(at, report.design.supports))
     if format == "json":
         steps = nearest_first(report, explained.step, depth)

@@ -14,5 +14,8 @@ RulesOption = Annotated[
     str | None, typer.Option("--rules", metavar="SET", help=f"{SET_HELP} Without it, the design's own `rules`.")
 ]
 LangOption = Annotated[Lang, typer.Option("--lang", help="The language of results and errors.")]
+ScreenOption = Annotated[
+    bool, typer.Option("--screen", help="Also run spectrum-fitted waves, and warn if their peaks would fail a check.")
+]
 TextOrJson = Annotated[Literal["text", "json"], typer.Option("--format", help="How to write the result.")]
 OutputOption = Annotated[Path | None, typer.Option("-o", "--output", metavar="OUT", help="Write to this file.")]

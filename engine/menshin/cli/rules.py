@@ -78,6 +78,7 @@ def test(
     lang: LangOption = "en",
 ) -> None:
     """Run the test cases beside a set's rules. Exit status 1 if one fails or a rule has none."""
+    from menshin.dynamics.shaking import without_numba
     from menshin.rulesets.loading import all_installed, load_rule_set
     from menshin.ruletests.running import run_tests
 
@@ -88,4 +89,9 @@ def test(
         counts = Text("{0} passed, {1} failed, {2} untested", "成功 {0}、失敗 {1}、テスト不足 {2}").say(lang)
         emit("\n".join([*lines, f"{rule_set.label}: {counts.format(passed, len(failures), len(gaps))}"]) + "\n")
         sound &= not lines
+    if why := without_numba():
+        left_out = Text(
+            "Cases with records or a screen were left out.", "地震波やスクリーニングを使うテストは省略しました。"
+        )
+        emit(left_out.then(why.reason).say(lang) + "\n")
     raise typer.Exit(0 if sound else 1)

@@ -75,6 +75,11 @@ _ANALYSES: dict[str, tuple[Owner, Input]] = {
         "design",
         _per_record("Each record's spectrum over the design spectrum", "各地震波と設計スペクトルの比", False),
     ),
+    "analysis.screened": ("design", Input(Flag(), "The screen was asked for", "スクリーニングの指定")),
+    "analysis.screen_utilisation": (
+        "design",
+        Input(RATIO, "Highest utilisation under the screen's waves", "模擬地震波による最大の照査比"),
+    ),
     "analysis.test_displacement": ("support", Input(LENGTH, "Amplitude of the tested loops", "試験ループの振幅")),
     "analysis.test_stiffness": ("support", Input(STIFFNESS, "Stiffness of the tested loops", "試験ループの等価剛性")),
     "analysis.test_damping": ("support", Input(FRACTION, "Damping of the tested loops", "試験ループの等価減衰定数")),

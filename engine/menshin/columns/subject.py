@@ -1,8 +1,8 @@
 """A design ready to be evaluated, with the inputs that its own models do not hold."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from menshin.columns.inputs import Field
 from menshin.errors import InputError, Problem, Refusal
@@ -12,6 +12,9 @@ from menshin.submission.design import Design
 from menshin.submission.narrowing import Refusals, refusals_below
 from menshin.submission.validation import problem_at
 from menshin.text import Text, quoted, suggestion
+
+if TYPE_CHECKING:
+    from menshin.results.report import Report
 
 
 class Supplied(NamedTuple):
@@ -29,6 +32,19 @@ class Subject:
     notes: tuple[Text, ...] = ()
     # Name and SHA-256 of each attached file that an analysis read.
     files: tuple[tuple[str, str], ...] = ()
+    # Further keys for the design's traced JSON report, from analyses that no check rests on. Run only when asked for.
+    appendices: "Callable[[Report], dict[str, Any]] | None" = None
+
+    def adding(self, findings: "Findings") -> "Subject":
+        supplied, notes = {**self.supplied, **findings.supplied}, (*self.notes, *findings.notes)
+        return replace(self, supplied=supplied, notes=tuple(dict.fromkeys(notes)))
+
+
+class Findings(NamedTuple):
+    """What one analysis gives a check."""
+
+    supplied: Mapping[str, Supplied]
+    notes: Sequence[Text]
 
 
 def with_extra_fields(design: Design, declared: Iterable[Field]) -> Subject:

@@ -15,6 +15,7 @@ class NoAnswer:
     """What an analysis returns in place of figures that it cannot stand behind."""
 
     reason: Text
+    missing: tuple[str, ...] = ()  # the paths of the fields that it lacked, if that is why
 
 
 @dataclass(frozen=True)

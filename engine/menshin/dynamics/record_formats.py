@@ -9,7 +9,7 @@ from menshin.dynamics.record import Array
 from menshin.dynamics.tables import MAX_HEADING_LINES, NUMBER, Table, check_count, read_number, read_table, unit_of
 from menshin.errors import InputError
 from menshin.text import Text, quoted
-from menshin.units.spelling import standard_unit
+from menshin.units.spelling import plain, standard_unit
 
 # How far a time may lie from an even grid, as a share of the step. It allows for rounding in print.
 _UNEVENNESS = 0.02
@@ -21,6 +21,10 @@ _UNIT = re.compile(r"(?im)(?:^[#\s\"]*(?:units?|単位)\s*[=:,;\t]|\bunits of\b)
 _STEP = re.compile(rf"(?i)(?:\bdt|time step|時間刻み|時間間隔)\s*(?:\((m?s)(?:ec)?\))?\s*[=:]\s*({NUMBER})[ \t]*(ms)?")
 _COUNT = re.compile(r"(?i)(?:\bnpts|データ数)\s*[=:]\s*([0-9]{1,9})(?![0-9]|,[0-9])")
 _OLD_PEER = re.compile(rf"(?im)^[ \t]*([0-9]{{1,9}})[ \t]+({NUMBER})[ \t]+NPTS\s*,\s*DT")
+# As K-NET, KiK-net, JMA and PEER name it, with SEED's channel codes, such as HNZ.
+_VERTICAL = re.compile(
+    r"(UD[12]?|UP|DWN|DOWN|V|VER|VERT|VERTICAL|VRT|([A-Z]{2})?Z|(上下|鉛直)(動|方向|成分)?)( ?[(\[].*)?"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,7 +109,12 @@ def _text(table: Table, file: str) -> Stated:
         if step is not None and not same_step(step, timed):
             raise _at_odds(f"{step:g} s", f"{timed:g} s", file)
         step = timed
-    return Stated("text", {"": values}, unit or labelled, step)
+    name = table.labels[-1] if is_vertical(table.labels[-1]) else ""
+    return Stated("text", {name: values}, unit or labelled, step)
+
+
+def is_vertical(component: str) -> bool:
+    return bool(_VERTICAL.fullmatch(plain(component).upper().replace("-", "").strip()))
 
 
 def same_step(first: float, second: float) -> bool:

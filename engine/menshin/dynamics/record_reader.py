@@ -8,7 +8,7 @@ import numpy as np
 
 from menshin.dynamics.model import GRAVITY
 from menshin.dynamics.record import Record
-from menshin.dynamics.record_formats import Stated, parse, same_step
+from menshin.dynamics.record_formats import Stated, is_vertical, parse, same_step
 from menshin.dynamics.tables import read_lines
 from menshin.errors import InputError, Problem, Refusal
 from menshin.text import Text, quoted
@@ -67,6 +67,21 @@ def read_record(
         )
         raise InputError.of(message, file)
     return Record(samples * factor * scale, step, file, stated.format, component)
+
+
+def read_horizontal(
+    data: bytes, file: str, *, unit: str | None, step: float | None, component: str | None, scale: float | None
+) -> Record:
+    """As `read_record`, but refuses a record that the file or `component` calls vertical."""
+    record = read_record(data, file, unit=unit, step=step, component=component, scale=scale)
+    for name in (record.component, component or ""):
+        if is_vertical(name):
+            message = Text(
+                f"{quoted(name)} is a vertical component, and the analysis is horizontal. Give a horizontal one.",
+                f"{quoted(name)} は鉛直成分ですが、解析は水平方向です。水平成分を指定してください。",
+            )
+            raise InputError.of(message, file)
+    return record
 
 
 def _unit(stated: Stated, given: str | None) -> str:

@@ -13,6 +13,7 @@ from menshin.dynamics.model import GRAVITY, Bridge, NoAnswer, Pier
 from menshin.dynamics.packing import PEAKS, Packed, highest_frequency, pack
 from menshin.dynamics.record import Array, Record
 from menshin.dynamics.response import Energy, History, Response, SupportHistory, SupportPeaks
+from menshin.errors import Refusal
 from menshin.text import Text
 
 # Well inside the 0.5% that a further halving may change a peak by.
@@ -96,16 +97,27 @@ def simulate(
 
 
 def simulate_many(
-    pairs: Iterable[tuple[Bridge, Record]], *, history: bool = False, threads: int | None = None
+    pairs: Iterable[tuple[Bridge, Record]],
+    *,
+    history: bool = False,
+    threads: int | None = None,
+    max_work: int = MAX_WORK,
 ) -> list[Response | NoAnswer]:
     """`simulate` for each pair, in order, on `threads` threads (one for each core by default)."""
     require_numba()
     jobs = list(pairs)
+
+    def run(job: tuple[Bridge, Record]) -> Response | NoAnswer:
+        try:
+            return simulate(*job, history=history, max_work=max_work)
+        except Refusal as refusal:
+            return NoAnswer(refusal.message)
+
     threads = min(threads or os.cpu_count() or 1, len(jobs))
     if threads <= 1:
-        return [simulate(bridge, record, history=history) for bridge, record in jobs]
+        return list(map(run, jobs))
     with ThreadPoolExecutor(threads) as pool:
-        return list(pool.map(lambda job: simulate(*job, history=history), jobs))
+        return list(pool.map(run, jobs))
 
 
 def _run(at_rest: Packed, deck_mass: float, record: Record, substeps: int, history: bool) -> _Run:

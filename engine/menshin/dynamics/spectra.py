@@ -36,8 +36,12 @@ def response_spectrum(record: Record, periods: ArrayLike, damping: float) -> Spe
 
 def mean_spectrum_ratio(record: Record, target: Target, shortest: float, longest: float, damping: float) -> float:
     """The record's absolute acceleration over the target's, averaged at 101 evenly spaced periods."""
-    spectrum = response_spectrum(record, np.linspace(shortest, longest, _RATIO_PERIODS), damping)
+    spectrum = response_spectrum(record, ratio_periods(shortest, longest), damping)
     return float(np.mean(spectrum.acceleration / sample_target(target, spectrum.periods)))
+
+
+def ratio_periods(shortest: float, longest: float) -> Array:
+    return np.linspace(shortest, longest, _RATIO_PERIODS, dtype=np.float64)
 
 
 def tabulated(periods: ArrayLike, accelerations: ArrayLike) -> Target:

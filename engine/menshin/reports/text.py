@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
+from menshin.checking.modal import modal_comparisons
 from menshin.reports.terminal import columns, flowed
 from menshin.reports.wording import ACCEPTED, DISCLAIMER, PROVISIONAL, comparison_of, excess_of, outcome_of, remedy_of
 from menshin.results.report import Report
@@ -57,6 +58,7 @@ class _Writer:
                 for reason in ("reviewer_must_decide", "no_answer")
             ),
             (self.say("Warnings (advisory)", "注意(推奨事項)"), self._warnings()),
+            self._modes(),
             (self.say("Waivers", "特例承認"), self._waivers()),
             (
                 self.say("Rules that the owner's set relaxes or removes", "管理者の基準で緩和・削除された照査"),
@@ -157,6 +159,14 @@ class _Writer:
             more = self.say(f" (+{len(found) - 1} more)", f"(ほか {len(found) - 1} 件)") if len(found) > 1 else ""
             rows.append((name + _star(found), row.at.describe(self.lang) + more, comparison_of(self.report, row)))
         return columns(rows)
+
+    def _modes(self) -> tuple[str, list[str]]:
+        if not (comparisons := modal_comparisons(self.report)):
+            return "", []
+        from menshin.reports.dynamics.tables import MODAL_TITLE, comparison_exhibits
+
+        exhibits = comparison_exhibits(comparisons, self.lang)
+        return MODAL_TITLE.say(self.lang), [f"  {line}" for each in exhibits for line in each.lines(self.lang) if line]
 
     def _waivers(self) -> list[str]:
         lines = []

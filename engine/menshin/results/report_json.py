@@ -51,6 +51,8 @@ def report_dict(report: "Report", trace: bool) -> dict[str, Any]:
     }
     if trace and report.tracer:
         data |= report.tracer.as_dict(report.checks, report.values)
+        if appendices := report.tracer.evaluation.batch.subjects[0].appendices:
+            data |= appendices(report)
     return data
 
 

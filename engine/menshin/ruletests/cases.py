@@ -15,7 +15,11 @@ from menshin.submission.design import Design
 from menshin.submission.validation import validate
 from menshin.text import Text, quoted
 
-_KEYS = {"name", "rule", "value", "at", "set", "expect", "equals", "demand", "capacity", "provisional", "missing"}
+_KEYS = {
+    *("name", "at", "set", "screen"),
+    *("rule", "expect", "demand", "capacity", "provisional", "missing"),
+    *("value", "of", "equals"),
+}
 _STEP = re.compile(r"([^.\[\]]+)|\[([^\]]*)\]")
 
 
@@ -23,6 +27,14 @@ class Case(NamedTuple):
     stated: dict[str, Any]
     design: Design
     origin: Origin
+
+    @property
+    def screens(self) -> bool:
+        return self.stated.get("screen") is True
+
+    @property
+    def needs_numba(self) -> bool:
+        return self.screens or self.design.bridge.records is not None
 
 
 def read_cases(rule_set: RuleSet) -> list[Case]:

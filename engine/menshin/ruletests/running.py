@@ -5,14 +5,16 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from menshin.checking.api import check_many
+from menshin.dynamics.shaking import without_numba
 from menshin.errors import Problem
 from menshin.results.explaining import find_step, parse_location
 from menshin.results.report import Report
 from menshin.results.rows import CheckResult
 from menshin.rulesets.files import read_set_files
-from menshin.rulesets.model import RuleSet
+from menshin.rulesets.model import Check, RuleSet
 from menshin.rulesets.scope import located
 from menshin.ruletests.cases import Case, read_cases
+from menshin.ruletests.curves import sample_curve
 from menshin.text import Text
 from menshin.units.display import figure
 from menshin.units.kinds import KIND_OF_UNIT, RATIO
@@ -31,26 +33,44 @@ class TestRun(NamedTuple):
 
 
 def run_tests(rule_set: RuleSet) -> TestRun:
+    """Without numba, the cases that need it are left out, and their rules are not held to be untested."""
     cases = read_cases(rule_set)
+    left_out = [case for case in cases if case.needs_numba and without_numba()]
+    cases = [case for case in cases if not (left_out and case.needs_numba)]
     failures = []
     rows: dict[str, list[CheckResult]] = {}
     reached: set[str] = set()
-    for case, report in zip(cases, check_many([case.design for case in cases], rule_set), strict=True):
-        at = parse_location(str(case.stated.get("at", "")), report.design.supports)
-        step, row, _ = find_step(report, str(case.stated.get("rule") or case.stated["value"]), at)
+    for case, report in _checked(cases, rule_set):
         with located(case.origin):
-            found = list(
-                _row_differences(case, report, row) if row else _differs(case, "equals", step.value, step.unit)
-            )
+            found, row, used = _outcome(case, report)
         if found:
             name, wrong = case.stated["name"], "; ".join(found)
             failures.append(case.origin.problem(Text(f"{name}: {wrong}", f"{name}: {wrong}")))
             continue
-        assert report.tracer is not None
-        reached |= {used.key for used in report.tracer.under(step, *(report.tracer.conditions_of(row) if row else ()))}
+        reached |= used
         if row:
             rows.setdefault(row.rule, []).append(row)
-    return TestRun(len(cases) - len(failures), failures, list(_gaps(rule_set, rows, reached)))
+    excused = [check for case in left_out if (check := rule_set.check(str(case.stated.get("rule"))))]
+    return TestRun(len(cases) - len(failures), failures, list(_gaps(rule_set, rows, reached, excused)))
+
+
+def _checked(cases: list[Case], rule_set: RuleSet) -> Iterator[tuple[Case, Report]]:
+    for screen in (False, True):
+        chosen = [case for case in cases if case.screens == screen]
+        yield from zip(chosen, check_many([case.design for case in chosen], rule_set, screen=screen), strict=True)
+
+
+def _outcome(case: Case, report: Report) -> tuple[list[str], CheckResult | None, set[str]]:
+    """What differs from the case's expectation, the rule's row if it tests one, and the entries that it rests on."""
+    tracer, name = report.tracer, str(case.stated.get("rule") or case.stated["value"])
+    assert tracer is not None
+    at = parse_location(str(case.stated.get("at", "")), report.design.supports)
+    if "of" in case.stated:
+        value, unit, used = sample_curve(tracer.evaluation, name, case.stated["of"], at)
+        return list(_differs(case, "equals", value, unit)), None, used
+    step, row, _ = find_step(report, name, at)
+    found = _row_differences(case, report, row) if row else _differs(case, "equals", step.value, step.unit)
+    return list(found), row, {used.key for used in tracer.under(step, *(tracer.conditions_of(row) if row else ()))}
 
 
 def _row_differences(case: Case, report: Report, row: CheckResult) -> Iterator[str]:
@@ -78,17 +98,21 @@ def _differs(case: Case, key: str, found: Any, unit: str) -> Iterator[str]:
         yield f"{key}: {found} ≠ {wanted}"
 
 
-def _gaps(rule_set: RuleSet, rows: dict[str, list[CheckResult]], reached: set[str]) -> Iterator[Problem]:
+def _gaps(
+    rule_set: RuleSet, rows: dict[str, list[CheckResult]], reached: set[str], excused: list[Check]
+) -> Iterator[Problem]:
     """Whatever this set itself states needs tests; what it inherits was tested where it was stated."""
     files = read_set_files(rule_set.location)
     for name, (_, origin) in files.section("checks").items():
-        check = rule_set.check(name)
+        if (check := rule_set.check(name)) in excused:
+            continue
         close = [row for row in rows.get(name, ()) if _is_near_limit(row)]
         always_exceeded = check is not None and check.require.node.op == "constant"
         if not always_exceeded and not any(row.outcome == "pass" for row in close):
             yield origin.problem(Text("No test passes just inside this limit.", "限界のすぐ内側のテストがありません。"))
         if not any(row.outcome == "warn" or row.can_be_waived for row in close):
             yield origin.problem(Text("No test fails just outside this limit.", "限界のすぐ外側のテストがありません。"))
+    reached = reached.union(*(check.path for check in excused))
     for section in ("parameters", "values"):
         for name, (_, origin) in files.section(section).items():
             if name not in reached and name not in rule_set.curves:

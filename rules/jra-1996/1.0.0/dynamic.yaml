@@ -81,3 +81,14 @@ checks:
     optional: has_records and given(dynamic.pier_displacement)
     require: recomputed_share * mean(analysis.pier_displacement) <= mean(dynamic.pier_displacement)
     severity: advisory
+  dynamic.screen:
+    title: {en: Screen with spectrum-fitted waves, ja: スペクトル適合波によるスクリーニング}
+    source: *own
+    note:
+      en: >-
+        The highest utilisation of the required checks that rest on dynamic peaks, were menshin's artificial waves to
+        give those peaks. They are not the standard's waves, so this verifies nothing.
+      ja: 本ソフトの模擬地震波による応答値を用いた場合の、動的解析に基づく必須照査の最大の照査比。標準波ではないため照査の代わりにはならない。
+    optional: given(analysis.screened)
+    require: analysis.screen_utilisation <= 1
+    severity: advisory

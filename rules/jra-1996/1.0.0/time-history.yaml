@@ -48,6 +48,10 @@ parameters:
     title: {en: "Longest period of a record's fit, over T", ja: 適合を調べる周期の上端(T に対する比)}
     source: *own
     value: 1.5
+  record_likeness_limit:
+    title: {en: Correlation at which two records are one wave, ja: 同一の地震波とみなす相関係数}
+    source: *own
+    value: 0.9
   pier_mass_share:
     title: {en: Share of the pier's weight at its top, ja: 橋脚天端に集中させる重量の割合}
     source: *own
@@ -85,8 +89,23 @@ values:
   pier_top_weight:
     title: {en: Weight at the pier's top, ja: 橋脚天端の集中重量}
     source: *own
-    formula: pier_mass_share * W_P + (girder_end.adjacent_weight if faces_girder else 0)
+    cases:
+      - {when: not given(girder_end.faces), then: "pier_mass_share * W_P + first(girder_end.adjacent_weight, 0)"}
+      - {when: faces_girder, then: pier_mass_share * W_P + girder_end.adjacent_weight}
+      - {otherwise: pier_mass_share * W_P}
   pier_viscous_damping:
     title: {en: Pier's viscous damping, ja: 橋脚の粘性減衰定数}
     source: *own
     formula: first(substructure.viscous_damping, default_viscous_damping)
+  line_initial_stiffness:
+    title: {en: Initial stiffness of the line's bearings, ja: 支承線の一次剛性}
+    source: *own
+    formula: N * K_1 if is_bilinear else N * K_sec(0 m)
+  line_post_yield_stiffness:
+    title: {en: Post-yield stiffness of the line's bearings, ja: 支承線の二次剛性}
+    source: *own
+    formula: N * K_2
+  line_strength:
+    title: {en: Characteristic strength of the line's bearings, ja: 支承線の降伏荷重特性値}
+    source: *own
+    formula: N * Q_d

@@ -1,5 +1,8 @@
 """Sections on menshin's own analyses. They stand after the drawings, and are numbered and listed like the rest."""
 
+from markupsafe import Markup
+
+from menshin.checking.modal import modal_comparisons
 from menshin.reports.html.section import Section
 from menshin.results.report import Report
 from menshin.text import Lang
@@ -7,4 +10,19 @@ from menshin.text import Lang
 
 def analysis_sections(report: Report, lang: Lang) -> list[Section]:
     """A stored report has no tracer, and so no evaluation to draw from."""
-    return []
+    if not report.tracer:
+        return []
+    evaluation, comparisons = report.tracer.evaluation, modal_comparisons(report)
+    subject = evaluation.batch.subjects[0]
+    is_screened = "analysis.screened" in subject.supplied
+    if not (subject.files or is_screened or comparisons):
+        return []
+    from menshin.reports.dynamics import pages, sections, tables
+
+    found = sections.attached_sections(evaluation, lang) if subject.files else []
+    if is_screened:
+        found.append(sections.screen_section(evaluation, lang))
+    if exhibits := tables.comparison_exhibits(comparisons, lang):
+        body = Markup().join(sections.titled(each.title, pages.exhibit_html(each, lang)) for each in exhibits)
+        found.append(Section("modes", tables.MODAL_TITLE.say(lang), body))
+    return found

@@ -1,0 +1,1 @@
+"""How the dynamic analyses are shown: as tables, as charts and as JSON."""

@@ -1,0 +1,179 @@
+"""Charts of time histories, loops, spectra, modes and linearisations."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from markupsafe import Markup
+from numpy.typing import ArrayLike
+
+from menshin.dynamics.comparing import Modal
+from menshin.dynamics.figures import CaseFigures
+from menshin.dynamics.linearising import METHODS, Linearised
+from menshin.dynamics.loop_reader import LoopRecord
+from menshin.dynamics.loops import Cycle
+from menshin.dynamics.methods import Methods
+from menshin.dynamics.record import Array
+from menshin.dynamics.repeating import fit_band
+from menshin.dynamics.response import History, SupportHistory
+from menshin.dynamics.shaking import Wave
+from menshin.dynamics.spectra import response_spectrum
+from menshin.reports.dynamics import tables
+from menshin.reports.plotting import Axis, Guide, Series, line_chart
+from menshin.text import Lang, Text, printable
+from menshin.units.display import in_unit
+
+WIDE = 700
+MM, KN = in_unit(1, "mm"), in_unit(1, "kN")
+_GAL, _KN_PER_MM = in_unit(1, "gal"), in_unit(1, "kN/mm")
+# More lines than this cannot be told apart.
+MOST_SERIES = 6
+_DISPLACEMENT, _FORCE = Text("Displacement (mm)", "変位 (mm)"), Text("Force (kN)", "水平力 (kN)")
+RESPONSE = Text("Response", "応答変位")
+_ORDER = Text("Support, in order from the first", "支点の順番(起点側から)")
+_LOOP_POINTS = 4000
+
+
+class Chart(NamedTuple):
+    caption: str
+    picture: Markup
+
+
+def ground_chart(caption: str, history: History, lang: Lang) -> Chart:
+    label = Text("Ground (gal)", "入力加速度 (gal)").say(lang)
+    return _against_time(
+        caption, history, label, [Series("", history.time, history.ground_acceleration * _GAL, 0.6)], lang
+    )
+
+
+def displacement_chart(caption: str, history: History, lang: Lang) -> Chart:
+    """The deck, and the bearing line and the pier that move most."""
+    line, pier = most_moved(history)
+    lines = [(tables.DECK_DISPLACEMENT.say(lang), history.deck_displacement)]
+    lines.append((f"{tables.BEARING_DISPLACEMENT.say(lang)} {line.id}", line.bearing_displacement))
+    if pier and pier.pier_displacement is not None:
+        lines.append((f"{tables.PIER_DISPLACEMENT.say(lang)} {pier.id}", pier.pier_displacement))
+    series = [Series(printable(label), history.time, values * MM, 0.9) for label, values in lines]
+    return _against_time(caption, history, _DISPLACEMENT.say(lang), series, lang)
+
+
+def most_moved(history: History) -> tuple[SupportHistory, SupportHistory | None]:
+    """The supports with the largest bearing and pier displacements."""
+    piers = [each for each in history.supports if _size(each.pier_displacement)]
+    line = max(history.supports, key=lambda each: _size(each.bearing_displacement))
+    return line, max(piers, key=lambda each: _size(each.pier_displacement), default=None)
+
+
+def support_loops(lines: Sequence[SupportHistory], piers: Sequence[SupportHistory], lang: Lang) -> list[Chart]:
+    line, pier = Text("Bearing line", "支承線の履歴").say(lang), Text("Pier", "橋脚の履歴").say(lang)
+    loops = [(f"{line} {each.id}", each.bearing_displacement, each.bearing_force) for each in lines]
+    for each in piers:
+        if each.pier_displacement is not None and each.pier_force is not None and _size(each.pier_displacement):
+            loops.append((f"{pier} {each.id}", each.pier_displacement, each.pier_force))
+    return [loop_chart(caption, [Series("", x * MM, y * KN, 0.7)], lang) for caption, x, y in loops]
+
+
+def loop_chart(caption: str, series: Sequence[Series], lang: Lang) -> Chart:
+    axes = Axis(_DISPLACEMENT.say(lang)), Axis(_FORCE.say(lang))
+    return Chart(printable(caption), line_chart(caption, *axes, list(map(_by_length, series)), most_points=10**9))
+
+
+def _by_length(series: Series) -> Series:
+    """Points evenly along the path. Thinning evenly in time would cut the corners of a long record's loops."""
+    x, y = np.asarray(series.x, dtype=np.float64), np.asarray(series.y, dtype=np.float64)
+    if len(x) <= _LOOP_POINTS:
+        return series
+    across, up = (np.diff(each, prepend=each[0]) / (np.nanmax(each) - np.nanmin(each) or 1.0) for each in (x, y))
+    steps = np.hypot(across, up)
+    travelled = np.nancumsum(steps)
+    # The points about a gap have no step, and are kept so that the gap is.
+    kept = (np.diff(travelled // (travelled[-1] / _LOOP_POINTS or 1.0), prepend=-1) > 0) | np.isnan(steps)
+    return replace(series, x=x[kept], y=y[kept])
+
+
+def cycle_charts(record: LoopRecord, cycles: Sequence[Cycle], lang: Lang) -> list[Chart]:
+    first = cycles[0]
+    part = slice(first.start, first.stop)
+    series = [
+        Series(Text("whole record", "全記録").say(lang), record.displacement * MM, record.force * KN, 0.7),
+        Series(Text("cycle 1", "サイクル 1").say(lang), record.displacement[part] * MM, record.force[part] * KN),
+    ]
+    charts = [loop_chart(Text("Loops", "履歴曲線").say(lang), series, lang)]
+    for caption, unit, values in (
+        (Text("Stiffness", "等価剛性"), "kN/mm", [cycle.stiffness * _KN_PER_MM for cycle in cycles]),
+        (Text("Damping", "等価減衰定数"), "%", [cycle.damping * 100 for cycle in cycles]),
+    ):
+        if len(cycles) > 1:
+            label = caption.say(lang)
+            charts.append(_by_number(label, Text("Cycle", "サイクル").say(lang), f"{label} ({unit})", [("", values)]))
+    return charts
+
+
+def spectrum_chart(caption: str, figures: CaseFigures, waves: Sequence[Wave], lang: Lang) -> Chart:
+    """Raises Lacking or Refusal without a design spectrum."""
+    band = fit_band(figures) if figures.known("period") else ()
+    low, high = min([0.1, *(0.8 * end for end in band)]), max([5.0, *(1.25 * end for end in band)])
+    periods, damping = np.geomspace(low, high, 150), figures["spectrum_damping"]
+    series = [Series("c_z·S_0", periods, figures["zone_factor"] * figures.standard_spectrum(periods) * _GAL, 2)]
+    for wave in waves[: MOST_SERIES - 1]:
+        spectrum = response_spectrum(wave.record, periods, damping).acceleration
+        series.append(Series(printable(wave.label), periods, spectrum * _GAL, 0.9))
+    shares = (figures["record_fit_shortest"], figures["record_fit_longest"])
+    guides = [Guide(f"{share:g} T", end) for share, end in zip(shares, band, strict=False)]
+    x_axis = Axis(Text("Period (s)", "周期 (s)").say(lang), log=True, low=low, high=high)
+    y_axis = Axis(Text("Acceleration response (gal)", "加速度応答スペクトル (gal)").say(lang), low=0)
+    return Chart(caption, line_chart(caption, x_axis, y_axis, series, verticals=guides))
+
+
+def modal_charts(modal: Modal, lang: Lang) -> list[Chart]:
+    shapes = []
+    for number, mode in enumerate(modal.modes[:4], 1):
+        label = Text("mode {n}, {t:.3g} s (deck {deck:.2f})", "{n}次 {t:.3g} s(上部構造 {deck:.2f})").say(lang)
+        shapes.append((label.format(n=number, t=mode.period, deck=round(mode.deck, 2) + 0.0), mode.tops))
+    caption, ordinate = Text("Mode shapes", "モード形状"), Text("Top of the support", "下部構造天端の変位")
+    charts = [_by_number(caption.say(lang), _ORDER.say(lang), ordinate.say(lang), shapes, (-1.2, 1.2))]
+    shares = [(tables.STATIC_SHARE.say(lang), [100 * (share or np.nan) for share in modal.static_shares])]
+    if modal.response:
+        shares.append((tables.SPECTRUM_SHARE.say(lang), [100 * each.share for each in modal.response.supports]))
+    label = Text("Share of the force", "慣性力の分担率").say(lang)
+    return [*charts, _by_number(label, _ORDER.say(lang), f"{label} (%)", shares)]
+
+
+def methods_charts(methods: Methods, lang: Lang) -> list[Chart]:
+    charts = []
+    for name, label, unit in (
+        ("bearing_displacement", tables.BEARING_DISPLACEMENT, "mm"),
+        ("bearing_force", tables.LINE_FORCE, "kN"),
+    ):
+        nonlinear = [methods.nonlinear_peak(name, row) or np.nan for row in range(len(methods.supports))]
+        lines = [(tables.NONLINEAR.say(lang), [in_unit(peak, unit) for peak in nonlinear])]
+        for method, result in methods.linearised.items():
+            if isinstance(result, Linearised):
+                lines.append((METHODS[method].say(lang), [in_unit(getattr(s, name), unit) for s in result.supports]))
+        charts.append(_by_number(label.say(lang), _ORDER.say(lang), f"{label.say(lang)} ({unit})", lines))
+    return charts
+
+
+def _against_time(caption: str, history: History, label: str, series: list[Series], lang: Lang) -> Chart:
+    time = Axis(Text("Time (s)", "時刻 (s)").say(lang), low=0, high=float(history.time[-1]))
+    return Chart(printable(caption), line_chart(caption, time, Axis(label), series, width=WIDE, height=150))
+
+
+def _by_number(
+    caption: str,
+    x_label: str,
+    y_label: str,
+    lines: Sequence[tuple[str, ArrayLike]],
+    ends: tuple[float, float | None] = (0, None),
+) -> Chart:
+    """Each figure is a level step over its number, since nothing lies between one support or cycle and the next."""
+    count = np.size(lines[0][1])
+    edges = np.repeat(np.arange(count + 1) + 0.5, 2)[1:-1]
+    series = [Series(label, edges, np.repeat(np.asarray(values), 2)) for label, values in lines]
+    axes = Axis(x_label, low=0.5, high=count + 0.5), Axis(y_label, low=ends[0], high=ends[1])
+    return Chart(caption, line_chart(caption, *axes, series))
+
+
+def _size(values: Array | None) -> float:
+    return 0.0 if values is None else float(np.abs(values).max())

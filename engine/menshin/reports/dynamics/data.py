@@ -1,0 +1,53 @@
+"""The dynamics commands' results as JSON data, in N, m and s."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Any
+
+from menshin.dynamics.comparing import no_answer_dict
+from menshin.dynamics.loops import Cycle
+from menshin.dynamics.methods import Methods
+from menshin.dynamics.model import NoAnswer
+from menshin.dynamics.record import Record
+from menshin.dynamics.response import Response
+
+_PEAKS = ("bearing_displacement", "bearing_force", "pier_displacement")
+
+
+def record_data(record: Record) -> dict[str, Any]:
+    return {
+        "file": record.name,
+        "format": record.format,
+        "component": record.component or None,
+        "samples": len(record.acceleration),
+        "step": record.step,
+        "peak": record.peak,
+    }
+
+
+def response_data(response: Response) -> dict[str, Any]:
+    return {
+        "deck_displacement": response.deck_displacement,
+        "supports": [asdict(support) for support in response.supports],
+        "integration_step": response.step,
+    }
+
+
+def methods_data(methods: Methods) -> dict[str, Any]:
+    listed = [
+        {"method": name, **no_answer_dict(result)} if isinstance(result, NoAnswer) else asdict(result)
+        for name, result in methods.linearised.items()
+    ]
+    if isinstance(methods.nonlinear, NoAnswer):
+        return {"methods": listed, "nonlinear": no_answer_dict(methods.nonlinear)}
+    supports = [
+        {"id": name} | {key: methods.nonlinear_peak(key, row) for key in _PEAKS}
+        for row, name in enumerate(methods.supports)
+    ]
+    nonlinear = {"deck_displacement": methods.nonlinear_peak("deck_displacement"), "supports": supports}
+    return {"methods": listed, "nonlinear": nonlinear}
+
+
+def cycles_data(cycles: Sequence[Cycle]) -> dict[str, Any]:
+    keys = ("stiffness", "damping", "residual_displacement", "amplitude", "energy")
+    return {"cycles": [{key: getattr(cycle, key) for key in keys} for cycle in cycles]}

@@ -1,0 +1,167 @@
+"""The HTML report's sections on time histories and bearing tests. A check keeps only peaks, so they are run again."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+import numpy as np
+from markupsafe import Markup
+
+from menshin.dynamics.attached import Attached, LoadingTest, read_attached
+from menshin.dynamics.figures import CaseFigures, attempt
+from menshin.dynamics.model import NoAnswer
+from menshin.dynamics.repeating import Repeated, repeat
+from menshin.dynamics.response import Response
+from menshin.dynamics.screen_waves import shake_with_fitted_waves
+from menshin.dynamics.shaking import Shaken, Wave, without_numba
+from menshin.dynamics.solver import simulate
+from menshin.errors import InputError
+from menshin.evaluation.evaluator import Evaluation
+from menshin.reports.dynamics import charts, tables
+from menshin.reports.dynamics.pages import table_html
+from menshin.reports.html.loops import spring_of
+from menshin.reports.html.section import Section, figures, remark
+from menshin.reports.plotting import Series
+from menshin.submission.narrowing import CASES
+from menshin.text import Lang, Text, printable
+from menshin.units.display import NO_FIGURE, figure, number
+
+_HISTORIES, _TESTS = Text("Time histories", "時刻歴応答解析"), Text("Bearing tests", "支承の性能試験")
+_SCREEN = Text("Screen with spectrum-fitted waves", "スペクトル適合波によるスクリーニング")
+_CHANGED = Text(
+    "Not drawn: the submission's files have changed, or cannot be read, since it was checked.",
+    "照査後にファイルが変更されたか、読み込めないため、作図していません。",
+)
+_ONLY_A_SCREEN = Text(
+    "These are menshin's own artificial waves, not the standard's. They verify nothing, and change no verdict.",
+    "本ソフトが作成した模擬地震波であり、標準波ではありません。照査の代わりにはならず、総合判定には影響しません。",
+)
+_DRAWN = Text(
+    "Histories and loops are drawn for the wave that moves a bearing line most, at the supports that move most.",
+    "時刻歴と履歴曲線は、支承の変位が最大となる地震波について、応答が最大の支点を示す。",
+)
+_TEST_CASE = CASES.index(("longitudinal", "type2"))
+_MOST_CYCLES = 20
+
+
+def attached_sections(evaluation: Evaluation, lang: Lang) -> list[Section]:
+    subject = evaluation.batch.subjects[0]
+    try:
+        attached = read_attached(subject.design)
+    except InputError:
+        attached = Attached([], [], ())
+    if attached.files != subject.files:
+        return [Section("histories", _HISTORIES.say(lang), remark(_CHANGED.say(lang)))]
+    sections = []
+    if cases := repeat(evaluation, attached.records):
+        body = Markup().join(_case(each.shaken, each.listed, _records_table(each, lang), lang) for each in cases)
+        sections.append(Section("histories", _HISTORIES.say(lang), remark(_DRAWN.say(lang)) + body))
+    if attached.tests:
+        body = Markup().join(_test(evaluation, test, lang) for test in attached.tests)
+        sections.append(Section("bearing-tests", _TESTS.say(lang), body))
+    return sections
+
+
+def screen_section(evaluation: Evaluation, lang: Lang) -> Section:
+    cases = (_case(each, each.waves, None, lang) for each in shake_with_fitted_waves(evaluation))
+    return Section("screen", _SCREEN.say(lang), remark(_ONLY_A_SCREEN.then(_DRAWN).say(lang)) + Markup().join(cases))
+
+
+def titled(title: str, body: Markup) -> Markup:
+    return Markup("<h3>{}</h3>").format(printable(title)) + body
+
+
+def _case(shaken: Shaken, listed: Sequence[Wave], records: tables.Table | None, lang: Lang) -> Markup:
+    parts = [table_html(records)] if records else []
+    drawn: list[charts.Chart | NoAnswer] = []
+    if isinstance(shaken.responses, NoAnswer):
+        parts.append(remark(printable(shaken.responses.reason.say(lang))))
+    else:
+        peaks = Text(
+            "Peak of each wave that is run, in order, then their mean (mm).",
+            "解析した各地震波の最大応答値と平均 (mm)。",
+        )
+        parts += [remark(peaks.say(lang)), table_html(_peaks_table(shaken.responses, lang))]
+        drawn += _history_charts(shaken, shaken.responses, lang)
+    if listed and not without_numba():
+        caption = Text("Fit to the design spectrum", "設計スペクトルとの比較").say(lang)
+        drawn.append(attempt(partial(charts.spectrum_chart, caption, shaken.figures, listed, lang)))
+    parts.append(figures(chart for chart in drawn if not isinstance(chart, NoAnswer)))
+    return titled(shaken.figures.at.describe(lang), Markup().join(parts))
+
+
+def _records_table(case: Repeated, lang: Lang) -> tables.Table:
+    labels = Text("Record", "地震波"), Text("Peak", "最大加速度"), Text("Length", "継続時間")
+    table = [
+        tables.heading(
+            lang, *labels, Text("Over the spectrum", "設計スペクトルとの比"), Text("Counted", "波数への算入")
+        )
+    ]
+    for place, (wave, counted_as) in enumerate(zip(case.listed, case.counted_as, strict=True)):
+        fit = NO_FIGURE if isinstance(case.fits, NoAnswer) else figure(case.fits[place], "%")
+        other = case.listed[counted_as].label
+        counted = Text("yes", "算入") if counted_as == place else Text(f"same wave as {other}", f"{other} と同一")
+        sizes = figure(wave.record.peak, "gal"), figure(wave.record.duration, "s")
+        table.append([wave.label, *sizes, fit, counted.say(lang)])
+    return table
+
+
+def _peaks_table(responses: Sequence[Response], lang: Lang) -> tables.Table:
+    def listed(row: int, name: str) -> str:
+        peaks = [getattr(response.supports[row], name) for response in responses]
+        if None in peaks:
+            return NO_FIGURE
+        return (
+            f"{', '.join(number(peak * charts.MM) for peak in peaks)} → {number(sum(peaks) / len(peaks) * charts.MM)}"
+        )
+
+    rows = [
+        [support.id, listed(row, "bearing_displacement"), listed(row, "pier_displacement")]
+        for row, support in enumerate(responses[0].supports)
+    ]
+    return [tables.heading(lang, tables.SUPPORT, tables.BEARING_DISPLACEMENT, tables.PIER_DISPLACEMENT), *rows]
+
+
+def _history_charts(shaken: Shaken, responses: Sequence[Response], lang: Lang) -> Iterator[charts.Chart]:
+    assert shaken.model is not None
+    wave, response = max(
+        zip(shaken.waves, responses, strict=True),
+        key=lambda run: max(support.bearing_displacement for support in run[1].supports),
+    )
+    again = simulate(shaken.model.bridge, wave.record, history=True, substeps=response.substeps)
+    if isinstance(again, Response) and again.history:
+        yield charts.displacement_chart(wave.label, again.history, lang)
+        line, pier = charts.most_moved(again.history)
+        yield from charts.support_loops([line], [pier] if pier else [], lang)
+
+
+def _test(evaluation: Evaluation, test: LoadingTest, lang: Lang) -> Markup:
+    record = test.record
+    # A gap between cycles breaks the line.
+    x, y = (
+        np.concatenate([np.append(values[c.start : c.stop], np.nan) for c in map(test.cycles.__getitem__, test.chosen)])
+        for values in (record.displacement, record.force)
+    )
+    series = [Series(Text("cycles that count", "平均するサイクル").say(lang), x * charts.MM, y * charts.KN, 0.7)]
+    series += _design_loop(CaseFigures(evaluation, _TEST_CASE), test, lang)
+    table = tables.cycles_table(test.cycles, lang, test.chosen[:_MOST_CYCLES])
+    table += [["…"] * len(table[0])] * (len(test.chosen) > _MOST_CYCLES)
+    means = (
+        figure(test.mean("amplitude"), "mm"),
+        figure(test.mean("stiffness"), "kN/mm"),
+        figure(test.mean("damping"), "%", 3),
+    )
+    table.append([Text("Mean", "平均").say(lang), *means, NO_FIGURE])
+    return titled(test.bearing, table_html(table) + figures([charts.loop_chart(record.name, series, lang)]))
+
+
+def _design_loop(case: CaseFigures, test: LoadingTest, lang: Lang) -> Iterator[Series]:
+    """Of one bearing, at the test's amplitude."""
+    supports = case.design.bridge.supports
+    row = next((row for row, support in enumerate(supports) if support.bearing == test.bearing), None)
+    if row is not None and (found := spring_of(case.evaluation, row, case.case)):
+        spring, count = found
+        if supports[row].friction_coefficient is not None:
+            # The sliders come first, and are no part of the device that was tested.
+            spring = spring._replace(yielding=spring.yielding[1:])
+        x, y = spring.loop(test.mean("amplitude"))
+        yield Series(Text("design loop", "設計上の履歴曲線").say(lang), x * charts.MM, y * charts.KN / count)

@@ -1,0 +1,142 @@
+# sudden.record.txt is a steady 100 gal for 1 s, from rest. In the two-span bridge T = 1.003 s.
+design: two-span.design.yaml
+tests:
+  # At 5% damping its peak absolute acceleration is 1 + exp(−h(π − 2 asin h)/√(1 − h²)) = 1.8588 times the ground's at every
+  # period. From 0.5 T to 1.5 T the Type I spectrum is flat at 850 gal.
+  - {name: A record at 90.3% of the spectrum passes,
+     rule: dynamic.record-fit, at: "longitudinal,type1", expect: pass, demand: 90%, capacity: 90.31%,
+     set: {records.type1: [{file: sudden.record.txt, scale: 4.13}]}}
+  - {name: A record at 89.7% fails,
+     rule: dynamic.record-fit, at: "longitudinal,type1", expect: fail, capacity: 89.66%,
+     set: {records.type1: [{file: sudden.record.txt, scale: 4.10}]}}
+  - {name: A strong record does not make up for a weak one,
+     rule: dynamic.record-fit, at: "longitudinal,type1", expect: fail, capacity: 89.66%,
+     set: {records.type1: [{file: sudden.record.txt, scale: 9}, {file: sudden.record.txt, scale: 4.10}]}}
+  - {name: Zone C asks for 0.7 of the spectrum,
+     rule: dynamic.record-fit, at: "longitudinal,type1", expect: pass, capacity: 93.72%,
+     set: {site.region: C, records.type1: [{file: sudden.record.txt, scale: 3}]}}
+  - {name: The fit needs the zone,
+     rule: dynamic.record-fit, at: "longitudinal,type1", expect: undetermined, missing: site.region,
+     set: {site.region: null, records.type1: [{file: sudden.record.txt, scale: 5}]}}
+  - {name: A record for one direction says nothing of the other,
+     rule: dynamic.record-fit, at: "transverse,type1", expect: not_checked,
+     set: {records.type1: [{file: sudden.record.txt, scale: 5, direction: longitudinal}]}}
+  - {name: Three scalings of one record are one wave,
+     rule: dynamic.waves, at: "A1,longitudinal,type1", expect: fail, capacity: 1,
+     set: {"supports[*].dynamic": null,
+           records.type1: [{file: sudden.record.txt, scale: 5}, {file: sudden.record.txt, scale: 6},
+                           {file: sudden.record.txt, scale: 7}]}}
+
+  # The bridge stays elastic: 10000 kN of deck and 1000 kN at the pier's top, on 20, 25 and 100 kN/mm. A separate
+  # Runge-Kutta integration of those two masses at 400 gal gives peaks of 186.99 mm at A1 and 41.754 mm in the pier.
+  - {name: Submitted bearing peaks of 160 mm pass,
+     rule: dynamic.recomputed, at: "A1,longitudinal,type1", expect: pass, demand: 158.94 mm,
+     set: {records.type1: &four [{file: sudden.record.txt, scale: 4}],
+           "supports[A1].dynamic.bearing_displacement": [160 mm, 160 mm, 160 mm]}}
+  - {name: Submitted bearing peaks of 158 mm warn,
+     rule: dynamic.recomputed, at: "A1,longitudinal,type1", expect: warn, demand: 158.94 mm,
+     set: {records.type1: *four, "supports[A1].dynamic.bearing_displacement": [158 mm, 158 mm, 158 mm]}}
+  - {name: Submitted pier peaks of 35.7 mm pass,
+     rule: dynamic.recomputed.pier, at: "P1,longitudinal,type1", expect: pass, demand: 35.49 mm,
+     set: {records.type1: *four, "supports[P1].dynamic.pier_displacement": [35.7 mm, 35.7 mm, 35.7 mm]}}
+  - {name: Submitted pier peaks of 35.3 mm warn,
+     rule: dynamic.recomputed.pier, at: "P1,longitudinal,type1", expect: warn, demand: 35.49 mm,
+     set: {records.type1: *four, "supports[P1].dynamic.pier_displacement": [35.3 mm, 35.3 mm, 35.3 mm]}}
+  - {name: Peaks that are borne out need no reviewer,
+     rule: dynamic.plausibility, at: "A1,longitudinal,type1", expect: not_applicable, set: {records.type1: *four}}
+  - {name: The analysis stands in for peaks that are not submitted,
+     value: u_dyn, at: "A1,longitudinal,type1", equals: 186.99 mm,
+     set: {records.type1: *four, "supports[*].dynamic": null}}
+
+  # The model's constants.
+  - {name: The spectrum is for 5% damping, value: spectrum_damping, equals: 5%}
+  - {name: A record's fit starts at 0.5 T, value: record_fit_shortest, equals: 0.5}
+  - {name: A record's fit ends at 1.5 T, value: record_fit_longest, equals: 1.5}
+  - {name: Records that correlate by 0.9 are one wave, value: record_likeness_limit, equals: 0.9}
+  - {name: An RC pier unloads by the power 0.4, value: rc_unloading_exponent, equals: 0.4}
+  - {name: Half of a pier's weight is at its top, value: pier_top_weight, at: P1, equals: 1000 kN}
+  - {name: An end pier also carries the next girder, value: pier_top_weight, at: A1, equals: 2300 kN,
+     set: {"supports[A1].kind": pier, "supports[A1].substructure.weight": 1600 kN,
+           "supports[A1].girder_end": {faces: girder, adjacent_weight: 1500 kN}}}
+  - {name: An RC pier has 2% viscous damping, value: pier_viscous_damping, at: P1, equals: 2%}
+  - {name: A steel pier has 1%, value: pier_viscous_damping, at: P1, equals: 1%,
+     set: {"supports[P1].substructure": {material: steel}}}
+  - {name: A submitted viscous damping comes first, value: pier_viscous_damping, at: P1, equals: 5%,
+     set: {"supports[P1].substructure.viscous_damping": 5%}}
+  - {name: A line of five linear bearings, value: line_initial_stiffness, at: "P1,type2", equals: 25 kN/mm}
+  - {name: A line of five bilinear bearings starts at 5 K_1,
+     value: line_initial_stiffness, at: "P1,type2", equals: 100 kN/mm,
+     set: &bilinear {"bearings[B]": {kind: lrb, initial_stiffness: 20 kN/mm, post_yield_stiffness: 2 kN/mm,
+                                     characteristic_strength: 180 kN}}}
+  - {name: It goes on at 5 K_2, value: line_post_yield_stiffness, at: "P1,type2", equals: 10 kN/mm, set: *bilinear}
+  - {name: Its strength is 5 Q_d, value: line_strength, at: "P1,type2", equals: 900 kN, set: *bilinear}
+
+  # c_D = 1.5/(40h + 1) + 0.5.
+  - {name: c_D is 1 at 5%, value: spectrum_damping_factor, of: 5%, equals: 1}
+  - {name: c_D is 2/3 at 20%, value: spectrum_damping_factor, of: 20%, equals: 0.6667}
+
+  # S_0: a point on every branch of every curve.
+  - {name: Level 1 on ground I starts from its least value,
+     value: standard_spectrum_at, of: 0.02 s, at: level1, equals: 160 gal, set: {site.ground_type: I}}
+  - {name: Level 1 on ground I rises,
+     value: standard_spectrum_at, of: 0.08 s, at: level1, equals: 185.7 gal, set: {site.ground_type: I}}
+  - {name: Level 1 on ground I is flat,
+     value: standard_spectrum_at, of: 1 s, at: level1, equals: 200 gal, set: {site.ground_type: I}}
+  - {name: Level 1 on ground I falls,
+     value: standard_spectrum_at, of: 2 s, at: level1, equals: 110 gal, set: {site.ground_type: I}}
+  - {name: Level 1 on ground II starts from its least value,
+     value: standard_spectrum_at, of: 0.02 s, at: level1, equals: 200 gal, set: {site.ground_type: II}}
+  - {name: Level 1 on ground II rises,
+     value: standard_spectrum_at, of: 0.15 s, at: level1, equals: 226.9 gal, set: {site.ground_type: II}}
+  - {name: Level 1 on ground II is flat,
+     value: standard_spectrum_at, of: 1 s, at: level1, equals: 250 gal, set: {site.ground_type: II}}
+  - {name: Level 1 on ground II falls,
+     value: standard_spectrum_at, of: 2 s, at: level1, equals: 162.5 gal, set: {site.ground_type: II}}
+  - {name: Level 1 on ground III starts from its least value,
+     value: standard_spectrum_at, of: 0.02 s, at: level1, equals: 240 gal, set: {site.ground_type: III}}
+  - {name: Level 1 on ground III rises,
+     value: standard_spectrum_at, of: 0.3 s, at: level1, equals: 287.9 gal, set: {site.ground_type: III}}
+  - {name: Level 1 on ground III is flat,
+     value: standard_spectrum_at, of: 1 s, at: level1, equals: 300 gal, set: {site.ground_type: III}}
+  - {name: Level 1 on ground III falls,
+     value: standard_spectrum_at, of: 2 s, at: level1, equals: 225 gal, set: {site.ground_type: III}}
+  - {name: Type I on ground I does not rise,
+     value: standard_spectrum_at, of: 0.02 s, at: type1, equals: 700 gal, set: {site.ground_type: I}}
+  - {name: Type I on ground I is flat,
+     value: standard_spectrum_at, of: 1 s, at: type1, equals: 700 gal, set: {site.ground_type: I}}
+  - {name: Type I on ground I falls,
+     value: standard_spectrum_at, of: 2 s, at: type1, equals: 490 gal, set: {site.ground_type: I}}
+  - {name: Type I on ground II starts from its least value,
+     value: standard_spectrum_at, of: 0.02 s, at: type1, equals: 700 gal, set: {site.ground_type: II}}
+  - {name: Type I on ground II rises,
+     value: standard_spectrum_at, of: 0.15 s, at: type1, equals: 799.7 gal, set: {site.ground_type: II}}
+  - {name: Type I on ground II is flat,
+     value: standard_spectrum_at, of: 1 s, at: type1, equals: 850 gal, set: {site.ground_type: II}}
+  - {name: Type I on ground II falls,
+     value: standard_spectrum_at, of: 2 s, at: type1, equals: 680 gal, set: {site.ground_type: II}}
+  - {name: Type I on ground III starts from its least value,
+     value: standard_spectrum_at, of: 0.02 s, at: type1, equals: 700 gal, set: {site.ground_type: III}}
+  - {name: Type I on ground III rises,
+     value: standard_spectrum_at, of: 0.2 s, at: type1, equals: 883.6 gal, set: {site.ground_type: III}}
+  - {name: Type I on ground III is flat,
+     value: standard_spectrum_at, of: 1 s, at: type1, equals: 1000 gal, set: {site.ground_type: III}}
+  - {name: Type I on ground III falls,
+     value: standard_spectrum_at, of: 4 s, at: type1, equals: 500 gal, set: {site.ground_type: III}}
+  - {name: Type II on ground I rises,
+     value: standard_spectrum_at, of: 0.2 s, at: type2, equals: 1526.3 gal, set: {site.ground_type: I}}
+  - {name: Type II on ground I is flat,
+     value: standard_spectrum_at, of: 0.6 s, at: type2, equals: 2000 gal, set: {site.ground_type: I}}
+  - {name: Type II on ground I falls,
+     value: standard_spectrum_at, of: 2 s, at: type2, equals: 347.7 gal, set: {site.ground_type: I}}
+  - {name: Type II on ground II rises,
+     value: standard_spectrum_at, of: 0.2 s, at: type2, equals: 1102.6 gal, set: {site.ground_type: II}}
+  - {name: Type II on ground II is flat,
+     value: standard_spectrum_at, of: 0.6 s, at: type2, equals: 1750 gal, set: {site.ground_type: II}}
+  - {name: Type II on ground II falls,
+     value: standard_spectrum_at, of: 2 s, at: type2, equals: 746.8 gal, set: {site.ground_type: II}}
+  - {name: Type II on ground III rises,
+     value: standard_spectrum_at, of: 0.2 s, at: type2, equals: 814.3 gal, set: {site.ground_type: III}}
+  - {name: Type II on ground III is flat,
+     value: standard_spectrum_at, of: 0.6 s, at: type2, equals: 1500 gal, set: {site.ground_type: III}}
+  - {name: Type II on ground III falls,
+     value: standard_spectrum_at, of: 2 s, at: type2, equals: 928.6 gal, set: {site.ground_type: III}}
