@@ -151,8 +151,9 @@ def test_confirming_a_figure_clears_provisional_and_a_new_severity_does_not(tmp_
         (f"checks:\n  gap.joint: {{{SOURCE}, when: is_end and is_pier}}", {"gap.joint": "changed"}),
         (f"checks:\n  bearing.shape: {{{SOURCE}, severity: required}}", {"bearing.shape": "tightened"}),
         ("remove:\n  gap.joint: {reason: x}", {"gap.joint": "removed"}),
+        (f"parameters:\n  spectrum_plateau: {{{SOURCE}, table: {{type2: 100 gal}}}}", {"spectrum_plateau": "changed"}),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_the_report_lists_what_an_owner_changed(tmp_path, body, expected):
     report = report_of(data_of(), owner_set(tmp_path, body))
@@ -173,7 +174,7 @@ def test_extra_fields():
     report = report_of(data, rules)
     assert row_of(report, "maintenance.jacking", "A1").capacity == pytest.approx(0.45)
     assert row_of(report, "maintenance.jacking", "P1").missing == ("supports[P1].extra.jacking_clearance",)
-    assert "Did you mean 'jacking_clearance'" in report.notes[0].en
+    assert "Did you mean 'jacking_clearance'" in report.notes[-1].en
     assert report_of(data).verdict == "pass"
     data["supports"][0]["extra"] = {"jacking_clearance": "45 kN"}
     with pytest.raises(InputError, match=r"supports\[A1\].extra.jacking_clearance: .*not of length"):

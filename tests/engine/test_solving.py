@@ -41,7 +41,10 @@ def two_abutments(weight, k1, k2, strength, springs):
     figures = {"initial_stiffness": f"{k1} N/m", "post_yield_stiffness": f"{k2} N/m"}
     line = {"kind": "abutment", "dead_load": f"{weight / 2} N", "bearing": "b", "bearing_count": 1}
     return {
-        "format": "menshin/1", "id": "x", "system": "isolated", "directions": ["longitudinal"],
+        "format": "menshin/1",
+        "id": "x",
+        "system": "isolated",
+        "directions": ["longitudinal"],
         "site": {"region": "A", "ground_type": "I"},
         "bearings": {"b": {"kind": "device", **figures, "characteristic_strength": f"{strength} N"}},
         "supports": [

@@ -53,6 +53,11 @@ def departures(owners: RuleSet) -> tuple[Departure, ...]:
         elif trends := set(_trends(edition, old, owners, new)) - {0}:
             effect: Effect = "tightened" if trends == {-1} else "relaxed" if trends == {1} else "changed"
             found.append(Departure(old.name, old.title, effect, tuple(_lines(causes_on_path(changed, old, new)))))
+    # Figures such as the design spectrum reach the checks through the time histories, not through any formula.
+    in_formulas = {name for check in (*edition.checks, *owners.checks) for name in (check.name, *check.path)}
+    for other in changed:
+        if other.status == "changed" and other.name not in in_formulas:
+            found.append(Departure(other.name, other.title, "changed", tuple(_lines([other]))))
     found += [Departure(new.name, new.title, "added", ()) for new in owners.checks if not edition.check(new.name)]
     return tuple(found)
 
