@@ -1,0 +1,43 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
+
+.PHONY: demo test lint generate benchmarks
+
+demo: $(VENV)/.engine
+	$(BIN)/menshin check examples/viaduct.yaml
+	@echo
+	@# The faulty twin must fail, which is exit status 1.
+	$(BIN)/menshin check examples/viaduct-faulty.json; test $$? = 1
+	$(BIN)/menshin check examples/viaduct-faulty.json --lang ja -o out/viaduct-faulty.html; test $$? = 1
+	@echo "Open out/viaduct-faulty.html for the full report."
+
+test: $(VENV)/.development
+	$(BIN)/python -m pytest --numprocesses auto --dist worksteal
+
+lint: $(VENV)/.development
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+generate: $(VENV)/.development
+	$(BIN)/python -m scripts.generate
+
+benchmarks: $(VENV)/.development
+	$(INSTALL) ".[bench]"
+	for name in startup audit evaluation scaling queue_throughput solver; do $(BIN)/python -m benchmarks.$$name || exit; done
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.engine: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) .
+	$(BIN)/python -m compileall -q engine
+	touch $@
+
+$(VENV)/.development: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) ".[all,test,lint]"
+	$(BIN)/python -m compileall -q engine workers web
+	touch $@ $(VENV)/.engine
