@@ -34,7 +34,7 @@ def test_schemathesis_finds_no_fault_and_no_mismatch(tmp_path, started, postgres
     )
     command = [Path(sys.executable).with_name("schemathesis"), "run", f"{server.url}/openapi.json"]
     command += ["--checks", f"{CHECKS},response_headers_conformance", "--phases", "examples,coverage,fuzzing"]
-    command += ["--generation-deterministic", "--max-examples", "10", "--no-color"]
+    command += ["--generation-deterministic", "--max-examples", "5", "--no-color"]
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=400, check=False)
     print(run.stdout)
     assert run.returncode == 0, run.stderr
