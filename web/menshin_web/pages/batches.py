@@ -58,8 +58,9 @@ def batch(
     request: Request, id: str, person: Visitor, service: Service, q: Words = "", verdict: str = "", number: Number = 1
 ) -> Response:
     found = find_batch(service.database, person, id)
-    about = {"batch": found, "files": list_uploads(service.database, found.inputs_of), "rule_sets": all_installed()}
-    return page(request, "batch.html", person, **results(service, person, ReportFilter(q, verdict, id), number) | about)
+    files = list_uploads(service.database, found.inputs_of)
+    listed = results(service, person, ReportFilter(q, verdict, id), number)
+    return page(request, "batch.html", person, batch=found, files=files, rule_sets=all_installed(), **listed)
 
 
 @router.post("/batches/{id}/cancel")
