@@ -167,3 +167,14 @@ def test_a_result_opens_without_its_rule_set_and_says_so(local, monkeypatch):
     assert "no longer installed" in client.get(f"{url}/report.html").text
     assert client.get(f"{url}/report.xlsx").status_code == 200
     assert client.post(f"{url}/waivers", json=WAIVER).status_code == 201
+
+
+def test_a_screened_batch_stores_the_screen_and_reopens_with_its_derivations(local):
+    client = local.client()
+    batch = submit(client, viaduct(), screen=True)
+    local.run_jobs()
+    (entry,) = client.get("/v1/reports", params={"batch": batch}).json()["items"]
+    answer = client.get(f"/v1/reports/{entry['id']}")
+    report = answer.json()
+    assert [row["outcome"] for row in report["checks"] if row["rule"] == "dynamic.screen"] == ["warn"]
+    assert (report["verdict"], "Menshin-Derivations-Omitted" in answer.headers) == ("pass", False)

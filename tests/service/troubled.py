@@ -15,7 +15,7 @@ from menshin_workers import running
 real_check_items = running.check_items
 
 
-def check_items(items, rules):
+def check_items(items, rules, screen):
     if any(b"CRASH" in item.data for item in items):
         os.kill(os.getpid(), signal.SIGKILL)
     if any(b"STALL" in item.data for item in items):
@@ -24,7 +24,7 @@ def check_items(items, rules):
                 break
             (folder / "stalled").touch()
             time.sleep(0.05)
-    return real_check_items(items, rules)
+    return real_check_items(items, rules, screen)
 
 
 if __name__ == "__main__":

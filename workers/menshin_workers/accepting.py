@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, insert
 
+from menshin.dynamics.extra import require_numba
 from menshin.errors import InputError
 from menshin.results.report import Report
 from menshin.rulesets.loading import installed_rule_set
@@ -28,6 +29,8 @@ from menshin_workers.store.tables import VERDICTS, batches
 from menshin_workers.unpacking import Unpacked
 
 _QUEUEING = 0x6D656E02
+# Twelve time histories, in units of one line of JSON. It keeps screened jobs well inside their time limit.
+_WORK_OF_SCREEN = 125
 _KEY_REUSED = Text(
     "This key was already used for a different request. Use a new key.",
     "このキーは別の内容の要求で使用済みです。新しいキーを指定してください。",
@@ -44,6 +47,7 @@ class Order(NamedTuple):
     owner: str
     rules: str | None = None
     key: str | None = None
+    screen: bool = False
 
     @property
     def rule_set(self) -> RuleSet | None:
@@ -54,7 +58,7 @@ def accept_check(database: Database, order: Order, unpacked: Unpacked) -> tuple[
     """Checks one design at once, past any queue. The report is None when the key shows it was checked before."""
     if len(unpacked.designs) > 1:
         raise InputError.of(_NOT_ONE, unpacked.name)
-    result, report = check_item(unpacked.first, order.rule_set)
+    result, report = check_item(unpacked.first, order.rule_set, order.screen)
 
     def fill(connection: Connection, number: int) -> None:
         save_inputs(connection, number, unpacked.files, unpacked.designs)
@@ -67,7 +71,7 @@ def accept_check(database: Database, order: Order, unpacked: Unpacked) -> tuple[
 def accept_batch(database: Database, settings: Settings, order: Order, unpacked: Unpacked) -> Batch:
     def fill(connection: Connection, number: int) -> None:
         save_inputs(connection, number, unpacked.files, unpacked.designs)
-        _queue(connection, settings, number, [design["work"] for design in unpacked.designs])
+        _queue(connection, settings, order, number, [design["work"] for design in unpacked.designs])
 
     return _accept(database, order, "batch", _described(unpacked), fill)[0]
 
@@ -79,7 +83,7 @@ def accept_recheck(database: Database, settings: Settings, order: Order, origina
     links = {"recheck_of": original.id, "inputs_of": original.inputs_of}
 
     def fill(connection: Connection, number: int) -> None:
-        _queue(connection, settings, number, work)
+        _queue(connection, settings, order, number, work)
 
     return _accept(database, order, "recheck", about, fill, **links)[0]
 
@@ -98,8 +102,12 @@ def _described(unpacked: Unpacked) -> _About:
 def _accept(
     database: Database, order: Order, kind: Kind, about: _About, fill: Callable[[Connection, int], None], **links: Any
 ) -> tuple[Batch, bool]:
+    if order.screen:
+        require_numba()
     rule_set, id = order.rule_set, secrets.token_hex(8)
-    fingerprint = hashlib.sha256(json.dumps([kind, order.rules, about.content]).encode()).hexdigest()
+    fingerprint = hashlib.sha256(
+        json.dumps([kind, order.rules, about.content, *["screen"] * order.screen]).encode()
+    ).hexdigest()
     row = insert(batches).values(
         id=id,
         kind=kind,
@@ -108,6 +116,7 @@ def _accept(
         search=search_text(id, about.name, order.owner, rule_set.label if rule_set else ""),
         rules=rule_set.label if rule_set else None,
         rules_sha256=rule_set.sha256 if rule_set else None,
+        screen=order.screen,
         idempotency_key=order.key,
         fingerprint=fingerprint,
         skipped=json.dumps(about.skipped),
@@ -132,7 +141,7 @@ def _accept(
     return batch, True
 
 
-def _queue(connection: Connection, settings: Settings, number: int, work: Sequence[int]) -> None:
+def _queue(connection: Connection, settings: Settings, order: Order, number: int, work: Sequence[int]) -> None:
     take_turns(connection, _QUEUEING)
     # The count includes this batch.
     if designs_waiting(connection) > settings.max_queued_designs:
@@ -141,5 +150,5 @@ def _queue(connection: Connection, settings: Settings, number: int, work: Sequen
             f"照査待ちが {settings.max_queued_designs:,} 件を超えるため、時間をおいて再送してください。",
         )
         raise QueueFull.of(message)
-    spans = list(spans_of(work))
+    spans = list(spans_of(cost + _WORK_OF_SCREEN * order.screen for cost in work))
     add_jobs(connection, number, spans, QUICK if len(spans) == 1 else BULK)

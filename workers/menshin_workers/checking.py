@@ -16,34 +16,36 @@ from menshin.rulesets.model import RuleSet
 from menshin_workers.store.results import Result
 
 
-def check_items(items: Sequence[Item], rules: RuleSet | None) -> list[Result]:
+def check_items(items: Sequence[Item], rules: RuleSet | None, screen: bool) -> list[Result]:
     """A result for each item, in order."""
     # The collector would walk every parsed design again and again, and find nothing.
     gc.disable()
     try:
-        results = dict(_results(items, rules))
+        results = dict(_results(items, rules, screen))
     finally:
         gc.collect(1)
         gc.enable()
     return [results[place] for place in range(len(items))]
 
 
-def check_item(item: Item, rules: RuleSet | None) -> tuple[Result, Report]:
+def check_item(item: Item, rules: RuleSet | None, screen: bool) -> tuple[Result, Report]:
     """With a report that has its derivations. Raises InputError if the design is unusable."""
-    (outcome,) = _outcomes([item], rules, keep_documents=True)
+    (outcome,) = _outcomes([item], rules, screen, keep_documents=True)
     if isinstance(outcome, Unusable):
         raise outcome.error
     (summary,), (report,) = summary_rows(outcome.table, [item.source]), reports_of(outcome.table)
     return Result(summary, report.record.pack(), outcome.table.evaluation.rule_set), report
 
 
-def _outcomes(items: Sequence[Item], rules: RuleSet | None, keep_documents: bool) -> Iterator[Evaluated | Unusable]:
+def _outcomes(
+    items: Sequence[Item], rules: RuleSet | None, screen: bool, keep_documents: bool
+) -> Iterator[Evaluated | Unusable]:
     designs, unreadable = read_items(items, keep_documents)
-    return chain(unreadable, evaluate_designs(designs, rules))
+    return chain(unreadable, evaluate_designs(designs, rules, screen))
 
 
-def _results(items: Sequence[Item], rules: RuleSet | None) -> Iterator[tuple[int, Result]]:
-    for outcome in _outcomes(items, rules, keep_documents=False):
+def _results(items: Sequence[Item], rules: RuleSet | None, screen: bool) -> Iterator[tuple[int, Result]]:
+    for outcome in _outcomes(items, rules, screen, keep_documents=False):
         if isinstance(outcome, Unusable):
             yield outcome.place, Result.unusable(outcome, items[outcome.place])
             continue

@@ -65,13 +65,17 @@ def with_derivations(database: Database, entry: ReportEntry) -> Reopened:
         return Reopened(stored, "rule-set-changed")
     items = load_items(database, entry.inputs_of, entry.place, 1)
     try:
-        _, fresh = check_item(items[0], rule_set)
+        _, fresh = check_item(items[0], rule_set, _was_screened(stored))
     except InputError:
         raise_if_fetching_failed(items)
         return Reopened(stored, "result-differs")
     if not _numbered_alike(stored, fresh) or not _agree(stored.record, fresh.record):
         return Reopened(stored, "result-differs")
     return Reopened(replace(stored, evaluate=fresh.evaluate))
+
+
+def _was_screened(report: Report) -> bool:
+    return any(row.rule == "dynamic.screen" and row.outcome != "not_checked" for row in report.checks)
 
 
 def _numbered_alike(stored: Report, fresh: Report) -> bool:

@@ -41,7 +41,7 @@ def _results(database: Database, held: Claim) -> list[Result]:
     rules = same_rule_set(batch.rules, batch.rules_sha256) if batch.rules else None
     if batch.rules and not rules:
         return [Result.not_checked(item, _OTHER_RULES.format(label=batch.rules)) for item in items]
-    results = check_items(items, rules)
+    results = check_items(items, rules, batch.screen)
     raise_if_fetching_failed(items)
     return results
 

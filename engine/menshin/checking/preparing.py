@@ -19,8 +19,8 @@ if TYPE_CHECKING:
 Rules = str | os.PathLike[str] | RuleSet | None
 
 _NO_RULES = Text(
-    "No rule set is named. Add a line such as 'rules: jra-2012', or give --rules.",
-    "適用基準の指定がありません。'rules: jra-2012' のように記入するか、--rules で指定してください。",
+    "No rule set is named. Add a line such as 'rules: jra-2012', or choose one (--rules).",
+    "適用基準の指定がありません。'rules: jra-2012' のように記入するか、基準を選択(--rules)してください。",
 )
 
 

@@ -14,6 +14,7 @@ from menshin_web.api.parameters import (
     Key,
     Ordered,
     Paging,
+    Screen,
     Uploads,
     Words,
     gives,
@@ -78,9 +79,10 @@ def recheck_batch(
     response: Response,
     rules: Annotated[str, Query(min_length=1, max_length=200, description=RULES_HELP, examples=["jra-2012"])],
     key: Key = None,
+    screen: Screen = False,
 ) -> models.Batch:
     """Checks the stored designs again, as a new batch that belongs to the caller."""
-    batch = accept_recheck(service.database, service.settings, Order(person.name, rules, key), original)
+    batch = accept_recheck(service.database, service.settings, Order(person.name, rules, key, screen), original)
     return _queued(batch, service, response)
 
 

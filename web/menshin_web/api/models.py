@@ -51,6 +51,7 @@ class Batch(BaseModel):
     name: str
     rules: str | None = Field(description="As id@version. Null where each design names its own.")
     rules_sha256: str | None
+    screen: bool
     recheck_of: str | None
     submitted_by: str
     submitted_at: datetime

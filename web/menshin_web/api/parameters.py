@@ -36,6 +36,7 @@ _MEANINGS = {
 }
 
 Words = Annotated[str, Query(max_length=200, description="Words that must all appear, in any case or width.")]
+Screen = Annotated[bool, Query(description="Also screen with spectrum-fitted waves, as `--screen` does.")]
 Key = Annotated[
     str | None,
     Header(
@@ -75,8 +76,9 @@ def _order(
         str | None, Query(max_length=200, description=f"{RULES_HELP} Without it, each design's own `rules`.")
     ] = None,
     key: Key = None,
+    screen: Screen = False,
 ) -> Order:
-    order = Order(person.name, rules, key)
+    order = Order(person.name, rules, key, screen)
     # A wrong name is refused before a large body is read.
     _ = order.rule_set
     return order

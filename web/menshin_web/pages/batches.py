@@ -34,7 +34,7 @@ def home(request: Request, person: Visitor, service: Service) -> Response:
 
 @router.post("/upload")
 def upload(request: Request, person: Visitor, form: Form, service: Service) -> Response:
-    order = Order(person.name, text_of(form, "rules") or None)
+    order = Order(person.name, text_of(form, "rules") or None, screen=bool(text_of(form, "screen")))
     try:
         unpacked = unpack(files_in(form), service.settings)
         # With files passed over, it takes the batch's page to say so.

@@ -28,6 +28,7 @@ class Batch(NamedTuple):
     name: str
     rules: str | None  # as id@version; None where each design names its own
     rules_sha256: str | None
+    screen: bool
     recheck_of: str | None
     fingerprint: str
     state: State

@@ -3,6 +3,7 @@
 from typing import Any
 
 from sqlalchemy import (
+    Boolean,
     Column,
     Double,
     ForeignKey,
@@ -14,6 +15,7 @@ from sqlalchemy import (
     Table,
     Text,
     UniqueConstraint,
+    false,
 )
 
 metadata = MetaData(
@@ -59,6 +61,7 @@ batches = Table(
     _required("created_at", Double),
     Column("finished_at", Double),
     Column("cancelled_by", Text),
+    Column("screen", Boolean, nullable=False, server_default=false()),
     UniqueConstraint("id"),
     UniqueConstraint("owner", "idempotency_key"),
     Index(None, "owner", "number"),
