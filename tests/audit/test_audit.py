@@ -48,17 +48,24 @@ def test_the_audit_agrees_exactly_with_check_across_chunks_and_processes(tmp_pat
     reports = menshin.check_many(map(design_of, designs))
     for row, report in zip(summary, reports, strict=True):
         assert (row["id"], row["rules"], row["verdict"]) == (report.design.id, report.rules.id, report.verdict)
-        assert (row["governing_rule"], figure(row["utilisation"])) == (report.governing.rule, report.governing.utilisation)
+        assert (row["governing_rule"], figure(row["utilisation"])) == (
+            report.governing.rule,
+            report.governing.utilisation,
+        )
         ratios = [check.utilisation for check in report.checks if check.outcome == "fail" and check.utilisation]
         assert not ratios or figure(row["utilisation"]) == max(ratios)
     found = [
-        (row["id"], row["rule"], row["support"], row["direction"], row["motion"], row["outcome"], row["provisional"])
-        + tuple(figure(row[key]) for key in ("demand", "capacity", "utilisation"))
+        (
+            [row[key] for key in ("id", "rule", "support", "direction", "motion", "outcome", "provisional")],
+            [figure(row[key]) for key in ("demand", "capacity", "utilisation")],
+        )
         for row in rows_of(tmp_path / "out" / "findings.csv")
     ]
     assert found == [
-        (report.design.id, row.rule, *(part or "" for part in row.at), row.outcome, str(row.provisional).lower())
-        + (row.demand, row.capacity, row.utilisation)
+        (
+            [report.design.id, row.rule, *(part or "" for part in row.at), row.outcome, str(row.provisional).lower()],
+            [row.demand, row.capacity, row.utilisation],
+        )
         for report in reports
         for row in report.checks
         if row.outcome in ("fail", "warn")
@@ -68,7 +75,9 @@ def test_the_audit_agrees_exactly_with_check_across_chunks_and_processes(tmp_pat
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "cp932", "utf-16"])
 def test_an_unreadable_design_is_one_error_row_and_alters_nothing(tmp_path, encoding):
     bad = data_of() | {"id": "bad", "system": "floating"}
-    path = lines_file(tmp_path, data_of(), "{broken", "", bad, data_of() | {"rules": "jra-2025"}, data_of(FAULTY), encoding=encoding)
+    path = lines_file(
+        tmp_path, data_of(), "{broken", "", bad, data_of() | {"rules": "jra-2025"}, data_of(FAULTY), encoding=encoding
+    )
     summary = audited(tmp_path, path)
     assert [row["verdict"] for row in summary] == ["pass", "error", "error", "error", "fail"]
     assert summary[0]["name"] == "桜川高架橋 (上り線)"
@@ -121,7 +130,10 @@ def test_a_zip_with_shift_jis_names(tmp_path):
 
 
 def test_a_zip_bomb_and_a_damaged_zip_are_error_rows(tmp_path):
-    with zipfile.ZipFile(tmp_path / "bomb.zip", "w", zipfile.ZIP_DEFLATED) as archive, archive.open("a.jsonl", "w") as member:
+    with (
+        zipfile.ZipFile(tmp_path / "bomb.zip", "w", zipfile.ZIP_DEFLATED) as archive,
+        archive.open("a.jsonl", "w") as member,
+    ):
         for _ in range(120):
             member.write(b" " * 1024**2)
     (tmp_path / "cut.zip").write_bytes((tmp_path / "bomb.zip").read_bytes()[:500])
@@ -165,12 +177,22 @@ def test_against_lists_what_newly_fails_and_why(tmp_path):
         ("fail", "fail", "false"),
     ]
     (row,) = rows_of(tmp_path / "out" / "newly-failing.csv")
-    assert (row["id"], row["rule"], row["support"], row["causes"]) == ("tilted", "bearing.rotation", "A1", "f_v 1 → 1.3*")
+    assert (row["id"], row["rule"], row["support"], row["causes"]) == (
+        "tilted",
+        "bearing.rotation",
+        "A1",
+        "f_v 1 → 1.3*",
+    )
 
 
 @pytest.mark.parametrize(
     ("names", "status"),
-    [(["viaduct.yaml"], 0), (["viaduct.yaml", "ramp.yaml"], 3), (["ramp.yaml", FAULTY.name], 1), ([FAULTY.name, "no"], 2)],
+    [
+        (["viaduct.yaml"], 0),
+        (["viaduct.yaml", "ramp.yaml"], 3),
+        (["ramp.yaml", FAULTY.name], 1),
+        ([FAULTY.name, "no"], 2),
+    ],
 )
 def test_exit_status_is_the_worst_that_any_design_earns(tmp_path, names, status):
     assert run("audit", *(EXAMPLES / name for name in names), "-o", tmp_path).returncode == status

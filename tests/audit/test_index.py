@@ -24,7 +24,10 @@ def test_the_index_ranks_filters_and_pages(tmp_path):
         page.select_option("#show", "incomplete")
         assert sorted(ids.all_inner_texts()) == ["kitasaki-inbound", "ramp"]
         assert page.locator("#failures + table tr", has_text="gap.girder").locator("td").nth(1).inner_text() == "2"
-        assert page.locator("#missing + table tr", has_text="supports[].girder_end.seat_length").locator("b").inner_text() == "2"
+        assert (
+            page.locator("#missing + table tr", has_text="supports[].girder_end.seat_length").locator("b").inner_text()
+            == "2"
+        )
         page.select_option("#show", "")
         page.fill("#search", "ＦＡＵＬＴＹ")
         page.click("#rows a")

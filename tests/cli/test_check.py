@@ -9,7 +9,8 @@ from tests.helpers import EXAMPLES, FAULTY, MENSHIN, VIADUCT, data_of, run
 
 
 @pytest.mark.parametrize(
-    ("path", "status", "verdict"), [(VIADUCT, 0, "PASS"), (FAULTY, 1, "FAIL"), (EXAMPLES / "ramp.yaml", 3, "INCOMPLETE")]
+    ("path", "status", "verdict"),
+    [(VIADUCT, 0, "PASS"), (FAULTY, 1, "FAIL"), (EXAMPLES / "ramp.yaml", 3, "INCOMPLETE")],
 )
 def test_exit_status_follows_the_verdict(path, status, verdict):
     done = run("check", path)
@@ -113,7 +114,12 @@ def test_compare_names_the_cause_and_marks_it_provisional(tmp_path):
     (row,) = [row for row in compared["changed"] if row["rule"] == "bearing.rotation"]
     assert (row["at"], [result["outcome"] for result in row["results"]]) == ({"support": "A1"}, ["pass", "fail"])
     assert [(c["symbol"], c["old"], c["new"], c["provisional"]) for c in row["causes"]] == [("f_v", "1", "1.3", True)]
-    assert {row["at"]["support"] for row in compared["moved"] if row["rule"] == "bearing.rotation"} == {"P1", "P2", "P3", "A2"}
+    assert {row["at"]["support"] for row in compared["moved"] if row["rule"] == "bearing.rotation"} == {
+        "P1",
+        "P2",
+        "P3",
+        "A2",
+    }
     assert "gap.girder" not in {row["rule"] for row in compared["changed"] + compared["moved"]}
     assert "f_v: 1 → 1.3 · Safety factor on the vertical stiffness [provisional]" in run(*arguments).stdout
 

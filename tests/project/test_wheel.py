@@ -32,7 +32,10 @@ def test_the_wheel_checks_a_design_from_another_folder_without_the_extras(tmp_pa
     assert "serve" in menshin("--help").stdout
     for arguments, extra in (
         (["serve"], "service"),
-        (["simulate", "bridge.yaml", "--record", "r.txt", "--direction", "longitudinal", "--motion", "type2"], "dynamics"),
+        (
+            ["simulate", "bridge.yaml", "--record", "r.txt", "--direction", "longitudinal", "--motion", "type2"],
+            "dynamics",
+        ),
     ):
         refused = menshin(*arguments)
         assert refused.returncode == 2
