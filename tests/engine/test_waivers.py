@@ -94,3 +94,13 @@ def test_an_incomplete_waiver_is_refused(tmp_path, change, field):
 def test_waivers_for_another_design_are_refused(tmp_path):
     with pytest.raises(InputError, match="must be for this design"):
         waived(tmp_path, with_gap("230 mm"), GAP, design="another")
+
+
+def test_a_slip_of_the_unit_does_not_make_a_waiver_that_never_lapses(tmp_path):
+    report = waived(tmp_path, with_gap("230 mm"), GAP | {"demand": "240 m"})
+    assert (report.accepted, statuses(report)) == (False, ["refused"])
+
+
+def test_it_may_name_the_direction_that_its_rule_is_pinned_to(tmp_path):
+    at = {"support": "A1", "direction": "longitudinal", "motion": "type2"}
+    assert waived(tmp_path, with_gap("230 mm"), GAP | {"at": at}).accepted

@@ -5,11 +5,21 @@ from typing import TypeVar
 
 from menshin.checking.modal import modal_comparisons
 from menshin.reports.terminal import columns, flowed
-from menshin.reports.wording import ACCEPTED, DISCLAIMER, PROVISIONAL, comparison_of, excess_of, outcome_of, remedy_of
+from menshin.reports.wording import (
+    ACCEPTED,
+    DISCLAIMER,
+    PROVISIONAL,
+    RELAXED,
+    comparison_of,
+    excess_of,
+    outcome_of,
+    relaxations,
+    remedy_of,
+    waiver_reason,
+)
 from menshin.results.report import Report
 from menshin.results.rows import REASON_NAMES, VERDICT_NAMES, CheckResult
 from menshin.results.waiving import STATUS_NAMES
-from menshin.rulesets.departures import EFFECTS
 from menshin.text import Lang, Text, printable
 from menshin.units.display import utilisation
 
@@ -60,10 +70,7 @@ class _Writer:
             (self.say("Warnings (advisory)", "注意(推奨事項)"), self._warnings()),
             self._modes(),
             (self.say("Waivers", "特例承認"), self._waivers()),
-            (
-                self.say("Rules that the owner's set relaxes or removes", "管理者の基準で緩和・削除された照査"),
-                self._departures(),
-            ),
+            (RELAXED.say(self.lang), self._departures()),
             (self.say("Passed (highest utilisation)", "合格(最大の照査比)"), self._passes()),
             (self.say("Notes", "備考"), [f"  {note.say(self.lang)}" for note in self.report.notes]),
         ]
@@ -172,13 +179,17 @@ class _Writer:
         lines = []
         for waiver, status, detail in self.report.waivers:
             where = " ".join(filter(None, (waiver.rule, waiver.at.describe(self.lang))))
-            lines.append(f"  [{STATUS_NAMES[status].say(self.lang)}] {where} · {waiver.accepted_by}: {waiver.reason}")
+            reason = waiver_reason(self.report, waiver).say(self.lang)
+            lines.append(f"  [{STATUS_NAMES[status].say(self.lang)}] {where} · {waiver.accepted_by}: {reason}")
             lines += [f"    {detail.say(self.lang)}"] if detail.en else []
         return lines
 
     def _departures(self) -> list[str]:
-        relaxed = [departure for departure in self.report.rules.departures if departure.may_relax]
-        return columns([(d.rule, EFFECTS[d.effect].say(self.lang), "; ".join(d.causes)) for d in relaxed])
+        lines = []
+        for rules, effect, causes in relaxations(self.report.rules.departures):
+            lines += flowed((each.rule for each in rules), ", ", f"  [{effect.say(self.lang)}] ", "    ")
+            lines += [f"    ← {causes}"] if causes else []
+        return lines
 
     def _passes(self) -> list[str]:
         passes, rules = self.by_outcome.get("pass", []), self.report.rules.by_id

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from menshin.evaluation.values import ROUNDING_ALLOWANCE
+from menshin.results.location import Location
 from menshin.results.rows import CheckResult, Waiver
 from menshin.results.rule_info import RuleInfo, RuleSetInfo
-from menshin.text import Text
+from menshin.text import Text, suggestion
 from menshin.units.display import figure, figure_that_suffices
 
 Status = Literal["applied", "lapsed", "unmatched", "refused"]
@@ -17,6 +18,9 @@ STATUS_NAMES = {
     "unmatched": Text("matches nothing", "該当なし"),
     "refused": Text("cannot apply", "適用不可"),
 }
+
+
+_MOST_SLACK = 2
 
 
 class WaiverResult(NamedTuple):
@@ -30,7 +34,10 @@ def apply_waivers(
 ) -> tuple[tuple[CheckResult, ...], tuple[WaiverResult, ...]]:
     rows, results = list(checks), []
     for waiver in waivers:
-        found = [n for n, row in enumerate(rows) if row.rule == waiver.rule and waiver.at.covers(row.at)]
+        found = [n for n, row in enumerate(rows) if row.rule == waiver.rule and _covers(waiver.at, row.at)]
+        if too_wide := _far_above(waiver, [rows[n] for n in found], rules):
+            results.append(WaiverResult(waiver, "refused", too_wide))
+            continue
         objections = []
         for n in (n for n in found if rows[n].can_be_waived):
             if objection := _objection(waiver, rows[n], rules.by_id[waiver.rule]):
@@ -40,8 +47,26 @@ def apply_waivers(
         if any(rows[n].waiver is waiver for n in found):
             results.append(objections[0] if objections else WaiverResult(waiver, "applied", Text("", "")))
         else:
-            results.append(objections[0] if objections else _idle(waiver, [rows[n] for n in found]))
+            results.append(objections[0] if objections else _idle(waiver, [rows[n] for n in found], rules))
     return tuple(rows), tuple(results)
+
+
+def _covers(wanted: Location, at: Location) -> bool:
+    """A rule that is pinned to a case, as the gap is to the longitudinal one, does not name it in its rows."""
+    return Location(wanted.support, at.direction and wanted.direction, at.motion and wanted.motion).covers(at)
+
+
+def _far_above(waiver: Waiver, rows: list[CheckResult], rules: RuleSetInfo) -> Text | None:
+    """258 typed for 258%, or m for mm, would make a waiver that never lapses."""
+    largest = max((row.demand for row in rows if row.can_be_waived and row.demand is not None), default=0)
+    if waiver.demand is None or largest <= 0 or waiver.demand <= _MOST_SLACK * largest:
+        return None
+    unit = rules.by_id[waiver.rule].show_in
+    stated, needed = figure(waiver.demand, unit), figure_that_suffices(largest, unit)
+    return Text(
+        f"It accepts {stated}, far above the demand of {needed}. Check its unit.",
+        f"承認する応答値 {stated} が実際の {needed} を大きく上回っています。単位を確認してください。",
+    )
 
 
 def _objection(waiver: Waiver, row: CheckResult, rule: RuleInfo) -> tuple[Status, Text] | None:
@@ -76,7 +101,13 @@ def _exceeds(value: float, limit: float) -> bool:
     return value > limit + ROUNDING_ALLOWANCE * abs(limit)
 
 
-def _idle(waiver: Waiver, rows: list[CheckResult]) -> WaiverResult:
+def _idle(waiver: Waiver, rows: list[CheckResult], rules: RuleSetInfo) -> WaiverResult:
+    if waiver.rule not in rules.by_id:
+        detail = Text("The rule set has no such rule.", "この照査は基準にありません。")
+        return WaiverResult(waiver, "unmatched", detail.then(suggestion(waiver.rule, rules.by_id)))
+    if not rows:
+        detail = Text("The rule is not checked at that place.", "その位置ではこの照査を行っていません。")
+        return WaiverResult(waiver, "unmatched", detail)
     if any(row.outcome == "undetermined" for row in rows):
         detail = Text(
             "A waiver cannot settle a missing input or a calculation with no answer.",

@@ -10,10 +10,9 @@ from menshin.reports.html.naming import COMMA, WHOLE_BRIDGE, FieldPath
 from menshin.reports.html.sheet import Sheet
 from menshin.reports.html.symbols import prose
 from menshin.reports.text import grouped, worst
-from menshin.reports.wording import PROVISIONAL, comparison_of, remedy_of
+from menshin.reports.wording import PROVISIONAL, RELAXED, comparison_of, relaxations, remedy_of, waiver_reason
 from menshin.results.rows import REASON_NAMES, CheckResult
 from menshin.results.waiving import STATUS_NAMES
-from menshin.rulesets.departures import EFFECTS
 from menshin.text import printable
 from menshin.units.display import utilisation
 
@@ -158,7 +157,8 @@ def _waivers(sheet: Sheet) -> Block:
             STATUS_NAMES[status].say(lang),
             printable(COMMA.say(lang).join(filter(None, (waiver.accepted_by, waiver.date)))),
         )
-        reason = Markup("{} <b>{}</b>").format(printable(waiver.reason), printable(detail.say(lang)))
+        why = waiver_reason(sheet.report, waiver).say(lang)
+        reason = Markup("{} <b>{}</b>").format(printable(why), printable(detail.say(lang)))
         found.append(Row((what, state, reason)))
     heads = (say("Check", "照査項目"), say("Status, accepted by", "状態・承認者"), say("Reason", "理由"))
     return Block(say("Waivers", "特例承認"), "three", heads, found)
@@ -167,11 +167,10 @@ def _waivers(sheet: Sheet) -> Block:
 def _departures(sheet: Sheet) -> Block:
     say, lang = sheet.say, sheet.lang
     found = [
-        Row((f"{one.title.say(lang)} ({one.rule})", EFFECTS[one.effect].say(lang), "; ".join(one.causes)))
-        for one in sheet.report.rules.departures
-        if one.may_relax
+        Row((COMMA.say(lang).join(f"{one.title.say(lang)} ({one.rule})" for one in rules), effect.say(lang), causes))
+        for rules, effect, causes in relaxations(sheet.report.rules.departures)
     ]
-    title = say("Rules that the owner's set relaxes or removes", "管理者の基準で緩和・削除された照査")
+    title = RELAXED.say(lang)
     return Block(title, "three", (say("Check", "照査項目"), say("Change", "変更"), say("Cause", "内容")), found)
 
 
