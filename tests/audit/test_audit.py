@@ -223,3 +223,21 @@ def test_workers_start_as_they_do_on_windows(tmp_path):
     done = subprocess.run([sys.executable, tmp_path / "spawned.py", *arguments, path], capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
     assert len(rows_of(tmp_path / "out" / "summary.csv")) == 14
+
+
+def test_no_input_is_dropped_silently(tmp_path):
+    for name in ("in/out", "elsewhere"):
+        (tmp_path / name).mkdir(parents=True)
+        (tmp_path / name / "d.json").write_bytes(FAULTY.read_bytes())
+    (tmp_path / "in" / "linked").symlink_to(tmp_path / "elsewhere")
+    (tmp_path / "in" / "loop").symlink_to(tmp_path / "in")
+    (tmp_path / "in" / "empty.jsonl").touch()
+    for folder in ("out", "again"):
+        totals = run_audit([tmp_path / "in"], tmp_path / "in" / folder, Options(), 1, None)
+        assert [row.verdict for row in totals.rows] == ["error", "fail", "fail"]
+
+
+def test_the_audit_says_what_an_owners_set_removes(tmp_path):
+    done = run("audit", VIADUCT, "-o", tmp_path, "--rules", EXAMPLES / "owner" / "example-roads.yaml")
+    assert "relaxes or removes: 2" in done.stdout
+    assert "bearing.plug-area" in (tmp_path / "index.html").read_text("utf-8")

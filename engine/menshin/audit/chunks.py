@@ -20,7 +20,9 @@ from menshin.audit.summary import SummaryRow, error_row, summary_rows
 from menshin.checking.api import evaluate, reports_of
 from menshin.evaluation.judging import Code
 from menshin.files.disk import write_bytes
+from menshin.results.rule_info import describe_rule_set
 from menshin.results.table import ResultTable
+from menshin.rulesets.departures import Departure
 from menshin.rulesets.loading import load_rule_set
 from menshin.text import Lang, Text
 
@@ -56,6 +58,7 @@ class ChunkResult:
     # How many designs fail each (rule set, rule).
     failing: Counter[tuple[str, str]] = field(default_factory=Counter)
     titles: dict[str, Text] = field(default_factory=dict)
+    departures: dict[str, tuple[Departure, ...]] = field(default_factory=dict)  # by id@version
     size: int = 0
 
 
@@ -111,7 +114,9 @@ def _audit(chunk: Chunk, options: Options) -> ChunkResult:
         rows.update(zip(places, summary_rows(table, [items[place].source for place in places]), strict=True))
         findings.update(zip(places, finding_lines(table, is_finding(table.checks), numbers, options.lang), strict=True))
         result.failing += _failing(table)
-        result.titles |= {check.name: check.title for check in table.evaluation.rule_set.checks}
+        described = describe_rule_set(table.evaluation.rule_set)
+        result.titles |= {rule.id: rule.title for rule in described.rules}
+        result.departures[described.label] = described.departures
         if options.against:
             against.update(_against(outcome, chunk.first_row, options))
         if options.reports != "none":

@@ -11,8 +11,9 @@ from menshin.audit.against import Against
 from menshin.audit.chunks import Options, report_name
 from menshin.audit.summary import SummaryRow, repeated_ids
 from menshin.columns.inputs import built_in_fields
-from menshin.reports.wording import DISCLAIMER, PROVISIONAL
+from menshin.reports.wording import DISCLAIMER, PROVISIONAL, RELAXED, relaxations
 from menshin.results.rows import VERDICT_NAMES
+from menshin.rulesets.departures import Departure
 from menshin.text import Text, printable
 from menshin.units.display import utilisation
 from menshin.version import __version__
@@ -30,6 +31,7 @@ class Totals:
     against: list[Against] = field(default_factory=list)
     failing: Counter[tuple[str, str]] = field(default_factory=Counter)
     titles: dict[str, Text] = field(default_factory=dict)  # of the rules
+    departures: dict[str, tuple[Departure, ...]] = field(default_factory=dict)  # by id@version
     skipped: list[str] = field(default_factory=list)
 
     @cached_property
@@ -75,6 +77,8 @@ def render_index(totals: Totals) -> str:
         skipped=[printable(file) for file in totals.skipped[:100]],
         rows=[_listed(totals, place) for place in ranking(totals.rows)],
         page_size=PAGE_SIZE,
+        relaxed=[(label, *group) for label, found in sorted(totals.departures.items()) for group in relaxations(found)],
+        relaxed_title=RELAXED,
         disclaimer=DISCLAIMER,
         provisional=PROVISIONAL,
         version=__version__,

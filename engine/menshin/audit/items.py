@@ -22,6 +22,9 @@ LINES_SUFFIXES = frozenset({".jsonl", ".ndjson"})
 _BLOCK = 1024 * 1024
 _OTHER_FORMAT = re.compile(rb"""^[\s{]*["']?format["']?: *["']?menshin-[a-z]+/""", re.MULTILINE)
 _NUMBERS = re.compile(rb"[-+0-9.eE,;\t ]*[0-9][-+0-9.eE,;\t ]*")
+_EMPTY = Text(
+    "It holds no design. Export it again, or remove it.", "設計データがありません。出力し直すか削除してください。"
+)
 _NESTED_ZIP = Text(
     "A zip inside a zip is not opened. Unpack it first.", "zip の中の zip は開きません。先に展開してください。"
 )
@@ -50,7 +53,7 @@ class Skipped(NamedTuple):
 Found = Iterator[Item | Skipped]
 
 
-def files_under(paths: Sequence[Path], leaving_out: Path) -> list[tuple[Path, bool]]:
+def files_under(paths: Sequence[Path]) -> list[tuple[Path, bool]]:
     """Every file in order, with whether it was named outright. A folder that cannot be listed counts as a file."""
     found: list[tuple[Path, bool]] = []
 
@@ -61,9 +64,14 @@ def files_under(paths: Sequence[Path], leaving_out: Path) -> list[tuple[Path, bo
         if not path.is_dir():
             found.append((path, True))
             continue
-        for folder, folders, names in os.walk(path, onerror=unlisted):
-            visible = (name for name in folders if name[0] != "." and Path(folder, name).resolve() != leaving_out)
-            folders[:] = sorted(visible)
+        seen: set[Path] = set()
+        for folder, folders, names in os.walk(path, onerror=unlisted, followlinks=True):
+            # A link may lead back to a folder that has been read.
+            if (real := Path(folder).resolve()) in seen:
+                folders.clear()
+                continue
+            seen.add(real)
+            folders[:] = sorted(name for name in folders if name[0] != ".")
             found += [(Path(folder, name), False) for name in sorted(names) if not _is_litter(name)]
     return found
 
@@ -80,6 +88,13 @@ def unpacked_size(path: Path) -> int:
 
 
 def items_in_file(path: Path, is_named: bool) -> Found:
+    """An empty zip or JSON Lines file is an error: a failed export must not pass for no designs."""
+    found = _items_in_file(path, is_named)
+    yield next(found, None) or Item(str(path), error=InputError.of(_EMPTY, str(path)))
+    yield from found
+
+
+def _items_in_file(path: Path, is_named: bool) -> Found:
     file, suffix, attachments = str(path), path.suffix.lower(), FolderAttachments(path.absolute().parent)
     try:
         if not is_named and (path.exists() and not path.is_file()):
@@ -157,5 +172,5 @@ def _sifted(file: str, data: bytes, attachments: Attachments) -> Item | Skipped:
     lines = head.splitlines()[:60]
     is_table = file.lower().endswith((".csv", ".tsv"))
     is_numbers = is_table and sum(bool(_NUMBERS.fullmatch(line)) for line in lines) > max(5, 0.7 * len(lines))
-    is_other = file.endswith(TEST_SUFFIX) or _OTHER_FORMAT.search(head)
+    is_other = file.endswith(TEST_SUFFIX) or (is_table and head.startswith(b"row,id,")) or _OTHER_FORMAT.search(head)
     return Skipped(file) if is_numbers or is_other else Item(file, data, None, attachments)

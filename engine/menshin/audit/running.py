@@ -48,7 +48,7 @@ def run_audit(paths: Sequence[Path], folder: Path, options: Options, jobs: int, 
     for name in filter(None, (options.rules, options.against)):
         rule_set_named(name)
     own_files = {(folder / name).resolve() for name in _OUTPUTS}
-    files = files_under(paths, folder.resolve())
+    files = files_under(paths)
     inputs = _Inputs([file for file in files if file[0].name not in _OUTPUTS or file[0].resolve() not in own_files])
     size, done = sum(map(unpacked_size, (path for path, _ in inputs.files))) if progress else 0, 0
     options = options._replace(reports_folder=folder / f".reports.{os.getpid()}.part")
@@ -70,6 +70,7 @@ def run_audit(paths: Sequence[Path], folder: Path, options: Options, jobs: int, 
             totals.against += [row._replace(lines="") for row in result.against]
             totals.failing += result.failing
             totals.titles |= result.titles
+            totals.departures |= result.departures
             done += result.size
             if progress:
                 progress(len(totals.rows), min(done / max(size, 1), 1))

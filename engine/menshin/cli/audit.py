@@ -34,6 +34,7 @@ def audit(
     """Check many designs. Exit status: the first of 2 (unreadable), 1 (fail), 3 (incomplete), 0 that any earns."""
     from menshin.audit.chunks import Options
     from menshin.audit.running import core_count, run_audit
+    from menshin.reports.wording import RELAXED
     from menshin.results.rows import VERDICT_NAMES
 
     if screen:
@@ -51,6 +52,7 @@ def audit(
     lines = [Text("Designs: {:,} ({})", "設計: {:,} 件({})").say(lang).format(len(totals.rows), ", ".join(counts))]
     notices = (
         (sum(totals.newly_failing), Text(f"Newly failing under {against}", f"{against} で新たに不合格")),
+        (sum(each.may_relax for found in totals.departures.values() for each in found), RELAXED),
         (len(totals.repeated), Text("Repeated ids", "重複する管理番号")),
         (len(totals.skipped), Text("Files skipped as not designs", "設計データでないため読み飛ばしたファイル")),
     )
