@@ -5,11 +5,12 @@ from jsonschema import Draft202012Validator
 
 import menshin
 from menshin.reports.text import render_text
+from menshin.results.location import Location
 from menshin.results.record import Record
 from menshin.results.report import Report
 from menshin.results.rule_info import RuleSetInfo
 from menshin.results.waiver_file import load_waivers
-from tests.helpers import EXAMPLES, FAULTY, ROOT, VIADUCT, data_of, report_of, row_of
+from tests.helpers import DESCRIBED, EXAMPLES, FAULTY, ROOT, VIADUCT, data_of, owner_set, report_of, row_of
 
 DESIGNS = [VIADUCT, FAULTY, EXAMPLES / "kitasaki.yaml", EXAMPLES / "ramp.yaml"]
 
@@ -129,4 +130,11 @@ def test_a_skew_measured_from_the_other_side_gives_the_same_results():
 def test_a_rule_and_a_field_of_one_name_are_separate_steps():
     report = menshin.check(menshin.load(EXAMPLES / "kitasaki.yaml"))
     step = report.tracer.check(row_of(report, "stated.period", "longitudinal", "level1"))
-    assert str(step.working.numbers) == "abs(2.119 s - 2.155 s) ≤ 0.1 × 2.155 s"
+    assert str(step.working.numbers) == "abs(2.119 s - 2.1552 s) ≤ 0.1 × 2.155 s"
+
+
+def test_a_step_shows_the_digits_that_its_rounding_turns_on(tmp_path):
+    body = f"parameters:\n  close: {{{DESCRIBED}, value: 0.204996}}\n"
+    body += f"values:\n  rounded: {{{DESCRIBED}, formula: 'round_half_up(close, 0.01)'}}\n"
+    step = report_of(data_of(), owner_set(tmp_path, body)).tracer.value("rounded", Location())
+    assert (str(step.working.numbers), step.value) == ("round_half_up(0.204996, 0.01)", 0.2)

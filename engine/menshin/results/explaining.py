@@ -66,8 +66,8 @@ def find_step(report: Report, name: str, wanted: Location) -> Explained:
         return Explained(step, None, len(steps) - 1)
     known = [*(check.name for check in rule_set.checks), *rule_set.definitions]
     message = Text(
-        f"{rule_set.label} has no rule or value {quoted(name)}. `menshin rules show {rule_set.id}` lists them.",
-        f"{rule_set.label} に {quoted(name)} はありません。`menshin rules show {rule_set.id}` で一覧できます。",
+        f"{rule_set.label} has no rule or value {quoted(name)}. `menshin rules show` lists them.",
+        f"{rule_set.label} に {quoted(name)} はありません。`menshin rules show` で一覧できます。",
     )
     raise InputError.of(message.then(suggestion(name, known)))
 

@@ -8,7 +8,7 @@ from typing import Any
 from menshin.evaluation.evaluator import Evaluation
 from menshin.evaluation.operations import table_index
 from menshin.evaluation.values import ABSENT, at_cell
-from menshin.language.functions import AGGREGATES, LIST_FUNCTIONS
+from menshin.language.functions import AGGREGATES, LIST_FUNCTIONS, ROUNDINGS
 from menshin.language.graph import Node, Term
 from menshin.language.operators import FALSE, TRUE
 from menshin.language.writing import spelling
@@ -17,6 +17,7 @@ from menshin.units.display import DIGITS, NO_FIGURE, figure, usual_unit
 
 Cell = tuple[int, int, int]  # direction, motion, and the support or layer
 _TRUTHS = {TRUE: True, FALSE: False}
+_DECIDED_BY_A_DIFFERENCE = frozenset({"-", "<", "<=", ">", ">=", *ROUNDINGS})
 _SPELLED_OUT = {"sum": "+", "lowest": "min", "highest": "max", "all": "and", "any": "or"}
 
 
@@ -69,8 +70,33 @@ class WorkingWriter:
         if op in LIST_FUNCTIONS:
             inner = self.write(term.args[0], cell)
             return Working(Shown(op, (inner.formula,)), Shown(op, (inner.numbers,)))
-        special = _SPECIAL.get(op)
-        return special(self, term, cell) if special else _joined(op, [self.write(arg, cell) for arg in term.args])
+        if special := _SPECIAL.get(op):
+            return special(self, term, cell)
+        usual = self._digits
+        self._digits = max(usual, self._digits_needed(term, cell))
+        parts = [self.write(arg, cell) for arg in term.args]
+        self._digits = usual
+        return _joined(op, parts)
+
+    def _digits_needed(self, term: Term, cell: Cell) -> int:
+        """More where a small difference decides, so that the printed figures give the printed result."""
+        if term.op not in _DECIDED_BY_A_DIFFERENCE:
+            return 0
+        left, right = (self._value(arg, cell) for arg in term.args)
+        if not (isinstance(left, float) and isinstance(right, float) and left and right):
+            return 0
+        if term.op in ROUNDINGS:
+            gap = (
+                abs(math.remainder(left - (right / 2 if term.op == "round_half_up" else 0), right))
+                if left < math.inf
+                else 0
+            )
+        else:
+            gap = abs(left - right)
+        closeness = gap / abs(left)
+        if not 1e-9 < closeness < 1:
+            return 0
+        return min(math.floor(-math.log10(closeness)) + (DIGITS if term.op == "-" else 3), 12)
 
     def _value(self, term: Term, cell: Cell) -> Any:
         return value_at(self._evaluation, term.node, cell)
