@@ -40,6 +40,8 @@ def rule(formula, extra="over: [support]"):
         ("9 ** 9 ** 9 <= 1", "A power must be"),
         ("10 ** 1000000 <= 1", "A power must be"),
         ("((9 ** 12) ** 12) ** 12 <= 1", "too large"),
+        ("2 ** " + "(1 / " * 36 + "0.01" + ")" * 36 + " <= 1 m", "mixes a ratio with a length"),
+        ("2 kN ** 2 <= R_d * R_d", "figure or to its unit"),
         ("1e999 <= 1", "too large"),
         ("-" * 100 + "1 <= 1", "nested"),
         ("(" * 500 + "1" + ")" * 500, "Cannot read"),
@@ -146,3 +148,10 @@ def test_the_allowance_covers_rounding_error_and_no_more(tmp_path, gap, outcome)
     data["supports"][0]["girder_end"]["gap"] = gap
     report = report_of(data, owner_set(tmp_path, rule("girder_end.gap <= 0.35 m")))
     assert row_of(report, "our.rule", "A1").outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("area", "size"), [("0.5 m**2", 0.5), ("0.5 m^2", 0.5), ("0.5 m²", 0.5), ("(0.5 m) ** 2", 0.25)]
+)
+def test_a_power_after_a_unit_belongs_to_the_unit(tmp_path, area, size):
+    assert row_of(report_of(data_of(), owner_set(tmp_path, rule(f"{area} <= A_e"))), "our.rule", "A1").demand == size

@@ -5,11 +5,12 @@ import pytest
 
 import menshin
 from menshin.errors import InputError
+from menshin.results.location import Location
 from menshin.rulesets import finding
 from menshin.rulesets.differences import Change, differences
 from menshin.rulesets.files import read_set_files
 from menshin.rulesets.loading import all_installed, installed_rule_set, load_rule_set
-from menshin.rulesets.schema import shape_problems
+from menshin.rulesets.shape import shape_problems
 from menshin.ruletests.running import run_tests
 from tests.helpers import DESCRIBED, EXAMPLES, ROOT, VIADUCT, data_of, design_of, owner_set, report_of, row_of
 
@@ -86,11 +87,14 @@ def test_no_set_at_all_is_an_error():
 @pytest.mark.parametrize(
     ("body", "line", "cause"),
     [
-        (f"values:\n  x: {{{DESCRIBED}, formula: y}}\n  y: {{{DESCRIBED}, formula: x}}\n", 7, "y → x → y"),
+        (f"values:\n  x: {{{DESCRIBED}, formula: y}}\n  y: {{{DESCRIBED}, formula: x}}\n", 8, "x → y → x"),
         ("checks:\n  our.rule: {title: {en: a, ja: b}, require: true}\n", 7, "needs: source"),
         ("parameters:\n  gap_margin: {value: 5 mm}\n", 7, "needs its own source"),
         (f"parameters:\n  gap_margin: {{{SOURCE}, value: 5 kN}}\n", 7, "mixes a length with a force"),
         (f"parameters:\n  gap_margn: {{{SOURCE}, value: 5 mm}}\n", 7, "use its name exactly"),
+        (f"parameters:\n  L_A: {{{SOURCE}, value: 5 mm}}\n", 7, "Did you mean 'gap_margin'"),
+        ("parameters:\n  gap_margin: 30 mm\n", 7, "Write it like"),
+        ("remove:\n  gap.joint: {reason: too old, by far}\n", 7, "in quotes"),
         (f"parameters:\n  dead_load: {{{DESCRIBED}, value: 5 kN}}\n", 7, "is taken"),
         (f"parameters:\n  ground_strain: {{{SOURCE}, table: {{IV: 1}}}}\n", 7, "exactly these rows"),
         (f"values:\n  f: {{{DESCRIBED}, of: [x], formula: x.__class__}}\n", 7, "Nothing calls"),
@@ -117,6 +121,7 @@ def test_parents_must_exist_and_not_circle(tmp_path, monkeypatch):
         load_rule_set(owner_set(tmp_path, "", extends="jra-1999"))
     with pytest.raises(InputError, match=r"jra-2012.yaml:2: .*belong to the editions"):
         load_rule_set(owner_set(tmp_path, "", id="jra-2012"))
+    (tmp_path / "jra-2012.yaml").unlink()
     owner_set(tmp_path, "", extends="two", id="one"), owner_set(tmp_path, "", extends="one", id="two")
     monkeypatch.setenv("MENSHIN_RULES_PATH", str(tmp_path))
     with pytest.raises(InputError, match=r"two.yaml:5: .*cycle"):
@@ -189,3 +194,39 @@ def test_differences_give_old_and_new_figures():
     assert not any("type2" in change.what for change in found["zone_factor"].changes)
     assert (found["bearing.live-load"].status, found["bearing.local-strain.seismic"].status) == ("added", "removed")
     assert "gap.girder" not in found
+
+
+def test_naming_a_relaxed_figure_in_a_new_rule_does_not_hide_it(tmp_path):
+    body = f"parameters:\n  spectrum_plateau: {{{SOURCE}, table: {{type2: 100 gal}}}}\n"
+    body += f"checks:\n  our.rule: {{{DESCRIBED}, over: [motion], require: 0 gal <= S_flat}}\n"
+    departures = report_of(data_of(), owner_set(tmp_path, body)).rules.departures
+    assert [each.rule for each in departures if each.may_relax] == ["spectrum_plateau"]
+
+
+def test_one_row_can_be_split_from_a_figure_that_served_several(tmp_path):
+    body = f"parameters:\n  rising_minimum: {{{SOURCE}, table: {{type1: {{II: 0.1}}}}}}\n"
+    rules = owner_set(tmp_path, body)
+    for ground, least in (("II", 0.1), ("III", 0.7)):
+        tracer = report_of(data_of() | {"site": {"ground_type": ground}}, rules).tracer
+        assert tracer.value("rising_minimum", Location(motion="type1")).value == least
+
+
+def test_other_files_may_lie_beside_installed_sets_but_a_bad_version_is_reported(tmp_path, monkeypatch):
+    monkeypatch.setenv("MENSHIN_RULES_PATH", str(EXAMPLES / "owner"))
+    assert installed_rule_set("example-roads").version == "1.0.0"
+    path = owner_set(tmp_path, "")
+    path.write_text(path.read_text("utf-8").replace("version: 1.0.0", "version: 1.1"), "utf-8")
+    monkeypatch.setenv("MENSHIN_RULES_PATH", str(tmp_path))
+    with pytest.raises(InputError, match=r"ours.yaml:3: .*version: 1.0.0"):
+        installed_rule_set("ours")
+
+
+@pytest.mark.parametrize(
+    "case",
+    ["rule: null, expect: pass", "rule: gap.girder, expect: pass, value: period, equals: 9 s", "value: x, equals: 1"],
+)
+def test_a_malformed_rule_test_is_refused_with_its_line(tmp_path, case):
+    path = owner_set(tmp_path, "")
+    path.with_suffix(".test.yaml").write_text(f"design: {VIADUCT}\ntests:\n  - {{name: a, {case}}}\n", encoding="utf-8")
+    with pytest.raises(InputError, match=r"ours.test.yaml:3: "):
+        run_tests(load_rule_set(path))

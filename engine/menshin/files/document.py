@@ -28,7 +28,12 @@ class Document:
 
     def problem(self, path: KeyPath, message: Text, field: str | None = None) -> Problem:
         place = self.place(path)
-        field = ".".join(map(str, path)) if field is None else field
+        field = _dotted(path) if field is None else field
         if isinstance(place, str):
             return Problem(message, self.file, field, cell=place)
         return Problem(message, self.file, field, line=place)
+
+
+def _dotted(path: KeyPath) -> str:
+    """A list's entries are counted from 1."""
+    return "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key[:60]}" for key in path).removeprefix(".")

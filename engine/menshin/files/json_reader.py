@@ -8,7 +8,7 @@ import jiter
 
 from menshin.errors import InputError
 from menshin.files.document import Document, Places
-from menshin.files.limits import MAX_DEPTH, MAX_NODES, TOO_DEEP, TOO_MANY_NODES
+from menshin.files.limits import MAX_DEPTH, TOO_DEEP, TOO_MANY_NODES, plainly_too_many_nodes
 from menshin.text import Text
 
 _POSITION = re.compile(r"(.*) at line (\d+) column (\d+)", re.DOTALL)
@@ -16,7 +16,7 @@ _POSITION = re.compile(r"(.*) at line (\d+) column (\d+)", re.DOTALL)
 
 def parse_json(text: str, file: str, line: int | None = None) -> Document:
     """`line` is where a one-line document stands in a JSON Lines file."""
-    if len(text) > MAX_NODES and text.count(",") + text.count("[") > MAX_NODES:
+    if plainly_too_many_nodes(text):
         raise InputError.of(TOO_MANY_NODES, file, line=line)
     try:
         # NaN is let through so that the field holding it can be named.

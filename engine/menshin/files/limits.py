@@ -17,6 +17,11 @@ TOO_MANY_NODES = Text(
 )
 
 
+def plainly_too_many_nodes(text: str) -> bool:
+    """A count that takes no parsing. It catches the long flat lists that would be slowest to refuse."""
+    return len(text) > MAX_NODES and text.count(",") + text.count("\n- ") > MAX_NODES
+
+
 def too_large(limit: int = MAX_BYTES) -> Text:
     megabytes = f"{limit / 1024 / 1024:g}"
     return Text(

@@ -5,6 +5,7 @@ Here a scalar stays text unless it is null, true, false, or a number that prints
 """
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,8 +13,8 @@ import yaml
 
 from menshin.errors import InputError, Problem
 from menshin.files.document import Document, KeyPath, Place
-from menshin.files.limits import MAX_DEPTH, MAX_NODES, TOO_DEEP, TOO_MANY_NODES
-from menshin.text import Text, quoted
+from menshin.files.limits import MAX_DEPTH, MAX_NODES, TOO_DEEP, TOO_MANY_NODES, plainly_too_many_nodes
+from menshin.text import Text, quoted, suggestion
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS = {"": None, "~": None} | {
@@ -44,6 +45,8 @@ class _Open:
 
 
 def parse_yaml(text: str, file: str) -> Document:
+    if plainly_too_many_nodes(text):
+        raise InputError.of(TOO_MANY_NODES, file)
     builder = _Builder(file)
     try:
         for event in yaml.parse(text, Loader=_LOADER):
@@ -187,10 +190,20 @@ class _Builder:
 
     def _repeated(self, key: _Node, first_line: int) -> None:
         message = Text(
-            f"The key {quoted(key.value)} is repeated; it first stands on line {first_line}. Keep one of them.",
-            f"キー {quoted(key.value)} が重複しています({first_line} 行目)。どちらかを削除してください。",
+            f"The key {quoted(key.value)} is repeated from line {first_line}. Join the two, or remove one.",
+            f"キー {quoted(key.value)} が重複しています({first_line} 行目)。1つにまとめるか、一方を削除してください。",
         )
         self.problems.append(Problem(message, self.file, key.value[:60], key.line))
+
+
+def unknown_key_hint(key: str, value: Any, known: Iterable[str]) -> Text:
+    """Inside braces a comma ends a value, and what follows it becomes a key with no value."""
+    if value is None and not key.isidentifier():
+        return Text(
+            "If it is the rest of a value that has a comma, put that whole value in quotes.",
+            "カンマを含む値の続きであれば、値全体を引用符で囲んでください。",
+        )
+    return suggestion(key.strip().lower(), known, cutoff=0)
 
 
 def _full_width_layout(text: str, file: str) -> InputError | None:

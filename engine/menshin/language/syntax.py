@@ -31,6 +31,8 @@ _TOKEN = re.compile(
     rf"""(?P<string>"[^"]*"|'[^']*')|(?P<name>[^\W\d][\w.]*)"""
     rf"|(?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(?:\s*(?P<unit>{_UNITS})(?![\w(]))?|(?P<comment>#)"
 )
+# In `0.5 m**2` the power belongs to the unit, not to the figure.
+_SQUARED_UNIT = re.compile(r"((?<![\w.])[\d.]+(?:[eE][-+]?\d+)?\s*(?:[A-Za-z]+/)?[cm]?m)\s*(?:\^|\*\*)\s*2(?![\d.])")
 _SIGNS = str.maketrans(
     {"≤": "<=", "≦": "<=", "≥": ">=", "≧": ">=", "≠": "!=", "×": "*", "÷": "/", "^": "**", "\n": " "}
 )
@@ -71,7 +73,7 @@ def parse(formula: str) -> Syntax:
         numbers.append(Syntax("number", text=token["number"], value=value, unit=unit))
         return f" _{len(numbers) - 1} "
 
-    text = _TOKEN.sub(lift_number, plain(formula).replace("m^2", "m2").translate(_SIGNS)).strip()
+    text = _TOKEN.sub(lift_number, _SQUARED_UNIT.sub(r"\g<1>2", plain(formula)).translate(_SIGNS)).strip()
     if text == "_0":
         return numbers[0]
     try:
@@ -111,6 +113,11 @@ class _Converter:
                 return Syntax("word", text=word)
             case ast.BinOp(op=ast.Pow()):
                 args = each(node.left, node.right)
+                if args[0].unit not in ("", "%") and node.left.col_offset == node.col_offset:
+                    raise Refusal(
+                        "Does this power belong to the figure or to its unit? Write m2 for an area, or use brackets.",
+                        "べき乗が数値と単位のどちらに掛かるか不明です。面積は m2 と書くか、括弧を使ってください。",
+                    )
                 return Syntax("**", args, value=_exponent(args[1]))
             case ast.BinOp() if type(node.op) in _OPERATORS:
                 return Syntax(_OPERATORS[type(node.op)], each(node.left, node.right))
@@ -144,8 +151,8 @@ def _exponent(syntax: Syntax) -> float:
             return part.value
         if part.op == "negative":
             return -value_of(part.args[0])
-        if part.op == "/" and value_of(part.args[1]):
-            return value_of(part.args[0]) / value_of(part.args[1])
+        if part.op == "/" and (denominator := value_of(part.args[1])):
+            return value_of(part.args[0]) / denominator
         return math.nan
 
     exponent = value_of(syntax)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
 
-from menshin.errors import Refusal
+from menshin.errors import InputError, Refusal
 from menshin.language import operators
 from menshin.language.graph import CASE_AXES, Node, Term
 from menshin.language.syntax import Syntax
@@ -14,11 +14,12 @@ from menshin.language.types import PLAIN_NUMBER, Type, common, expect
 from menshin.language.writing import written
 from menshin.rulesets.describing import display_unit, note_of, source_of, title_of
 from menshin.rulesets.files import Origin
-from menshin.rulesets.merging import BODY_KEYS, Entry
+from menshin.rulesets.merging import BODY_KEYS, OTHER_ROWS, Entry
 from menshin.rulesets.model import Definition, Solve, SolveArguments
 from menshin.rulesets.scope import Scope, located
 
 Local = Mapping[str, Term]
+MAX_CELLS = 1000
 
 
 @dataclass
@@ -26,6 +27,7 @@ class Binder(Scope):
     bound: dict[tuple[str, tuple[Node, ...]], Definition] = field(default_factory=dict)
     # A changed figure must keep its dimension, and the error belongs on that change, not on a formula that uses it.
     inherited_types: Mapping[str, Type] = field(default_factory=dict)
+    _refused: dict[str, InputError] = field(default_factory=dict)
     _open: list[str] = field(default_factory=list)
 
     def entry(self, key: str) -> Entry:
@@ -46,9 +48,15 @@ class Binder(Scope):
             if key in self._open:
                 cycle = " → ".join([*self._open[self._open.index(key) :], key])
                 raise Refusal(f"These depend on each other: {cycle}. Break the cycle.", f"循環しています: {cycle}。")
+            if key in self._refused:
+                raise self._refused[key]
             self._open.append(key)
             try:
                 self.bound[identity] = self._compile(key, entry, dict(zip(names, args or (), strict=True)))
+            except InputError as error:
+                # Everything above it would otherwise compile it again, only to fail the same way.
+                self._refused[key] = error
+                raise
             finally:
                 self._open.pop()
         return self.bound[identity]
@@ -110,6 +118,10 @@ class Binder(Scope):
         for key in keys:
             expect(key.node.type, "choice", "by")
         options = [sorted(key.node.type.options) for key in keys]
+        if math.prod(map(len, options)) > MAX_CELLS:
+            raise Refusal(
+                f"The table has more than {MAX_CELLS:,} cells. Split it.", f"表が {MAX_CELLS:,} 欄を超えています。"
+            )
         cells = [self._cell(entry, words, options, local) for words in product(*options)]
         codes = tuple(tuple(map(self.graph.word_code, words)) for words in options)
         type = common([cell.node.type for cell in cells], "table")
@@ -122,11 +134,12 @@ class Binder(Scope):
         for word, known in zip(words, options, strict=True):
             if not isinstance(cell, dict):
                 break
-            if cell.keys() != set(known):
+            named = cell.keys() - {OTHER_ROWS}
+            if not (named <= set(known) if OTHER_ROWS in cell else named == set(known)):
                 with located(origin):
                     rows = ", ".join(known)
                     raise Refusal(f"The table needs exactly these rows: {rows}.", f"表には次の行が必要です: {rows}。")
-            cell, origin = cell[word], origin.below(word)
+            cell, origin = cell.get(word, cell.get(OTHER_ROWS)), origin.below(word)
         return self.formula(cell, origin, local)
 
     def _solve(self, stated: dict[str, Any], origin: Origin) -> Term:

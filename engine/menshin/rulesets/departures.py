@@ -54,7 +54,7 @@ def departures(owners: RuleSet) -> tuple[Departure, ...]:
             effect: Effect = "tightened" if trends == {-1} else "relaxed" if trends == {1} else "changed"
             found.append(Departure(old.name, old.title, effect, tuple(_lines(causes_on_path(changed, old, new)))))
     # Figures such as the design spectrum reach the checks through the time histories, not through any formula.
-    in_formulas = {name for check in (*edition.checks, *owners.checks) for name in (check.name, *check.path)}
+    in_formulas = {name for check in edition.checks for name in (check.name, *check.path)}
     for other in changed:
         if other.status == "changed" and other.name not in in_formulas:
             found.append(Departure(other.name, other.title, "changed", tuple(_lines([other]))))

@@ -18,6 +18,7 @@ from menshin.text import Text
 MAX_FILE_BYTES = 1024 * 1024
 MAX_FILES = 200
 TEST_SUFFIX, DESIGN_SUFFIX = ".test.yaml", ".design.yaml"
+SHIPPED_PREFIX = "jra-"
 HEADER = ("format", "id", "version", "title", "extends")
 
 
@@ -80,6 +81,14 @@ class SetFiles:
                 f"基準ファイルには {', '.join(absent)} が必要です。先頭は 'format: {FORMAT}' です。",
             )
             raise InputError.of(message, self.documents[0].file, line=1)
+
+    def require_own_id(self) -> None:
+        if self.header("id").lower().startswith(SHIPPED_PREFIX):
+            message = Text(
+                f"Ids that start with {SHIPPED_PREFIX} belong to the editions. Choose an id of your own.",
+                f"{SHIPPED_PREFIX} で始まる id は示方書用です。別の id にしてください。",
+            )
+            raise InputError([self.origin("id").problem(message)])
 
 
 def read_set_files(location: Path) -> SetFiles:

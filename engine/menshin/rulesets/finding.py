@@ -6,13 +6,13 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from menshin.errors import Refusal
-from menshin.rulesets.files import DESIGN_SUFFIX, TEST_SUFFIX, read_mapping, read_set_files
+from menshin.errors import InputError, Refusal
+from menshin.rulesets.files import DESIGN_SUFFIX, SHIPPED_PREFIX, TEST_SUFFIX, SetFiles, read_mapping, read_set_files
 from menshin.rulesets.schema import ID_PATTERN, VERSION_PATTERN
+from menshin.rulesets.shape import shape_problems
 from menshin.text import Text, quoted, suggestion
 
 SEARCH_PATH_SETTING = "MENSHIN_RULES_PATH"
-SHIPPED_PREFIX = "jra-"
 _SET_NAME = re.compile(f"({ID_PATTERN})(?:@({VERSION_PATTERN}))?")
 
 
@@ -70,12 +70,25 @@ def find_installed(name: str) -> Installed:
 def _owners_sets(search_path: str) -> tuple[Installed, ...]:
     found = []
     for folder in map(Path, filter(None, search_path.split(os.pathsep))):
-        for path in sorted(folder.iterdir()) if folder.is_dir() else ():
+        if not folder.is_dir():
+            message = Text(
+                "There is no such folder. Mend the setting.", "フォルダーがありません。設定を直してください。"
+            )
+            raise InputError.of(message, str(folder), SEARCH_PATH_SETTING)
+        for path in sorted(folder.iterdir()):
             is_file = path.suffix in (".yaml", ".yml") and not path.name.endswith((TEST_SUFFIX, DESIGN_SUFFIX))
             if is_file or (path / "set.yaml").is_file():
                 files = read_set_files(path)
-                files.require_header()
-                label = _SET_NAME.fullmatch(f"{files.header('id')}@{files.header('version')}")
-                if label and not label[1].lower().startswith(SHIPPED_PREFIX):
-                    found.append(Installed(label[1], label[2], path))
+                # Designs and waivers may lie beside the sets.
+                if not str(files.header("format")).startswith(("menshin/", "menshin-waivers/")):
+                    found.append(_installed_as(files))
     return tuple(found)
+
+
+def _installed_as(files: SetFiles) -> Installed:
+    files.require_header()
+    label = _SET_NAME.fullmatch(f"{files.header('id')}@{files.header('version')}")
+    if not label:
+        raise InputError(problem for document in files.documents for problem in shape_problems(document))
+    files.require_own_id()
+    return Installed(label[1], label[2], files.location)

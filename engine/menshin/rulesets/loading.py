@@ -8,11 +8,11 @@ from typing import NamedTuple
 from menshin.errors import InputError, Refusal
 from menshin.rulesets.compiling import compile_set
 from menshin.rulesets.files import SetFiles, read_set_files
-from menshin.rulesets.finding import SHIPPED_PREFIX, find_installed, installed_sets, released_hashes, shipped_folder
+from menshin.rulesets.finding import find_installed, installed_sets, released_hashes, shipped_folder
 from menshin.rulesets.merging import Sections, merge
 from menshin.rulesets.model import RuleSet
-from menshin.rulesets.schema import shape_problems
 from menshin.rulesets.scope import located
+from menshin.rulesets.shape import shape_problems
 from menshin.text import Text
 
 MAX_ANCESTORS = 20
@@ -102,12 +102,7 @@ def _check_shape(files: SetFiles) -> None:
 
 
 def _check_owners_header(files: SetFiles) -> None:
-    if files.header("id").lower().startswith(SHIPPED_PREFIX):
-        message = Text(
-            f"Ids that start with {SHIPPED_PREFIX} belong to the editions. Choose an id of your own.",
-            f"{SHIPPED_PREFIX} で始まる id は示方書用です。別の id にしてください。",
-        )
-        raise InputError([files.origin("id").problem(message)])
+    files.require_own_id()
     if not files.header("extends"):
         message = Text(
             "An owner's set must extend an edition. Add a line such as 'extends: jra-2012@1.0.0'.",

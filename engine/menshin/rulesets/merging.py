@@ -11,6 +11,7 @@ RULE_SECTIONS = ("parameters", "values", "checks")
 # A set can add to these but not change them: they are not rules, so no report would show the change.
 _ADD_ONLY = ("sources", "symbols", "inputs", "not_covered", "notes", "groups")
 BODY_KEYS = frozenset({"value", "formula", "cases", "table", "by", "solve"})
+OTHER_ROWS = "otherwise"  # in a table, the figure of every row that is not named
 # Keys whose change moves no result.
 WORDING_KEYS = frozenset({"title", "note", "show_in", "source", "report"})
 
@@ -33,7 +34,7 @@ def merge(inherited: Sections, files: SetFiles) -> Sections:
             fields = stated if isinstance(stated, dict) else {"is": stated}
             entry = Entry(fields, origin, {key: origin.below(key) for key in fields})
             if fault := _fault(section, fields, entries.get(name)):
-                problems.append(origin.problem(fault))
+                problems.append(origin.problem(fault if name in entries else fault.then(_meant(name, merged))))
             entries[name] = _over(entries[name], entry) if name in entries else entry
     for name, (_, origin) in files.section("remove").items():
         if merged["checks"].pop(name, None) is None:
@@ -68,6 +69,14 @@ def _fault(section: str, fields: dict[str, Any], earlier: Entry | None) -> Text 
     return None
 
 
+def _meant(name: str, merged: Sections) -> Text:
+    """Formulas and explanations show symbols, but an entry is changed by its name."""
+    names = {
+        entry.fields.get("symbol", key): key for section in RULE_SECTIONS for key, entry in merged[section].items()
+    }
+    return suggestion(names.get(name, name), names.values())
+
+
 def _over(earlier: Entry, entry: Entry) -> Entry:
     dropped = set(BODY_KEYS if entry.fields.keys() & BODY_KEYS else ())
     # A stated severity is the whole truth, so an inherited exception to it goes.
@@ -84,9 +93,10 @@ def _over(earlier: Entry, entry: Entry) -> Entry:
 
 
 def _patched(table: Any, rows: Any) -> Any:
-    if not (isinstance(table, dict) and isinstance(rows, dict)):
+    if table is None or not isinstance(rows, dict):
         return rows
-    return table | {key: _patched(table.get(key), row) for key, row in rows.items()}
+    table = table if isinstance(table, dict) else {OTHER_ROWS: table}
+    return table | {key: _patched(table.get(key, table.get(OTHER_ROWS)), row) for key, row in rows.items()}
 
 
 def _is_unconfirmed(entry: Entry) -> bool:

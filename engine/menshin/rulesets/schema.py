@@ -1,13 +1,9 @@
 """The shape of a rule-set file, as JSON Schema."""
 
-from collections.abc import Iterator
 from typing import Any
 
-from menshin.errors import Problem
-from menshin.files.document import Document
 from menshin.rulesets.model import AXES, EVIDENCE
 from menshin.submission.narrowing import DIRECTIONS, MOTIONS
-from menshin.text import Text, quoted, suggestion
 from menshin.units.kinds import KINDS
 
 FORMAT = "menshin-rules/1"
@@ -129,24 +125,3 @@ RULE_SET_SCHEMA: Schema = {
         ),
     },
 }
-
-
-def shape_problems(document: Document) -> Iterator[Problem]:
-    from jsonschema import Draft202012Validator
-
-    for error in Draft202012Validator(RULE_SET_SCHEMA).iter_errors(document.data):
-        path = tuple(error.absolute_path)
-        schema: Any = error.schema
-        instance: Any = error.instance
-        if error.validator == "additionalProperties":
-            for key in sorted(instance.keys() - schema["properties"].keys()):
-                message = Text("Unknown key.", "不明なキーです。").then(suggestion(key, schema["properties"], 0))
-                yield document.problem((*path, key), message)
-        elif error.validator == "required":
-            absent = ", ".join(key for key in schema["required"] if key not in instance)
-            yield document.problem(path, Text(f"This needs: {absent}.", f"{absent} が必要です。追加してください。"))
-        else:
-            is_key = "propertyNames" in error.schema_path
-            shown, wanted = quoted(instance), f"{error.validator}: {error.validator_value}"[:300]
-            message = Text(f"{shown} cannot stand here; it must fit {wanted}.", f"{shown} は使えません({wanted})。")
-            yield document.problem((*path, instance) if is_key else path, message)

@@ -15,11 +15,9 @@ from menshin.submission.design import Design
 from menshin.submission.validation import validate
 from menshin.text import Text, quoted
 
-_KEYS = {
-    *("name", "at", "set", "screen"),
-    *("rule", "expect", "demand", "capacity", "provisional", "missing"),
-    *("value", "of", "equals"),
-}
+_COMMON_KEYS = {"name", "at", "set", "screen"}
+# For each kind of test: the keys that it needs, and the others that it may have.
+_KINDS = (({"rule", "expect"}, {"demand", "capacity", "provisional", "missing"}), ({"value", "equals"}, {"of"}))
 _STEP = re.compile(r"([^.\[\]]+)|\[([^\]]*)\]")
 
 
@@ -68,12 +66,14 @@ def _cases_in(path: Path) -> list[Case]:
 
 def _require_shape(stated: Any) -> None:
     keys = stated.keys() if isinstance(stated, dict) else set()
-    if not keys <= _KEYS or not (keys >= {"name", "rule", "expect"} or keys >= {"name", "value", "equals"}):
-        allowed = ", ".join(sorted(_KEYS))
+    fits = any({"name", *needed} <= keys <= _COMMON_KEYS | needed | optional for needed, optional in _KINDS)
+    if not fits or not isinstance(stated.get("rule") or stated.get("value"), str):
         raise Refusal(
-            f"A test needs a name, and either rule with expect, or value with equals. Its keys may be: {allowed}.",
-            f"name と、rule と expect または value と equals が必要です。使えるキー: {allowed}。",
+            "A test needs a name, and either rule with expect, or value with equals; not the keys of both.",
+            "name と、rule と expect または value と equals のどちらか一方が必要です。",
         )
+    if isinstance(stated.get("at"), dict):
+        stated["at"] = ",".join(map(str, stated["at"].values()))
 
 
 def _copy(data: Any) -> Any:

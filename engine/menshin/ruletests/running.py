@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from menshin.checking.api import check_many
 from menshin.dynamics.shaking import without_numba
-from menshin.errors import Problem
+from menshin.errors import InputError, Problem, Refusal
 from menshin.results.explaining import find_step, parse_location
 from menshin.results.report import Report
 from menshin.results.rows import CheckResult
@@ -42,7 +42,10 @@ def run_tests(rule_set: RuleSet) -> TestRun:
     reached: set[str] = set()
     for case, report in _checked(cases, rule_set):
         with located(case.origin):
-            found, row, used = _outcome(case, report)
+            try:
+                found, row, used = _outcome(case, report)
+            except InputError as error:
+                raise Refusal(*error.problems[0].message) from None
         if found:
             name, wrong = case.stated["name"], "; ".join(found)
             failures.append(case.origin.problem(Text(f"{name}: {wrong}", f"{name}: {wrong}")))

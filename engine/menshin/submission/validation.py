@@ -49,7 +49,7 @@ def validate(document: Document, attachments: Attachments | None = None) -> Desi
         too_deep = has_extra_fields(bridge) and is_too_deep(data)
     except ValidationError as error:
         too_deep = is_too_deep(data)
-        details = error.errors(include_url=False, include_input=False)[: MAX_PROBLEMS_SHOWN * 5]
+        details = error.errors(include_url=False)[: MAX_PROBLEMS_SHOWN * 5]
         found = [entry for detail in details for entry in _explain(detail)]
         if not any(detail["type"] == "too_long" for detail in details):
             found += inconsistencies(_readable_part(Bridge, data), frozenset(path[:1] for path, _ in found))
@@ -96,12 +96,14 @@ def _explain(detail: ErrorDetails) -> Iterator[tuple[KeyPath, Text]]:
     elif isinstance(cause, Refusal):
         yield path, cause.message
     elif detail["type"] == "extra_forbidden":
-        yield path, Text("Unknown field.", "不明な項目です。").then(_nearest_field(path))
+        yield path, Text("Unknown field.", "不明な項目です。").then(_nearest_field(path, detail["input"]))
     else:
         yield path, _MESSAGES.get(detail["type"], _NOT_A_MAPPING).format(**context)
 
 
-def _nearest_field(path: KeyPath) -> Text:
+def _nearest_field(path: KeyPath, value: Any) -> Text:
+    from menshin.files.yaml_reader import unknown_key_hint
+
     block: type[Block] = Bridge
     keys = iter(path[:-1])
     for key in keys:
@@ -114,7 +116,7 @@ def _nearest_field(path: KeyPath) -> Text:
     misplaced = [name for name in names if name.endswith("." + typed)]
     if misplaced:
         return suggestion(misplaced[0], misplaced)
-    return suggestion(typed, members(block), cutoff=0)
+    return unknown_key_hint(typed, value, members(block))
 
 
 def _readable_part(block: type[Block], data: Any) -> Any:
