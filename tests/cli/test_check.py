@@ -45,6 +45,7 @@ def test_errors_come_in_japanese_on_standard_error(tmp_path):
         (["check", VIADUCT, "--rules", "jra-2025"], "not encoded"),
         (["check", VIADUCT, "--format", "pdf"], "pdf"),
         (["check", VIADUCT, "-o", VIADUCT], "overwrite"),
+        (["check", VIADUCT, "-o", "report.pdf"], "print the .html"),
         (["explain", VIADUCT, "gap.girdr"], "Did you mean 'gap.girder'"),
         (["explain", VIADUCT, "period", "--at", "transverse,level1"], "not analysed"),
         (["explain", VIADUCT, "period", "--at", "P9"], "A1, P1"),

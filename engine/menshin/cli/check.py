@@ -37,7 +37,13 @@ def check(
         raise InputError.of(
             Text("A workbook needs a file. Add -o results.xlsx.", "-o results.xlsx を指定してください。")
         )
-    refuse_overwriting(output, file, waivers)
+    if output and output.suffix.lower() in (".pdf", ".csv", ".docx", ".xls"):
+        message = Text(
+            "A report is text, .json, .html or .xlsx. For a PDF, print the .html one from a browser.",
+            "出力形式はテキスト、.json、.html、.xlsx です。PDF は .html をブラウザーから印刷してください。",
+        )
+        raise InputError.of(message, str(output))
+    refuse_overwriting(output, file, waivers, Path(rules) if rules else None)
     report = menshin.check(menshin.load(file), rules, screen=screen)
     if waivers:
         from menshin.results.waiver_file import load_waivers

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import os
 import sys
 import unicodedata
 from pathlib import Path
@@ -43,7 +44,7 @@ def emit(content: str | bytes, output: Path | None = None) -> None:
 
 def refuse_overwriting(output: Path | None, *inputs: Path | None) -> None:
     for source in filter(None, inputs):
-        if output and output.exists() and source.exists() and output.samefile(source):
+        if output and os.path.exists(output) and os.path.exists(source) and output.samefile(source):  # noqa: PTH110
             message = Text(
                 "This would overwrite an input. Choose another name for the output.",
                 "入力ファイルを上書きしてしまいます。出力には別の名前を指定してください。",
