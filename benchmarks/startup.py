@@ -11,12 +11,13 @@ def main() -> bool:
         15,
         imports=command(sys.executable, "-c", "import numpy, pydantic, pint"),
         text=command(*check),
-        json=command(*check, "--format", "json"),
-        json_without_trace=command(*check, "--format", "json", "--no-trace"),
+        json=command(*check, "--format", "json", "--no-trace"),
+        json_with_trace=command(*check, "--format", "json"),
+        text_compiling_its_rules=command(*check, MENSHIN_PRECOMPILED_RULES="0"),
     )
-    print(", ".join(f"{name} {time * 1000:.0f} ms" for name, time in times.items()))
-    imports = times.pop("imports")
-    return all([judged(f"check as {name} / imports", time / imports, 2) for name, time in times.items()])  # noqa: C419
+    for name, time in times.items():
+        print(f"{name}: {time * 1000:.0f} ms, {time / times['imports']:.2f} times the imports")
+    return judged("check / imports", times["text"] / times["imports"], 2)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """What the benchmarks share."""
 
 import json
+import os
 import subprocess
 import sys
 import time
@@ -22,9 +23,9 @@ def best_of(rounds: int, **actions: Callable[[], object]) -> dict[str, float]:
     return {name: min(found[name] for found in times) for name in actions}
 
 
-def command(*arguments: object) -> Callable[[], None]:
+def command(*arguments: object, **settings: str) -> Callable[[], None]:
     def run() -> None:
-        done = subprocess.run([*map(str, arguments)], capture_output=True, check=False)
+        done = subprocess.run([*map(str, arguments)], capture_output=True, env=os.environ | settings, check=False)
         if done.returncode not in (0, 1, 3) or done.stderr:
             raise SystemExit(done.stderr.decode())
 

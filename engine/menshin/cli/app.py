@@ -58,6 +58,7 @@ def main() -> None:
     if arguments[:1] in (["check"], ["explain"], ["compare"]):
         # These make almost no garbage, and end at once.
         gc.disable()
+        os.environ.setdefault("MENSHIN_PRECOMPILED_RULES", "1")
     try:
         build_app(next(iter(arguments), None))(arguments, prog_name="menshin")
     except InputError as error:

@@ -1,5 +1,6 @@
 """Every input that a formula can name: submitted fields, facts of the bridge's layout, and results of analyses."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from typing import Literal
@@ -27,6 +28,10 @@ class Field:
     path: tuple[str, ...]
     input: Input | None  # None for a block, of which only `given` can be asked
     origin: Origin = "submitted"
+
+    def __reduce__(self) -> tuple[Callable[[str], "Field"], tuple[str]]:
+        """Fields are compared by identity, so a pickled rule set must get the same ones back."""
+        return _built_in, (self.name,)
 
     @property
     def rows(self) -> Literal["design", "support", "layer"] | None:
@@ -103,3 +108,7 @@ def built_in_fields() -> dict[str, Field]:
         for name, (owner, declared) in group.items():
             fields[name] = Field(name, declared.label, owner, (name,), declared, origin)
     return fields
+
+
+def _built_in(name: str) -> Field:
+    return built_in_fields()[name]

@@ -55,6 +55,10 @@ class Graph:
         self._known: dict[Hashable, Node] = {}
         self._requests = 0
 
+    def __getstate__(self) -> dict[str, Any]:
+        """The index of nodes serves only while compiling."""
+        return self.__dict__ | {"_known": {}}
+
     @property
     def is_full(self) -> bool:
         return self._requests > MAX_NODES

@@ -11,11 +11,13 @@ from menshin.rulesets.files import SetFiles, read_set_files
 from menshin.rulesets.finding import find_installed, installed_sets, released_hashes, shipped_folder
 from menshin.rulesets.merging import Sections, merge
 from menshin.rulesets.model import RuleSet
+from menshin.rulesets.precompiled import precompiled
 from menshin.rulesets.scope import located
 from menshin.rulesets.shape import shape_problems
 from menshin.text import Text
 
 MAX_ANCESTORS = 20
+PRECOMPILED_SETTING = "MENSHIN_PRECOMPILED_RULES"
 
 
 class _Merged(NamedTuple):
@@ -51,6 +53,8 @@ def load_rule_set(name: str | os.PathLike[str]) -> RuleSet:
 
 @lru_cache(maxsize=64)
 def _installed(location: Path) -> RuleSet:
+    if os.environ.get(PRECOMPILED_SETTING) == "1" and _is_shipped(location):
+        return precompiled(location, _compile)
     return _compile(location)
 
 
