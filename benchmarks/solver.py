@@ -1,6 +1,6 @@
 """Sets the time-history solver beside OpenSees: speed on the same model, record and step, and agreement of the peaks.
 
-    python benchmarks/solver.py [RECORD [--record-unit g] [--step 0.02] [--component NS] [--scale 1.2]]
+    python -m benchmarks.solver [RECORD [--record-unit g] [--step 0.02] [--component NS] [--scale 1.2]]
 
 Needs the `dynamics` and `bench` extras. Exits with 1 if the speed or the agreement misses its target.
 """
@@ -13,8 +13,8 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
-import opensees_model
 
+from benchmarks import opensees_model
 from menshin.dynamics.model import GRAVITY, Abutment, Bilinear, Bridge, Damper, Linear, NoAnswer, Pier, Slider, Support
 from menshin.dynamics.record import Record
 from menshin.dynamics.record_reader import read_record

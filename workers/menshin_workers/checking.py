@@ -50,8 +50,9 @@ def _results(items: Sequence[Item], rules: RuleSet | None, screen: bool) -> Iter
             yield outcome.place, Result.unusable(outcome, items[outcome.place])
             continue
         places, table = outcome
-        summaries = summary_rows(table, [items[place].source for place in places])
-        for place, summary, record in zip(places, summaries, records_of(table), strict=True):
+        records, sources = list(records_of(table)), [items[place].source for place in places]
+        summaries = summary_rows(table, sources, [record.blocking_paths() for record in records])
+        for place, summary, record in zip(places, summaries, records, strict=True):
             yield place, Result(summary, record.pack(), table.evaluation.rule_set)
 
 

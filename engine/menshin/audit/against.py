@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from menshin.audit.findings import COLUMNS, cell, finding_lines
-from menshin.audit.summary import SummaryRow, summary_rows
+from menshin.audit.summary import SummaryRow, summary_rows, yes_or_no
 from menshin.evaluation.evaluator import Evaluation
 from menshin.evaluation.judging import Code
 from menshin.evaluation.values import Array
@@ -26,6 +26,11 @@ class Against(NamedTuple):
     new_failures: tuple[str, ...] = ()  # rule ids
     causes: tuple[str, ...] = ()
     lines: str = ""  # under NEW_FAILURE_COLUMNS
+
+    def cells(self, newly_fails: bool) -> list[object]:
+        """Under SUMMARY_COLUMNS."""
+        row, rules = self.summary, " ".join(self.new_failures)
+        return [row.rules, row.verdict, row.governing_rule, row.utilisation, yes_or_no(newly_fails), rules]
 
 
 def compare_tables(own: ResultTable, other: ResultTable, numbers: list[int], lang: Lang) -> Iterator[Against]:

@@ -76,7 +76,7 @@ def run_audit(paths: Sequence[Path], folder: Path, options: Options, jobs: int, 
                 progress(len(totals.rows), min(done / max(size, 1), 1))
         if not totals.rows:
             raise InputError.of(_NOTHING_FOUND, ", ".join(map(str, paths)))
-        streams[_SUMMARY].write(_summary(totals))
+        streams[_SUMMARY].writelines(_summary(totals))
         streams[_INDEX].write(render_index(totals).encode())
         _replace_older_outputs(folder, options)
     return totals
@@ -99,7 +99,7 @@ def _results(chunks: Iterator[Chunk], options: Options, jobs: int) -> Generator[
     try:
         for chunk in chain(first, chunks):
             pending.append(pool.submit(audit_chunk, chunk, options))
-            if len(pending) > 2 * jobs:
+            if len(pending) > jobs + 1:
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()
@@ -117,23 +117,15 @@ def _start_worker() -> None:
     gc.freeze()
 
 
-def _summary(totals: Totals) -> bytes:
-    lang = totals.options.lang
-    if not totals.against:
-        return summary.summary_csv(totals.rows, lang)
-    added = (
-        [
-            other.rules,
-            other.verdict,
-            other.governing_rule,
-            other.utilisation,
-            summary.yes_or_no(is_new),
-            " ".join(rules),
-        ]
-        for (other, rules, _, _), is_new in zip(totals.against, totals.newly_failing, strict=True)
-    )
-    cells = (own + more for own, more in zip(summary.summary_cells(totals.rows, lang), added, strict=True))
-    return summary.csv_bytes(cells, (*summary.COLUMNS, *against.SUMMARY_COLUMNS))
+def _summary(totals: Totals) -> Iterator[bytes]:
+    """In slices, since the whole would be held three times over while it is encoded."""
+    yield summary.csv_bytes((), summary.COLUMNS + (against.SUMMARY_COLUMNS if totals.against else ()))
+    cells = summary.summary_cells(totals.rows, totals.options.lang)
+    if totals.against:
+        rows = zip(cells, totals.against, totals.newly_failing, strict=True)
+        cells = (own + other.cells(is_new) for own, other, is_new in rows)
+    while part := summary.csv_bytes(islice(cells, 5000)):
+        yield part
 
 
 def _replace_older_outputs(folder: Path, options: Options) -> None:

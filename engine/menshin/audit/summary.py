@@ -6,6 +6,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from menshin.audit.evaluating import Unusable
@@ -51,21 +52,30 @@ def error_row(unusable: Unusable, source: str) -> SummaryRow:
     return SummaryRow(unusable.id, "", "", "error", "", None, message, source=source)
 
 
-def summary_rows(table: ResultTable, sources: Sequence[str]) -> Iterator[SummaryRow]:
+def summary_rows(
+    table: ResultTable, sources: Sequence[str], blocking: list[set[str]] | None = None
+) -> Iterator[SummaryRow]:
+    """`blocking` saves finding each design's missing paths again, for a caller that has its records."""
     rule_set, rows = table.evaluation.rule_set, table.checks
     counts = [table.count(chosen).tolist() for chosen in (rows["code"] == Code.FAIL, rows["code"] == Code.WARN)]
     counts.append(table.count(is_blocking(rows)).tolist())
     top = governing_rows(rows, table.bounds)
     governing = rows[top[top >= 0]]
     found = iter(zip(governing.tolist(), utilisations(governing).tolist(), strict=True))
-    per_design = (table.evaluation.batch.bridges, table.verdicts, top.tolist(), blocking_paths(table), sources)
+    per_design = (
+        table.evaluation.batch.bridges,
+        table.verdicts,
+        top.tolist(),
+        blocking or blocking_paths(table),
+        sources,
+    )
     for bridge, verdict, has_top, paths, source, *count in zip(*per_design, *counts, strict=True):
         rule, at, ratio, provisional = "", "", math.nan, False
         if has_top >= 0:
             (index, support, case, _, _, provisional, _, _), ratio = next(found)
             check = rule_set.checks[index]
             rule, at = check.name, Location.of(check.over, bridge.supports[support].id, case).key
-        missing = tuple(sorted({_PLACE.sub("[]", path) for path in paths}))
+        missing, message = _lacking(verdict, frozenset(map(_without_place, paths)))
         yield SummaryRow(
             id=bridge.id,
             name=bridge.name or "",
@@ -73,7 +83,7 @@ def summary_rows(table: ResultTable, sources: Sequence[str]) -> Iterator[Summary
             verdict=verdict,
             governing_rule=rule,
             utilisation=None if math.isnan(ratio) else ratio,
-            message=_message(verdict, missing),
+            message=message,
             governing_at=at,
             provisional=provisional,
             failures=count[0],
@@ -84,6 +94,18 @@ def summary_rows(table: ResultTable, sources: Sequence[str]) -> Iterator[Summary
             rules_sha256=rule_set.sha256,
             source=source,
         )
+
+
+@lru_cache(maxsize=4096)
+def _without_place(path: str) -> str:
+    return _PLACE.sub("[]", path)
+
+
+@lru_cache(maxsize=4096)
+def _lacking(verdict: str, fields: frozenset[str]) -> tuple[tuple[str, ...], Text]:
+    """Cached so that the many designs that lack the same fields share them in memory."""
+    missing = tuple(sorted(fields))
+    return missing, _message(verdict, missing)
 
 
 def _message(verdict: str, missing: tuple[str, ...]) -> Text:

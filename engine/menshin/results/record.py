@@ -42,6 +42,11 @@ class Record:
     not_covered: tuple[Text, ...]
     notes: tuple[Text, ...]
 
+    def blocking_paths(self) -> set[str]:
+        """The missing paths that some required check needs."""
+        required = int.from_bytes(np.packbits(self.checks["required"], bitorder="little").tobytes(), "little")
+        return {path for path, bits in self.missing.items() if bits & required}
+
     def pack(self) -> bytes:
         missing = {path: hex(bits) for path, bits in self.missing.items()}
         header = json.dumps(

@@ -45,7 +45,7 @@ class Design:
         _flatten(self.bridge.__dict__ | {"directions": directions}, words, numbers)
         # Twelve digits, so that 45 cm and 0.45 m agree.
         return hashlib.sha256(
-            (json.dumps(words, sort_keys=True) + "%.11e," * len(numbers) % (*numbers,)).encode()
+            (json.dumps(words, sort_keys=True, check_circular=False) + "%.11e," * len(numbers) % (*numbers,)).encode()
         ).hexdigest()
 
     def support_bearings(self) -> list[Bearing | None]:
@@ -63,8 +63,10 @@ def _flatten(fields: dict[str, Any], words: list[Any], numbers: list[float]) -> 
         words.append(key)
         if kind is float:
             numbers.append(value)
+        elif kind is str or kind is int:
+            words += (1, value)
         elif kind is tuple:
-            _flatten_cases(value, words, numbers)
+            _flatten_items(value, words, numbers)
         elif kind is list or key == "bearings":
             for name, block in enumerate(value) if kind is list else sorted(value.items()):
                 words.append(name)
@@ -76,17 +78,18 @@ def _flatten(fields: dict[str, Any], words: list[Any], numbers: list[float]) -> 
     words.append(None)
 
 
-def _flatten_cases(items: tuple[Any, ...], words: list[Any], numbers: list[float]) -> None:
-    kinds = set(map(type, items))
+def _flatten_items(items: tuple[Any, ...], words: list[Any], numbers: list[float]) -> None:
+    """A tuple whose halves are equal, as most cases' are, is written as that half."""
     words.append(len(items))
-    if kinds == {float}:
-        numbers += items
-        return
+    half = len(items) // 2
+    if half and (first := items[:half]) == items[half:]:
+        items = first[:1] if first.count(first[0]) == half else first
+        words.append(-len(items))
     for item in items:
-        if type(item) is tuple:
-            _flatten_cases(item, words, numbers)
-        elif type(item) is float:
+        if type(item) is float:
             words.append(0)
             numbers.append(item)
+        elif type(item) is tuple:
+            _flatten_items(item, words, numbers)
         else:
             words.append([item])
