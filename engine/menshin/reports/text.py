@@ -210,7 +210,10 @@ class _Writer:
             yield f"* {PROVISIONAL.say(self.lang)} ({provisional})"
         if skipped := self.by_outcome.get("not_checked"):
             heading = f"{outcome_of(skipped[0]).say(self.lang).capitalize()}{self.say(' (optional): ', '(任意項目): ')}"
-            yield from flowed(grouped(skipped, lambda row: row.rule), comma, heading)
+            checked = {row.rule for row in report.checks if row.outcome != "not_checked"}
+            in_part = self.say(" (in part)", "(一部)")
+            names = (name + in_part * (name in checked) for name in grouped(skipped, lambda row: row.rule))
+            yield from flowed(names, comma, heading)
         texts = (text.say(self.lang) for text in report.not_covered)
         yield from flowed(texts, self.say("; ", "、"), self.say("Not covered: ", "照査の対象外: "))
         yield DISCLAIMER.say(self.lang)
