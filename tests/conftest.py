@@ -1,3 +1,5 @@
+import sys
+
 from hypothesis import HealthCheck, Phase, settings
 
 # Seeded and quick. Shrinking is off because shrinking whole designs takes minutes.
@@ -10,3 +12,6 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+# These tests start Redis and kill process groups, which Windows has neither of.
+collect_ignore = ["service"] if sys.platform == "win32" else []

@@ -7,6 +7,8 @@ import sys
 from functools import cache
 from pathlib import Path
 
+import pytest
+
 import menshin
 from menshin.files.document import Document
 from menshin.submission.validation import validate
@@ -52,6 +54,13 @@ def run(*arguments, env=None, **options):
     environment = os.environ | {"PYTHONIOENCODING": "utf-8"} | (env or {})
     options = {"encoding": "utf-8", "timeout": 300} | options
     return subprocess.run([*MENSHIN, *map(str, arguments)], capture_output=True, env=environment, **options)
+
+
+def link(path, target):
+    try:
+        path.symlink_to(target)
+    except OSError:
+        pytest.skip("this account may not make symbolic links")
 
 
 def owner_set(folder, body, extends="jra-1996@1.0.0", id="ours"):

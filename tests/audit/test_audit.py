@@ -17,7 +17,7 @@ from menshin.audit.chunks import Options
 from menshin.audit.running import run_audit
 from menshin.errors import InputError
 from menshin.writing import write_design
-from tests.helpers import EXAMPLES, FAULTY, MENSHIN, VIADUCT, data_of, design_of, run
+from tests.helpers import EXAMPLES, FAULTY, MENSHIN, VIADUCT, data_of, design_of, link, run
 
 
 def rows_of(path):
@@ -229,8 +229,8 @@ def test_no_input_is_dropped_silently(tmp_path):
     for name in ("in/out", "elsewhere"):
         (tmp_path / name).mkdir(parents=True)
         (tmp_path / name / "d.json").write_bytes(FAULTY.read_bytes())
-    (tmp_path / "in" / "linked").symlink_to(tmp_path / "elsewhere")
-    (tmp_path / "in" / "loop").symlink_to(tmp_path / "in")
+    link(tmp_path / "in" / "linked", tmp_path / "elsewhere")
+    link(tmp_path / "in" / "loop", tmp_path / "in")
     (tmp_path / "in" / "empty.jsonl").touch()
     for folder in ("out", "again"):
         totals = run_audit([tmp_path / "in"], tmp_path / "in" / folder, Options(), 1, None)

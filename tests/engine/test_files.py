@@ -11,7 +11,7 @@ from menshin.files.attachments import FolderAttachments
 from menshin.files.disk import replacing
 from menshin.files.yaml_reader import parse_yaml
 from menshin.reading import read_design
-from tests.helpers import FAULTY, VIADUCT
+from tests.helpers import FAULTY, VIADUCT, link
 
 TREES = st.recursive(
     st.none() | st.booleans() | st.integers(-(10**9), 10**9) | st.text(st.characters(codec="utf-8", min_codepoint=32)),
@@ -77,7 +77,7 @@ def test_attachments_stay_inside_the_folder(tmp_path, name):
     (tmp_path / "secret.txt").write_text("secret")
     (folder := tmp_path / "inside").mkdir()
     if name == "link":
-        (folder / "link").symlink_to(tmp_path / "secret.txt")
+        link(folder / "link", tmp_path / "secret.txt")
     with pytest.raises(Refusal, match="outside"):
         FolderAttachments(folder).read(name)
 
