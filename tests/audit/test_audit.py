@@ -7,6 +7,8 @@ import subprocess
 import sys
 import time
 import zipfile
+from contextlib import suppress
+from functools import partial
 
 import pytest
 
@@ -205,11 +207,17 @@ def test_ctrl_c_leaves_the_earlier_outputs_and_nothing_half_written(tmp_path):
     (out := tmp_path / "out").mkdir()
     (out / "summary.csv").write_text("earlier")
     command = [*MENSHIN, "audit", tmp_path / "many.jsonl", "-o", out, "--jobs", "2"]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, start_new_session=True) as process:
+    # A test run in the background would otherwise pass on its own deafness to Ctrl-C.
+    listening = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    process = subprocess.Popen(command, stderr=subprocess.PIPE, text=True, start_new_session=True, preexec_fn=listening)
+    try:
         while process.poll() is None and not any(path.stat().st_size for path in out.glob(".findings*")):
             time.sleep(0.02)
         os.killpg(process.pid, signal.SIGINT)
-        errors = process.communicate(timeout=120)[1]
+        errors = process.communicate(timeout=60)[1]
+    finally:
+        with suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
     assert process.returncode == 130
     assert "Traceback" not in errors
     assert [(path.name, path.read_text()) for path in out.iterdir()] == [("summary.csv", "earlier")]

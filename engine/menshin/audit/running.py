@@ -1,22 +1,18 @@
-"""Runs an audit across the cores and writes its files, each whole or not at all."""
+"""Runs an audit and writes its files, each whole or not at all."""
 
-import gc
-import multiprocessing
 import os
 import shutil
-import signal
-from collections import deque
-from collections.abc import Callable, Generator, Iterator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
 from itertools import chain, islice
 from pathlib import Path
 
 from menshin.audit import against, findings, summary
-from menshin.audit.chunks import REPORT_NAME, Chunk, ChunkResult, Options, audit_chunk, chunks_of, rule_set_named
+from menshin.audit.chunks import REPORT_NAME, Options, chunks_of, rule_set_named
 from menshin.audit.index import Totals, render_index
 from menshin.audit.items import Item, Skipped, files_under, items_in_file, unpacked_size
+from menshin.audit.processes import chunk_results
 from menshin.errors import InputError
 from menshin.files.disk import replacing
 from menshin.text import Text
@@ -62,7 +58,7 @@ def run_audit(paths: Sequence[Path], folder: Path, options: Options, jobs: int, 
         streams[_FINDINGS].write(summary.csv_bytes((), findings.COLUMNS))
         if options.against:
             streams[_NEW_FAILURES].write(summary.csv_bytes((), against.NEW_FAILURE_COLUMNS))
-        for result in outputs.enter_context(closing(_results(chunks_of(inputs, options), options, jobs))):
+        for result in outputs.enter_context(closing(chunk_results(chunks_of(inputs, options), options, jobs))):
             streams[_FINDINGS].write(result.findings)
             if options.against:
                 streams[_NEW_FAILURES].write("".join(row.lines for row in result.against).encode())
@@ -80,41 +76,6 @@ def run_audit(paths: Sequence[Path], folder: Path, options: Options, jobs: int, 
         streams[_INDEX].write(render_index(totals).encode())
         _replace_older_outputs(folder, options)
     return totals
-
-
-def core_count() -> int:
-    # Windows can wait on at most 61 processes.
-    return min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, 61)
-
-
-def _results(chunks: Iterator[Chunk], options: Options, jobs: int) -> Generator[ChunkResult, None, None]:
-    """In order, with only a few chunks in memory at a time."""
-    first = list(islice(chunks, 2))
-    if jobs == 1 or len(first) < 2:
-        yield from (audit_chunk(chunk, options) for chunk in chain(first, chunks))
-        return
-    others = set(multiprocessing.active_children())
-    pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
-    pending: deque[Future[ChunkResult]] = deque()
-    try:
-        for chunk in chain(first, chunks):
-            pending.append(pool.submit(audit_chunk, chunk, options))
-            if len(pending) > jobs + 1:
-                yield pending.popleft().result()
-        while pending:
-            yield pending.popleft().result()
-    except BaseException:
-        for worker in set(multiprocessing.active_children()) - others:
-            worker.kill()
-        raise
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def _start_worker() -> None:
-    # Ctrl-C reaches every process; only the main one acts on it.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.freeze()
 
 
 def _summary(totals: Totals) -> Iterator[bytes]:

@@ -33,7 +33,8 @@ def audit(
 ) -> None:
     """Check many designs. Exit status: the first of 2 (unreadable), 1 (fail), 3 (incomplete), 0 that any earns."""
     from menshin.audit.chunks import Options
-    from menshin.audit.running import core_count, run_audit
+    from menshin.audit.processes import core_count
+    from menshin.audit.running import run_audit
     from menshin.reports.wording import RELAXED
     from menshin.results.rows import VERDICT_NAMES
 
