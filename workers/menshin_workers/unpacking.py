@@ -19,7 +19,7 @@ from menshin_workers.store.inputs import Upload, packed_input, packed_upload
 MAX_DESIGNS_IN_BATCH = 100_000
 _MAX_SKIPPED_LISTED = 200
 # Rough costs, against a line of JSON. They only size the jobs.
-_WORK_OF_SUFFIX, _WORK_OF_OTHERS, _WORK_OF_RECORDS = {".json": 1, ".xlsx": 40, ".xlsm": 40}, 10, 125
+_WORK_OF_RECORDS = 125
 _BYTES_PER_WORK = 16_000
 _NO_DESIGNS = Text(
     "No design was found. Send .xlsx, .csv, .yaml or .json designs, JSON Lines, or a zip of them.",
@@ -82,7 +82,7 @@ def _items(upload: Upload, max_unpacked: int) -> Iterator[Item | Skipped]:
 
 
 def _work(item: Item) -> int:
-    work = 1 if item.line else _WORK_OF_SUFFIX.get(PurePosixPath(item.file).suffix.lower(), _WORK_OF_OTHERS)
+    work = item.reading_work
     if item.attachments and b"records" in item.data:
         work += _WORK_OF_RECORDS
     return work + len(item.data) // _BYTES_PER_WORK

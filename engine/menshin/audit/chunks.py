@@ -28,8 +28,8 @@ from menshin.text import Lang, Text
 
 # Large enough that numpy's fixed costs vanish, and small enough for the cores to finish together.
 _WORK_PER_CHUNK, _BYTES_PER_CHUNK = 1250, 16 * 1024**2
-# Rough costs, against a line of JSON.
-_WORK_OF_SUFFIX, _WORK_OF_REPORT = {".json": 1, ".xlsx": 40, ".xlsm": 40}, 200
+# A rough cost, against a line of JSON.
+_WORK_OF_REPORT = 200
 _WORK_OF_TIME_HISTORIES = 100
 REPORT_NAME = re.compile(r"[0-9]{6,}-[\w-]*\.html")
 
@@ -66,7 +66,7 @@ def chunks_of(items: Iterable[Item], options: Options) -> Iterator[Chunk]:
     chunk, work, size = Chunk(1, []), 0, 0
     for item in items:
         chunk.items.append(item)
-        work += 1 if item.line else _WORK_OF_SUFFIX.get(Path(item.file).suffix.lower(), 10)
+        work += item.reading_work
         work += _WORK_OF_REPORT * (options.reports != "none")
         work += _WORK_OF_TIME_HISTORIES * (options.screen or b"records" in item.data)
         size += len(item.data)

@@ -19,6 +19,7 @@ from menshin.rulesets.files import TEST_SUFFIX
 from menshin.text import Text
 
 LINES_SUFFIXES = frozenset({".jsonl", ".ndjson"})
+_WORK_OF_SUFFIX, _WORK_OF_OTHERS = {".json": 1, ".xlsx": 40, ".xlsm": 40}, 10
 _BLOCK = 1024 * 1024
 _OTHER_FORMAT = re.compile(rb"""^[\s{]*["']?format["']?: *["']?menshin-[a-z]+/""", re.MULTILINE)
 _NUMBERS = re.compile(rb"[-+0-9.eE,;\t ]*[0-9][-+0-9.eE,;\t ]*")
@@ -38,6 +39,11 @@ class Item(NamedTuple):
     line: int | None = None  # in a JSON Lines file
     attachments: Attachments | None = None
     error: InputError | None = None
+
+    @property
+    def reading_work(self) -> int:
+        """The rough cost of reading it, against a line of JSON."""
+        return 1 if self.line else _WORK_OF_SUFFIX.get(PurePosixPath(self.file).suffix.lower(), _WORK_OF_OTHERS)
 
     @property
     def source(self) -> str:
