@@ -15,11 +15,11 @@ from benchmarks.designs import make_design
 from benchmarks.timing import best_of, judged, seconds
 from menshin.columns.subject import Subject
 from menshin.evaluation.evaluator import Evaluation, quietly
-from menshin.evaluation.judging import Code, judge
-from menshin.files.document import Document
-from menshin.rulesets.loading import installed_rule_set
+from menshin.evaluation.outcomes import Code, judge
+from menshin.rulesets.loader import installed_rule_set
 from menshin.submission.design import Design
-from menshin.submission.validation import validate
+from menshin.submission.document import Document
+from menshin.submission.validator import validate
 
 DESIGNS, ZEN_SAMPLE, PINT_SAMPLE = 10_000, 1000, 100
 

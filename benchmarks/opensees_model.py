@@ -10,8 +10,8 @@ from pathlib import Path
 import numpy as np
 import openseespy.opensees as ops
 
-from menshin.dynamics.model import RIGID, Bilinear, Bridge, Pier, Support
-from menshin.dynamics.record import Record
+from menshin.mechanics.bridge_model import RIGID, Bilinear, Bridge, Pier, Support
+from menshin.mechanics.ground_motion import Record
 
 _GROUND, _DECK = 1, 2
 # OpenSees's Viscous material has an infinite tangent at rest, where Newton's method fails. Its ViscousDamper puts a

@@ -14,7 +14,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from benchmarks.designs import write_designs
-from menshin.audit.processes import core_count
+from menshin.audit.process_pool import core_count
 from tests.service.processes import MENSHIN, Postgres, Redis, Server, Worker, environment
 from tests.service.samples import finished, submit
 

@@ -15,13 +15,24 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks import opensees_model
-from menshin.dynamics.model import GRAVITY, Abutment, Bilinear, Bridge, Damper, Linear, NoAnswer, Pier, Slider, Support
-from menshin.dynamics.record import Record
-from menshin.dynamics.record_reader import read_record
-from menshin.dynamics.response import Response
-from menshin.dynamics.solver import simulate
 from menshin.errors import InputError
-from menshin.files.disk import read_bytes
+from menshin.formats.disk import read_bytes
+from menshin.formats.records.record_reader import read_record
+from menshin.mechanics.bridge_model import (
+    GRAVITY,
+    Abutment,
+    Bilinear,
+    Bridge,
+    Damper,
+    Linear,
+    NoAnswer,
+    Pier,
+    Slider,
+    Support,
+)
+from menshin.mechanics.ground_motion import Record
+from menshin.mechanics.time_history.response import Response
+from menshin.mechanics.time_history.solver import simulate
 
 SPEED_TARGET = 100
 AGREEMENT_TARGET = 0.02

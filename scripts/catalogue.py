@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from menshin.rulesets.differences import differences, figures_of
-from menshin.rulesets.finding import installed_sets
-from menshin.rulesets.loading import installed_rule_set
+from menshin.rulesets.installed import installed_sets
+from menshin.rulesets.loader import installed_rule_set
 from menshin.rulesets.model import RuleSet
 from menshin.submission.bridge import Bridge
 from menshin.submission.catalogue import members

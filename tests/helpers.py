@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 
 import menshin
-from menshin.files.document import Document
-from menshin.submission.validation import validate
+from menshin.submission.document import Document
+from menshin.submission.validator import validate
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLES = ROOT / "examples"

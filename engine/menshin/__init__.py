@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any
 from menshin.version import __version__
 
 if TYPE_CHECKING:
-    from menshin.checking.api import check, check_many
+    from menshin.checker.api import check, check_many
     from menshin.errors import InputError
-    from menshin.reading import load
+    from menshin.formats.design_reader import load
     from menshin.results.report import Report
     from menshin.submission.design import Design
 
@@ -19,9 +19,9 @@ _HOMES = {
     "Design": "submission.design",
     "InputError": "errors",
     "Report": "results.report",
-    "check": "checking.api",
-    "check_many": "checking.api",
-    "load": "reading",
+    "check": "checker.api",
+    "check_many": "checker.api",
+    "load": "formats.design_reader",
 }
 
 

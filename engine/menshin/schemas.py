@@ -5,12 +5,12 @@ from typing import Any, get_args
 from menshin.results.report_json import FORMAT
 from menshin.results.rows import Outcome, Reason
 from menshin.results.table import Verdict
-from menshin.results.waiving import STATUS_NAMES
+from menshin.results.waivers import STATUS_NAMES
 from menshin.rulesets.departures import EFFECTS
 from menshin.rulesets.model import EVIDENCE
 from menshin.submission.bridge import FORMAT as SUBMISSION_FORMAT
 from menshin.submission.bridge import Bridge
-from menshin.submission.narrowing import DIRECTIONS, MOTIONS
+from menshin.submission.cases import DIRECTIONS, MOTIONS
 
 Schema = dict[str, Any]
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"

@@ -14,11 +14,11 @@ import pytest
 
 import menshin
 from benchmarks.designs import make_design, write_designs
-from menshin.audit import chunks, evaluating
+from menshin.audit import chunk_tables, chunks
 from menshin.audit.chunks import Options
-from menshin.audit.running import run_audit
+from menshin.audit.runner import run_audit
 from menshin.errors import InputError
-from menshin.writing import write_design
+from menshin.formats.design_writer import write_design
 from tests.helpers import EXAMPLES, FAULTY, MENSHIN, VIADUCT, data_of, design_of, link, run
 
 
@@ -89,14 +89,14 @@ def test_an_unreadable_design_is_one_error_row_and_alters_nothing(tmp_path, enco
 
 
 def test_a_fault_in_the_evaluator_stays_with_its_design(tmp_path, monkeypatch):
-    evaluate = evaluating.evaluate
+    evaluate = chunk_tables.evaluate
 
     def faulty(rule_set, subjects):
         if any(subject.design.id == "cursed" for subject in subjects):
             raise FloatingPointError
         return evaluate(rule_set, subjects)
 
-    monkeypatch.setattr(evaluating, "evaluate", faulty)
+    monkeypatch.setattr(chunk_tables, "evaluate", faulty)
     summary = audited(tmp_path, lines_file(tmp_path, *(data_of() | {"id": id} for id in ("a", "b", "cursed", "d"))))
     assert [row["verdict"] for row in summary] == ["pass", "pass", "error", "pass"]
 

@@ -1,7 +1,7 @@
 import json
 
 from menshin.audit.chunks import Options
-from menshin.audit.running import run_audit
+from menshin.audit.runner import run_audit
 from tests.browser import chromium, watched_page
 from tests.helpers import EXAMPLES, FAULTY, data_of
 

@@ -6,8 +6,8 @@ from starlette.testclient import TestClient
 
 from menshin_web.app import create_app
 from menshin_workers.settings import Settings
-from menshin_workers.store.opening import open_database
 from menshin_workers.store.people import create_token
+from menshin_workers.store.schema_upgrade import open_database
 from tests.service.processes import Postgres
 
 

@@ -6,7 +6,7 @@ import subprocess
 import zipfile
 
 from benchmarks.designs import make_design
-from menshin.files.yaml_reader import parse_yaml
+from menshin.formats.yaml_reader import parse_yaml
 from tests.service.processes import MENSHIN, ROOT, environment, wait_for
 
 EXAMPLES = ROOT / "examples"

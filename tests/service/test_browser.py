@@ -8,10 +8,10 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 import menshin
-from menshin.reading import read_design
-from menshin.writing import write_design
-from menshin_workers.store.opening import open_database
+from menshin.formats.design_reader import read_design
+from menshin.formats.design_writer import write_design
 from menshin_workers.store.people import create_token
+from menshin_workers.store.schema_upgrade import open_database
 from tests.service.processes import Server, environment
 from tests.service.samples import viaduct
 

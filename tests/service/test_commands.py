@@ -8,12 +8,12 @@ import pytest
 from typer.testing import CliRunner
 
 from menshin.errors import InputError
-from menshin_web import commands, serving
+from menshin_web import commands, server
 from menshin_workers import extra
 from menshin_workers.commands import worker
 from menshin_workers.settings import Settings
-from menshin_workers.store.opening import open_database
 from menshin_workers.store.people import create_token, holder_of_token, revoke_token
+from menshin_workers.store.schema_upgrade import open_database
 
 
 def test_the_commands_import_nothing_heavy():
@@ -50,19 +50,19 @@ def test_it_listens_for_others_only_once_a_live_token_exists(sqlite_url, monkeyp
     def listening(*_):
         raise SystemExit("would listen")
 
-    monkeypatch.setattr(serving, "_listening", listening)
+    monkeypatch.setattr(server, "_listening", listening)
     database, settings = open_database(sqlite_url), Settings(sqlite_url, proxy_hosts=proxy_hosts)
     revoke_token(database, create_token(database, "甲", "reviewer")[0])
     with pytest.raises(InputError, match="menshin token create"):
-        serving.run_server(settings, host, 8000)
+        server.run_server(settings, host, 8000)
     create_token(database, "甲", "reviewer")
     with pytest.raises(SystemExit, match="would listen"):
-        serving.run_server(settings, host, 8000)
+        server.run_server(settings, host, 8000)
 
 
 def test_a_port_in_use_is_a_message(sqlite_url):
     with socket.create_server(("127.0.0.1", 0)) as taken, pytest.raises(InputError, match="another --port"):
-        serving.run_server(Settings(sqlite_url), "127.0.0.1", taken.getsockname()[1])
+        server.run_server(Settings(sqlite_url), "127.0.0.1", taken.getsockname()[1])
 
 
 @pytest.mark.parametrize(

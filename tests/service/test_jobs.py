@@ -8,10 +8,10 @@ import pytest
 from sqlalchemy import select, update
 
 from menshin.text import Text
-from menshin_workers.store import jobs, tables
+from menshin_workers.store import job_leases, tables
 from menshin_workers.store.inputs import load_items
 from menshin_workers.store.results import Result
-from menshin_workers.store.sweeping import jobs_to_publish, mark_published, recover_expired
+from menshin_workers.store.sweeper import jobs_to_publish, mark_published, recover_expired
 from tests.service.samples import NDJSON, submit, viaduct
 
 EXPIRED = -1
@@ -42,24 +42,24 @@ def together(count, action):
     [([1] * 1001, [(1, 500), (501, 500), (1001, 1)]), ([1] * 500, [(1, 500)]), ([700] * 3, [(1, 2), (3, 1)])],
 )
 def test_jobs_hold_at_most_500_designs_and_fewer_slow_ones(work, spans):
-    assert list(jobs.spans_of(work)) == spans
+    assert list(job_leases.spans_of(work)) == spans
 
 
 def test_of_many_claims_at_once_one_wins(service):
     blanks(service.client(), 3)
-    claims = together(6, lambda _: jobs.claim(service.database, 1, 30))
+    claims = together(6, lambda _: job_leases.claim(service.database, 1, 30))
     assert [held.attempt for held in claims if held] == [1]
 
 
 def test_the_first_write_wins_even_after_its_lease(service):
     client, database = service.client(), service.database
     id = blanks(client, 3)
-    slow = jobs.claim(database, 1, EXPIRED)
+    slow = job_leases.claim(database, 1, EXPIRED)
     recover_expired(database)
-    second = jobs.claim(database, 1, 30)
-    assert (jobs.renew(database, slow, 30), jobs.renew(database, second, 30)) == (False, True)
-    assert jobs.finish(database, slow, results(database, slow, "first"))
-    assert not jobs.finish(database, second, results(database, second, "second"))
+    second = job_leases.claim(database, 1, 30)
+    assert (job_leases.renew(database, slow, 30), job_leases.renew(database, second, 30)) == (False, True)
+    assert job_leases.finish(database, slow, results(database, slow, "first"))
+    assert not job_leases.finish(database, second, results(database, second, "second"))
     assert client.get(f"/v1/batches/{id}").json()["done"] == 3
     assert client.get(f"/v1/batches/{id}/summary.csv").text.count("first") == 3
 
@@ -67,8 +67,8 @@ def test_the_first_write_wins_even_after_its_lease(service):
 def test_jobs_finishing_together_are_all_counted_once(service):
     client, database = service.client(), service.database
     id = blanks(client, 1100)
-    claims = [jobs.claim(database, job, 30) for job in (1, 2, 3)] * 2
-    assert sum(together(6, lambda n: jobs.finish(database, claims[n], results(database, claims[n], "x")))) == 3
+    claims = [job_leases.claim(database, job, 30) for job in (1, 2, 3)] * 2
+    assert sum(together(6, lambda n: job_leases.finish(database, claims[n], results(database, claims[n], "x")))) == 3
     batch = client.get(f"/v1/batches/{id}").json()
     assert (batch["state"], batch["done"]) == ("done", 1100)
 
@@ -77,15 +77,15 @@ def test_many_sweepers_split_a_job_once_and_its_late_results_are_dropped(service
     database = service.database
     blanks(service.client(), 51)
     for _ in range(2):
-        held = jobs.claim(database, 1, EXPIRED)
+        held = job_leases.claim(database, 1, EXPIRED)
         together(4, lambda _: recover_expired(database))
     assert job_rows(database) == [(1, 51, "split"), *((first, 3, "queued") for first in range(1, 52, 3))]
-    assert not jobs.finish(database, held, results(database, held, "late"))
+    assert not job_leases.finish(database, held, results(database, held, "late"))
 
 
 def test_a_live_lease_is_left_alone(service):
     blanks(service.client(), 2)
-    jobs.claim(service.database, 1, 30)
+    job_leases.claim(service.database, 1, 30)
     recover_expired(service.database)
     assert job_rows(service.database) == [(1, 2, "running")]
 
@@ -104,14 +104,14 @@ def test_a_job_is_republished_only_when_it_is_overdue_and_messages_are_missing(s
 def test_cancelling_keeps_what_is_done_and_accounts_for_the_rest(service):
     client, database = service.client(), service.database
     id = blanks(client, 1001)
-    first, second = (jobs.claim(database, job, 30) for job in (1, 2))
-    jobs.finish(database, first, results(database, first, "kept"))
+    first, second = (job_leases.claim(database, job, 30) for job in (1, 2))
+    job_leases.finish(database, first, results(database, first, "kept"))
     assert client.get(f"/v1/batches/{id}/summary.csv").status_code == 409
     for _ in range(2):
         batch = client.post(f"/v1/batches/{id}/cancel").json()
         assert (batch["state"], batch["done"], batch["total"]) == ("cancelled", 500, 1001)
-    assert not jobs.finish(database, second, results(database, second, "late"))
-    assert jobs.claim(database, 3, 30) is None
+    assert not job_leases.finish(database, second, results(database, second, "late"))
+    assert job_leases.claim(database, 3, 30) is None
     rows = list(csv.DictReader(io.StringIO(client.get(f"/v1/batches/{id}/summary.csv").text)))
     assert ["cancelled" in row["message"] for row in rows] == [False] * 500 + [True] * 501
     assert rows[-1]["source"] == "designs.jsonl:1001"
@@ -128,7 +128,7 @@ def test_a_batch_of_one_job_goes_first(service):
     client = service.client()
     blanks(client, 501)
     blanks(client, 2)
-    assert jobs.next_job(service.database) == 3
+    assert job_leases.next_job(service.database) == 3
 
 
 def test_a_worker_with_other_rules_under_the_pinned_name_gives_no_verdict(service):

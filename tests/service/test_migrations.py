@@ -18,7 +18,7 @@ from sqlalchemy import MetaData, insert, select, text
 
 from menshin.errors import InputError
 from menshin_workers.store.database import Database
-from menshin_workers.store.opening import alembic_config, open_database
+from menshin_workers.store.schema_upgrade import alembic_config, open_database
 from menshin_workers.store.tables import metadata
 from tests.service.conftest import InProcess
 
@@ -39,7 +39,7 @@ def test_a_database_of_a_newer_release_is_refused(database_url):
 
 
 def test_processes_that_start_together_make_the_schema_once(database_url):
-    code = f"from menshin_workers.store.opening import open_database; open_database({database_url!r})"
+    code = f"from menshin_workers.store.schema_upgrade import open_database; open_database({database_url!r})"
     starts = [subprocess.Popen([sys.executable, "-c", code]) for _ in range(3)]
     assert [start.wait(90) for start in starts] == [0, 0, 0]
 

@@ -10,13 +10,13 @@ from sqlalchemy.exc import OperationalError
 
 import menshin
 from menshin.errors import InputError
-from menshin.reading import DESIGN_SUFFIXES, read_design
-from menshin.writing import write_design
+from menshin.formats.design_reader import DESIGN_SUFFIXES, read_design
+from menshin.formats.design_writer import write_design
 from menshin_web.bodies import XLSX, upload_of
 from menshin_workers.settings import MEGABYTE, Settings
 from menshin_workers.store import inputs
 from menshin_workers.store.inputs import load_items
-from menshin_workers.unpacking import unpack
+from menshin_workers.uploads import unpack
 from tests.service.samples import (
     EXAMPLES,
     NDJSON,

@@ -7,9 +7,9 @@ import openpyxl
 import pytest
 from sqlalchemy import select, update
 
-from menshin.evaluation.judging import Code
-from menshin.results.record import Record
-from menshin_workers import reopening
+from menshin.evaluation.outcomes import Code
+from menshin.results.stored_result import Record
+from menshin_workers import stored_reports
 from menshin_workers.store.tables import reports
 from tests.service.samples import checked, submit, viaduct
 
@@ -162,7 +162,7 @@ def test_derivations_are_shown_only_for_a_result_that_is_reproduced(local, field
 def test_a_result_opens_without_its_rule_set_and_says_so(local, monkeypatch):
     client = local.client()
     url = f"/v1/reports/{checked(client, viaduct(NARROW))}"
-    monkeypatch.setattr(reopening, "same_rule_set", lambda *_: None)
+    monkeypatch.setattr(stored_reports, "same_rule_set", lambda *_: None)
     assert client.get(url).headers["Menshin-Derivations-Omitted"] == "rule-set-changed"
     assert "no longer installed" in client.get(f"{url}/report.html").text
     assert client.get(f"{url}/report.xlsx").status_code == 200

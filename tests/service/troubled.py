@@ -10,9 +10,9 @@ import time
 from pathlib import Path
 
 from menshin.cli import main
-from menshin_workers import running
+from menshin_workers import job_runner
 
-real_check_items = running.check_items
+real_check_items = job_runner.check_items
 
 
 def check_items(items, rules, screen):
@@ -29,5 +29,5 @@ def check_items(items, rules, screen):
 
 if __name__ == "__main__":
     folder = Path(sys.argv.pop(1))
-    running.check_items = check_items
+    job_runner.check_items = check_items
     main()

@@ -12,11 +12,11 @@ from menshin.errors import InputError
 from menshin_web.api.description import ROUTERS, description_text
 from menshin_web.guard import Guard
 from menshin_web.metrics import Metrics
-from menshin_web.pages import assets, batches, reports, signing_in
-from menshin_web.pages.rendering import error_page
+from menshin_web.pages import assets, batches, reports, sign_in_page
+from menshin_web.pages.renderer import error_page
 from menshin_web.problems import Trouble
 from menshin_web.service import Parts
-from menshin_workers.dispatching import Dispatcher
+from menshin_workers.dispatcher import Dispatcher
 from menshin_workers.settings import Settings
 from menshin_workers.store.database import Database
 
@@ -37,7 +37,7 @@ def create_app(settings: Settings, database: Database, on_loopback: bool) -> Fas
     # FastAPI's own documentation pages are off, because they load scripts from outside.
     app = FastAPI(lifespan=lifespan, openapi_url=None, redirect_slashes=False)
     app.state.parts = parts
-    for router in (*ROUTERS, batches.router, reports.router, signing_in.router, assets.router):
+    for router in (*ROUTERS, batches.router, reports.router, sign_in_page.router, assets.router):
         app.include_router(router)
     app.get("/openapi.json")(lambda: Response(description_text(), media_type="application/json"))
     for kind in (InputError, HTTPException, RequestValidationError):

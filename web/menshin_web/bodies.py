@@ -10,7 +10,7 @@ from starlette.datastructures import FormData, UploadFile
 
 from menshin.audit.items import LINES_SUFFIXES
 from menshin.errors import InputError
-from menshin.reading import DESIGN_SUFFIXES
+from menshin.formats.design_reader import DESIGN_SUFFIXES
 from menshin.text import Text, printable
 from menshin_workers.store.inputs import Upload
 

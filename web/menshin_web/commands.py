@@ -22,7 +22,7 @@ def serve(
 ) -> None:
     """Run the HTTP API and the review pages. With no settings it needs nothing else."""
     require_service()
-    from menshin_web.serving import run_server
+    from menshin_web.server import run_server
     from menshin_workers.settings import Settings
 
     run_server(Settings.from_environment(), host, port)
@@ -67,6 +67,6 @@ def revoke(id: Annotated[int, typer.Argument(metavar="ID", min=1, max=2**31 - 1,
 def _database() -> "Database":
     require_service()
     from menshin_workers.settings import Settings
-    from menshin_workers.store.opening import open_database
+    from menshin_workers.store.schema_upgrade import open_database
 
     return open_database(Settings.from_environment().database_url)

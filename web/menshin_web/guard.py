@@ -10,7 +10,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from menshin.files.limits import too_large
+from menshin.formats.limits import too_large
 from menshin.text import Text
 from menshin_web.problems import Denied
 from menshin_web.service import Parts

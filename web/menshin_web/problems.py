@@ -10,7 +10,7 @@ from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
 from menshin.errors import MAX_PROBLEMS_SHOWN, InputError, Problem
-from menshin.files.archive import TooLarge
+from menshin.formats.archive import TooLarge
 from menshin.text import Text, printable
 from menshin_workers.refusals import Conflict, NotFound, QueueFull
 from menshin_workers.store.database import UNAVAILABLE

@@ -6,7 +6,7 @@ from typing import Annotated
 from fastapi import Depends, Request
 
 from menshin_web.metrics import Metrics
-from menshin_workers.dispatching import Dispatcher
+from menshin_workers.dispatcher import Dispatcher
 from menshin_workers.settings import Settings
 from menshin_workers.store.database import Database
 

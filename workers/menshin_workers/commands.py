@@ -31,7 +31,7 @@ def worker(
         from menshin_workers.broker import Broker
 
         raise typer.Exit(0 if Broker(settings).has_worker_here() else 1)
-    from menshin.audit.processes import core_count
-    from menshin_workers.working import work
+    from menshin.audit.process_pool import core_count
+    from menshin_workers.celery_worker import work
 
     work(settings, jobs or core_count())

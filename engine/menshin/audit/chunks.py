@@ -1,6 +1,5 @@
 """The work of one process on one chunk of items."""
 
-import gc
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -12,18 +11,19 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from menshin.audit.against import Against, compare_tables
-from menshin.audit.evaluating import Evaluated, Unusable, evaluate_designs, read_items
-from menshin.audit.findings import finding_lines, is_finding
+from menshin.audit.chunk_tables import Evaluated, Unusable, evaluate_designs, read_items
+from menshin.audit.collector_pause import collector_paused
+from menshin.audit.findings_csv import finding_lines, is_finding
 from menshin.audit.items import Item
-from menshin.audit.summary import SummaryRow, error_row, summary_rows
-from menshin.checking.api import evaluate, reports_of
-from menshin.evaluation.judging import Code
-from menshin.files.disk import write_bytes
+from menshin.audit.new_failures import Against, compare_tables
+from menshin.audit.summary_csv import SummaryRow, error_row, summary_rows
+from menshin.checker.api import evaluate, reports_of
+from menshin.evaluation.outcomes import Code
+from menshin.formats.disk import write_bytes
 from menshin.results.rule_info import describe_rule_set
 from menshin.results.table import ResultTable
 from menshin.rulesets.departures import Departure
-from menshin.rulesets.loading import load_rule_set
+from menshin.rulesets.loader import load_rule_set
 from menshin.text import Lang, Text
 
 # Large enough that numpy's fixed costs vanish, and small enough for the cores to finish together.
@@ -85,19 +85,8 @@ def report_name(number: int, row: SummaryRow, wanted: str) -> str | None:
     return f"{number:06}-{safe_id}.html"
 
 
+@collector_paused()
 def audit_chunk(chunk: Chunk, options: Options) -> ChunkResult:
-    # The collector would walk every parsed design again and again, and find nothing.
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        return _audit(chunk, options)
-    finally:
-        gc.collect(1)
-        if was_enabled:
-            gc.enable()
-
-
-def _audit(chunk: Chunk, options: Options) -> ChunkResult:
     items, result = chunk.items, ChunkResult(size=sum(len(item.data) for item in chunk.items))
     designs, unreadable = read_items(items, keep_documents=options.reports != "none")
     rows: dict[int, SummaryRow] = {}

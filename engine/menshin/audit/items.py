@@ -9,13 +9,14 @@ from pathlib import Path, PurePosixPath
 from typing import IO, NamedTuple
 
 from menshin.errors import InputError
-from menshin.files.archive import MAX_UNPACKED, Archive, ZipAttachments, refusing_damage
-from menshin.files.attachments import Attachments, FolderAttachments
-from menshin.files.decoding import marked_encoding
-from menshin.files.disk import read_bytes, unreadable
-from menshin.files.limits import MAX_BYTES, too_large
-from menshin.reading import DESIGN_SUFFIXES
-from menshin.rulesets.files import TEST_SUFFIX
+from menshin.formats.archive import MAX_UNPACKED, Archive, ZipAttachments, refusing_damage
+from menshin.formats.attachments import FolderAttachments
+from menshin.formats.design_reader import DESIGN_SUFFIXES
+from menshin.formats.disk import read_bytes, unreadable
+from menshin.formats.limits import MAX_BYTES, too_large
+from menshin.formats.text_encoding import marked_encoding
+from menshin.rulesets.set_files import TEST_SUFFIX
+from menshin.submission.attachments import Attachments
 from menshin.text import Text
 
 LINES_SUFFIXES = frozenset({".jsonl", ".ndjson"})

@@ -7,23 +7,23 @@ from typing import Any, TypeVar
 
 import typer
 
-from menshin.checking.preparing import chosen_rule_set, own_rule_set
+from menshin.analyses.case_figures import CaseFigures, attempt
+from menshin.analyses.modal_comparison import no_answer_dict
+from menshin.checker.subjects import chosen_rule_set, own_rule_set
 from menshin.cli.output import EXIT_STATUS, emit, refuse_overwriting
 from menshin.columns.subject import with_extra_fields
-from menshin.dynamics.comparing import no_answer_dict
-from menshin.dynamics.extra import require_numba
-from menshin.dynamics.figures import CaseFigures, attempt
-from menshin.dynamics.model import NoAnswer
-from menshin.dynamics.record import Record
-from menshin.dynamics.record_reader import read_horizontal
 from menshin.errors import InputError, Refusal
 from menshin.evaluation.evaluator import Evaluation
-from menshin.files.disk import read_bytes
-from menshin.reading import load
+from menshin.formats.design_reader import load
+from menshin.formats.disk import read_bytes
+from menshin.formats.records.record_reader import read_horizontal
+from menshin.mechanics.bridge_model import NoAnswer
+from menshin.mechanics.ground_motion import Record
+from menshin.mechanics.numba_extra import require_numba
 from menshin.reports.dynamics.charts import Chart
 from menshin.reports.dynamics.tables import Exhibit, Table
 from menshin.results.report_json import dump
-from menshin.submission.narrowing import CASES, DIRECTION, MOTION
+from menshin.submission.cases import CASES, DIRECTION, MOTION
 from menshin.text import Lang, Text, printable
 from menshin.units.kinds import RATIO, TIME
 from menshin.units.quantity import parse_quantity

@@ -33,13 +33,13 @@ def audit(
 ) -> None:
     """Check many designs. Exit status: the first of 2 (unreadable), 1 (fail), 3 (incomplete), 0 that any earns."""
     from menshin.audit.chunks import Options
-    from menshin.audit.processes import core_count
-    from menshin.audit.running import run_audit
-    from menshin.reports.wording import RELAXED
+    from menshin.audit.process_pool import core_count
+    from menshin.audit.runner import run_audit
+    from menshin.reports.phrases import RELAXED
     from menshin.results.rows import VERDICT_NAMES
 
     if screen:
-        from menshin.dynamics.extra import require_numba
+        from menshin.mechanics.numba_extra import require_numba
 
         require_numba()
     options = Options(rules, against, reports, lang=lang, screen=screen)

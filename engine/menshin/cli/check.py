@@ -81,8 +81,8 @@ def explain(
 ) -> None:
     """Show how a result is derived, down to the submitted fields."""
     from menshin.reports.explanation import nearest_first, render_explanation
-    from menshin.results.explaining import find_step, parse_location
     from menshin.results.report_json import dump
+    from menshin.results.step_lookup import find_step, parse_location
     from menshin.results.steps import steps_dict
 
     report = menshin.check(menshin.load(file), rules, screen=screen)

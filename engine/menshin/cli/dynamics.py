@@ -34,9 +34,9 @@ def simulate(
     plot: Plot = None,
 ) -> None:
     """Run a nonlinear time history. Exit status 3 if it has no answer."""
+    from menshin.analyses.design_model import nonlinear_model, overreach
     from menshin.cli.analysis import Analysis, read_motion
-    from menshin.dynamics import solver
-    from menshin.dynamics.modelling import nonlinear_model, overreach
+    from menshin.mechanics.time_history import solver
     from menshin.reports.dynamics import charts, data, tables
 
     analysis = Analysis(format, lang, plot, file, record)
@@ -69,8 +69,8 @@ def modes(
     plot: Plot = None,
 ) -> None:
     """Find the natural modes, and set each support's share beside the static one. Exit status 3 if there are none."""
+    from menshin.analyses.modal_comparison import compare_modes
     from menshin.cli.analysis import Analysis
-    from menshin.dynamics.comparing import compare_modes
     from menshin.reports.dynamics import charts, tables
 
     analysis = Analysis(format, lang, plot, file)
@@ -96,8 +96,8 @@ def linearise(
     plot: Plot = None,
 ) -> None:
     """Compare three equivalent linear methods with the nonlinear answer. Exit status 3 if any has no answer."""
+    from menshin.analyses.linearisation_comparison import compare_methods
     from menshin.cli.analysis import UNDETERMINED, Analysis, read_motion, refuse_record_options
-    from menshin.dynamics.methods import compare_methods
     from menshin.reports.dynamics import charts, data, tables
 
     analysis = Analysis(format, lang, plot, file, record)
@@ -126,9 +126,9 @@ def loop(
 ) -> None:
     """Split a bearing test into cycles, and give the stiffness and damping of each."""
     from menshin.cli.analysis import Analysis
-    from menshin.dynamics.loop_reader import read_loops
-    from menshin.dynamics.loops import split_cycles
-    from menshin.files.disk import read_bytes
+    from menshin.formats.bearing_tests.loop_reader import read_loops
+    from menshin.formats.disk import read_bytes
+    from menshin.mechanics.loops import split_cycles
     from menshin.reports.dynamics import charts, data, tables
 
     analysis = Analysis(format, lang, plot, file)

@@ -8,7 +8,7 @@ import unicodedata
 from pathlib import Path
 
 from menshin.errors import InputError
-from menshin.files.disk import write_bytes
+from menshin.formats.disk import write_bytes
 from menshin.text import Text
 
 UNUSABLE = 2

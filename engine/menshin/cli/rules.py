@@ -18,7 +18,7 @@ def list_sets(format: TextOrJson = "text", lang: LangOption = "en") -> None:
     """List the installed rule sets."""
     from menshin.reports.terminal import columns
     from menshin.results.report_json import dump
-    from menshin.rulesets.loading import all_installed
+    from menshin.rulesets.loader import all_installed
 
     found = all_installed()
     if format == "json":
@@ -40,7 +40,7 @@ def show(
     """Show a set's checks, parameters and formulas, each with its source."""
     from menshin.reports.rules_text import entries_of, render_rule_set
     from menshin.results.report_json import dump
-    from menshin.rulesets.loading import load_rule_set
+    from menshin.rulesets.loader import load_rule_set
 
     rule_set = load_rule_set(name)
     sections = entries_of(rule_set, unconfirmed, only)
@@ -62,7 +62,7 @@ def diff(
     from menshin.reports.rules_text import render_differences
     from menshin.results.report_json import dump
     from menshin.rulesets.differences import differences
-    from menshin.rulesets.loading import load_rule_set
+    from menshin.rulesets.loader import load_rule_set
 
     before, after = load_rule_set(old), load_rule_set(new)
     found = differences(before, after)
@@ -78,9 +78,9 @@ def test(
     lang: LangOption = "en",
 ) -> None:
     """Run the test cases beside a set's rules. Exit status 1 if one fails or a rule has none."""
-    from menshin.dynamics.shaking import without_numba
-    from menshin.rulesets.loading import all_installed, load_rule_set
-    from menshin.ruletests.running import run_tests
+    from menshin.analyses.peaks import without_numba
+    from menshin.rulesets.loader import all_installed, load_rule_set
+    from menshin.ruletests.runner import run_tests
 
     sound = True
     for rule_set in [load_rule_set(name) for name in names] if names else all_installed():

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from menshin.errors import InputError
-from menshin.files.disk import read_bytes, write_bytes
+from menshin.formats.disk import read_bytes, write_bytes
 from menshin.text import Lang, Text
 
 _WOULD_OVERWRITE = Text(
@@ -24,9 +24,9 @@ def template(
     lang: Annotated[Lang, typer.Option("--lang", help="The language of messages.")] = "en",
 ) -> None:
     """Write a blank submission, labelled in Japanese and English."""
-    from menshin import writing
+    from menshin.formats import design_writer
 
-    blank = writing.template(output.suffix)
+    blank = design_writer.template(output.suffix)
     if _is_file(output) and read_bytes(output) not in (b"", blank):
         raise InputError.of(_WOULD_OVERWRITE, str(output))
     write_bytes(output, blank)
@@ -38,8 +38,8 @@ def convert(
     lang: Annotated[Lang, typer.Option("--lang", help="The language of messages.")] = "en",
 ) -> None:
     """Write the same design in another format, with its units and digits as typed."""
-    from menshin.reading import load
-    from menshin.writing import write_design
+    from menshin.formats.design_reader import load
+    from menshin.formats.design_writer import write_design
 
     design = load(file)
     if _is_file(output) and output.samefile(file):

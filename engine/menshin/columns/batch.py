@@ -14,8 +14,8 @@ from menshin.columns.inputs import Field
 from menshin.columns.layout import Indexes, Segments
 from menshin.columns.subject import Subject
 from menshin.submission.bridge import Bridge
-from menshin.submission.consistency import bearing_key
-from menshin.submission.narrowing import CASES
+from menshin.submission.cases import CASES
+from menshin.submission.consistency import name_key
 
 Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
@@ -146,7 +146,7 @@ class Batch:
     def _bearing_of_support(self) -> Indexes:
         found, offset = [], 0
         for bridge in self.bridges:
-            types = {bearing_key(name): offset + n for n, name in enumerate(bridge.bearings or ())}
+            types = {name_key(name): offset + n for n, name in enumerate(bridge.bearings or ())}
             found += [types.get(support.bearing or "", -1) for support in bridge.supports]
             offset += len(types)
         return np.array(found, dtype=np.intp)

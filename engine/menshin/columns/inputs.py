@@ -7,9 +7,9 @@ from typing import Literal
 
 from menshin.submission.bearing import Bearing
 from menshin.submission.bridge import Bridge
+from menshin.submission.cases import DIRECTION, MOTION
 from menshin.submission.catalogue import flat_members
 from menshin.submission.fields import FRACTION, LENGTH, RATIO, STIFFNESS, Block, Input
-from menshin.submission.narrowing import DIRECTION, MOTION
 from menshin.submission.scalars import Count, Flag, Name
 from menshin.submission.site import Layer
 from menshin.submission.support import Support

@@ -1,20 +1,17 @@
 """A design ready to be evaluated, with the inputs that its own models do not hold."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from menshin.columns.inputs import Field
 from menshin.errors import InputError, Problem, Refusal
-from menshin.files.document import KeyPath
-from menshin.submission.consistency import bearing_key
+from menshin.submission.cases import Refusals, refusals_below
+from menshin.submission.consistency import name_key
 from menshin.submission.design import Design
-from menshin.submission.narrowing import Refusals, refusals_below
-from menshin.submission.validation import problem_at
+from menshin.submission.document import KeyPath
+from menshin.submission.validator import problem_at
 from menshin.text import Text, quoted, suggestion
-
-if TYPE_CHECKING:
-    from menshin.results.report import Report
 
 
 class Supplied(NamedTuple):
@@ -32,8 +29,6 @@ class Subject:
     notes: tuple[Text, ...] = ()
     # Name and SHA-256 of each attached file that an analysis read.
     files: tuple[tuple[str, str], ...] = ()
-    # Further keys for the design's traced JSON report, from analyses that no check rests on. Run only when asked for.
-    appendices: "Callable[[Report], dict[str, Any]] | None" = None
 
     def adding(self, findings: "Findings") -> "Subject":
         supplied, notes = {**self.supplied, **findings.supplied}, (*self.notes, *findings.notes)
@@ -62,7 +57,7 @@ def with_extra_fields(design: Design, declared: Iterable[Field]) -> Subject:
         unread.discard((extra.owner, extra.name))
         entries = [_read(design, extra, path, block or {}, problems) for path, block in blocks[extra.owner]]
         if extra.owner == "bearing":
-            by_name = dict(zip(map(bearing_key, bridge.bearings or {}), entries, strict=True))
+            by_name = dict(zip(map(name_key, bridge.bearings or {}), entries, strict=True))
             entries = [by_name.get(support.bearing or "") for support in bridge.supports]
         supplied[extra.name] = Supplied(entries)
     if problems:

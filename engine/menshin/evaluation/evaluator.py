@@ -8,7 +8,7 @@ from menshin.columns.batch import Batch
 from menshin.columns.subject import Subject
 from menshin.evaluation.frames import Frame, Trial
 from menshin.evaluation.operations import OPERATIONS, from_column
-from menshin.evaluation.solving import Solution, solve
+from menshin.evaluation.solve import Solution, solve
 from menshin.evaluation.values import Array, Value
 from menshin.language.graph import Node
 from menshin.rulesets.model import RuleSet

@@ -1,18 +1,27 @@
 """What each kind of node computes. Absence spreads through arithmetic; conditions have three values."""
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Mapping
+from typing import Protocol
 
 import numpy as np
 
+from menshin.columns.layout import Segments
 from menshin.evaluation.values import ABSENT, PROVISIONAL, ROUNDING_ALLOWANCE, Array, Value, choose, either, settled
 from menshin.language.graph import Node
 from menshin.language.operators import FALSE, TRUE, UNKNOWN
 
-if TYPE_CHECKING:
-    from menshin.evaluation.frames import Frame
 
-Operation = Callable[["Frame", Node], Value]
+class Operands(Protocol):
+    """Where an operation gets its arguments: a frame."""
+
+    segments: Mapping[str, Segments]
+
+    def value(self, node: Node) -> Value: ...
+
+    def operand(self, node: Node, position: int) -> Value: ...
+
+
+Operation = Callable[[Operands, Node], Value]
 
 
 def truth(is_true: Array, is_false: Array) -> Array:
@@ -43,7 +52,7 @@ def _rounded(offset: float) -> Callable[[Array, Array], Array]:
 
 
 def _unary(function: Callable[[Array], Array]) -> Operation:
-    def operation(frame: "Frame", node: Node) -> Value:
+    def operation(frame: Operands, node: Node) -> Value:
         data, flags = frame.value(node.args[0])
         return Value(function(data), flags)
 
@@ -51,20 +60,20 @@ def _unary(function: Callable[[Array], Array]) -> Operation:
 
 
 def _binary(function: Callable[[Array, Array], Array]) -> Operation:
-    def operation(frame: "Frame", node: Node) -> Value:
+    def operation(frame: Operands, node: Node) -> Value:
         left, right = frame.operand(node, 0), frame.operand(node, 1)
         return Value(function(left.data, right.data), either(left.flags, right.flags))
 
     return operation
 
 
-def _power(frame: "Frame", node: Node) -> Value:
+def _power(frame: Operands, node: Node) -> Value:
     data, flags = frame.value(node.args[0])
     return Value(np.sqrt(data) if node.detail == 0.5 else data * data if node.detail == 2 else data**node.detail, flags)
 
 
 def _logical(decisive: int, combine: Callable[[Array, Array], Array]) -> Operation:
-    def operation(frame: "Frame", node: Node) -> Value:
+    def operation(frame: Operands, node: Node) -> Value:
         left = frame.operand(node, 0)
         left_decides = left.data == decisive
         if _everywhere(left_decides):
@@ -78,7 +87,7 @@ def _logical(decisive: int, combine: Callable[[Array, Array], Array]) -> Operati
     return operation
 
 
-def _if(frame: "Frame", node: Node) -> Value:
+def _if(frame: Operands, node: Node) -> Value:
     condition = frame.operand(node, 0)
     is_true, is_false = condition.data == TRUE, condition.data == FALSE
     trues, falses = np.count_nonzero(is_true), np.count_nonzero(is_false)
@@ -95,7 +104,7 @@ def _if(frame: "Frame", node: Node) -> Value:
     return Value(data, either(condition.flags, flags))
 
 
-def _table(frame: "Frame", node: Node) -> Value:
+def _table(frame: Operands, node: Node) -> Value:
     index, flags = table_index(frame, node)
     cells = node.args[len(node.detail) :]
     if all(cell.op == "constant" for cell in cells):
@@ -108,7 +117,7 @@ def _table(frame: "Frame", node: Node) -> Value:
     return Value(data, flags)
 
 
-def table_index(frame: "Frame", node: Node) -> Value:
+def table_index(frame: Operands, node: Node) -> Value:
     """Which cell of the table is chosen; the number of cells where a key is unknown."""
     index: Array = np.zeros((1, 1, 1))
     flags: Array | int = 0
@@ -121,7 +130,7 @@ def table_index(frame: "Frame", node: Node) -> Value:
     return Value(np.fmin(index, len(node.args) - len(node.detail)).astype(np.intp), flags)
 
 
-def _first(frame: "Frame", node: Node) -> Value:
+def _first(frame: Operands, node: Node) -> Value:
     # Only absence falls through. A figure that has no answer must not be replaced by the fallback.
     preferred = frame.operand(node, 0)
     absent = preferred.has(ABSENT)
@@ -134,7 +143,7 @@ def _first(frame: "Frame", node: Node) -> Value:
 
 
 def _known(combine: Callable[[Array, Array], Array]) -> Operation:
-    def operation(frame: "Frame", node: Node) -> Value:
+    def operation(frame: Operands, node: Node) -> Value:
         left, right = frame.operand(node, 0), frame.operand(node, 1)
         no_left, no_right = left.has(ABSENT), right.has(ABSENT)
         data = np.where(no_left, right.data, np.where(no_right, left.data, combine(left.data, right.data)))
@@ -143,13 +152,13 @@ def _known(combine: Callable[[Array, Array], Array]) -> Operation:
     return operation
 
 
-def _given(frame: "Frame", node: Node) -> Value:
+def _given(frame: Operands, node: Node) -> Value:
     absent = frame.value(node.args[0]).has(ABSENT)
     return Value(truth(~absent, absent), 0)
 
 
 def _aggregate(reduce: np.ufunc) -> Operation:
-    def operation(frame: "Frame", node: Node) -> Value:
+    def operation(frame: Operands, node: Node) -> Value:
         (arg,) = node.args
         segments = frame.segments[arg.rows or ""]
 
@@ -169,16 +178,16 @@ def _aggregate(reduce: np.ufunc) -> Operation:
     return operation
 
 
-def _at(frame: "Frame", node: Node) -> Value:
+def _at(frame: Operands, node: Node) -> Value:
     axis, position = node.detail
     return frame.value(node.args[0]).map(lambda array: array.take([min(position, array.shape[axis] - 1)], axis))
 
 
-def _constant(frame: "Frame", node: Node) -> Value:
+def _constant(frame: Operands, node: Node) -> Value:
     return Value(np.full((1, 1, 1), node.detail, dtype=np.int8 if node.type.sort == "truth" else np.float64), 0)
 
 
-def _unconfirmed(frame: "Frame", node: Node) -> Value:
+def _unconfirmed(frame: Operands, node: Node) -> Value:
     data, flags = frame.value(node.args[0])
     return Value(data, flags | PROVISIONAL)
 

@@ -7,7 +7,7 @@ from menshin.errors import Refusal
 from menshin.language.graph import Graph, Node, Term
 from menshin.language.operators import fold, power
 from menshin.language.types import ANY_NUMBER, PLAIN_NUMBER, TRUTH, Type, common, expect
-from menshin.submission.narrowing import DIRECTIONS, MOTIONS
+from menshin.submission.cases import DIRECTIONS, MOTIONS
 
 ROUNDINGS = frozenset({"round_half_up", "round_down"})
 AGGREGATES = frozenset({"sum", "lowest", "highest", "all", "any"})

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from menshin.errors import Refusal
 from menshin.text import quoted
 from menshin.units.kinds import KIND_OF_UNIT
-from menshin.units.spelling import plain
+from menshin.units.spellings import plain
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 40

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+from menshin.reports.phrases import PROVISIONAL
 from menshin.reports.terminal import columns
-from menshin.reports.wording import PROVISIONAL
 from menshin.results.comparison import NOTABLE_MOVE, Cause, ComparedRow, Comparison
 from menshin.results.rows import OUTCOME_NAMES, VERDICT_NAMES, CheckResult
 from menshin.text import Lang, Text, printable

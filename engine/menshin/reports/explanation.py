@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from menshin.reports.phrases import PROVISIONAL, comparison_of, outcome_of, remedy_of
 from menshin.reports.terminal import columns
-from menshin.reports.wording import PROVISIONAL, comparison_of, outcome_of, remedy_of
-from menshin.results.explaining import Explained
 from menshin.results.report import Report
+from menshin.results.step_lookup import Explained
 from menshin.results.steps import YES_NO, Step
 from menshin.text import Lang, Text, printable
 from menshin.units.display import utilisation

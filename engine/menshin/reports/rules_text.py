@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from menshin.reports.wording import DISCLAIMER
+from menshin.reports.phrases import DISCLAIMER
 from menshin.rulesets.differences import Difference, figures_of
-from menshin.rulesets.merging import RULE_SECTIONS
+from menshin.rulesets.inheritance import RULE_SECTIONS
 from menshin.rulesets.model import EVIDENCE, RuleSet
 from menshin.text import Lang, Text, printable
 

@@ -3,9 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
-from menshin.checking.modal import modal_comparisons
-from menshin.reports.terminal import columns, flowed
-from menshin.reports.wording import (
+from menshin.checker.modal_appendix import modal_comparisons
+from menshin.reports.phrases import (
     ACCEPTED,
     DISCLAIMER,
     PROVISIONAL,
@@ -17,9 +16,10 @@ from menshin.reports.wording import (
     remedy_of,
     waiver_reason,
 )
+from menshin.reports.terminal import columns, flowed
 from menshin.results.report import Report
 from menshin.results.rows import REASON_NAMES, VERDICT_NAMES, CheckResult
-from menshin.results.waiving import STATUS_NAMES
+from menshin.results.waivers import STATUS_NAMES
 from menshin.text import Lang, Text, printable
 from menshin.units.display import utilisation
 

@@ -10,15 +10,15 @@ from openpyxl import Workbook
 from openpyxl.styles import DEFAULT_FONT, Alignment, Font, NamedStyle, PatternFill
 from openpyxl.worksheet.properties import PageSetupProperties
 
-from menshin.reports.html.naming import FieldPath
-from menshin.reports.wording import ACCEPTED, DISCLAIMER, PROVISIONAL, remedy_of
+from menshin.formats.sheets.xlsx_writer import workbook_bytes
+from menshin.reports.html.display_names import FieldPath
+from menshin.reports.phrases import ACCEPTED, DISCLAIMER, PROVISIONAL, remedy_of
 from menshin.results.location import CASE_NAMES, Location
 from menshin.results.report import Report
 from menshin.results.rows import OUTCOME_NAMES, REASON_NAMES, VERDICT_NAMES
 from menshin.results.steps import YES_NO
-from menshin.results.waiving import STATUS_NAMES
+from menshin.results.waivers import STATUS_NAMES
 from menshin.rulesets.departures import EFFECTS
-from menshin.sheets.xlsx_writer import workbook_bytes
 from menshin.text import Lang, Text, printable
 from menshin.units.display import DIGITS, digits_to_tell_apart, in_unit, number, pretty_unit, utilisation
 

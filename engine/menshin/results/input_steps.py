@@ -7,15 +7,15 @@ from menshin.columns.paths import field_path
 from menshin.evaluation.evaluator import Evaluation
 from menshin.language.graph import Node
 from menshin.results.location import Location
+from menshin.results.rendered_formula import Cell, text_of
 from menshin.results.rows import finite_or_none
 from menshin.results.steps import YES_NO, Step
-from menshin.results.working import Cell, text_of
-from menshin.submission.consistency import bearing_key
+from menshin.submission.cases import narrowed
+from menshin.submission.consistency import name_key
 from menshin.submission.design import Design
-from menshin.submission.narrowing import narrowed
 from menshin.submission.scalars import Choice, Measure
 from menshin.text import Text, printable
-from menshin.units.spelling import plain
+from menshin.units.spellings import plain
 
 _NOT_SUBMITTED = Text("not submitted", "未入力")
 
@@ -66,7 +66,7 @@ def _typed(design: Design, field: Field, cell: Cell, shown_unit: str) -> str:
         raw = raw["site"]["layers"][cell[2]]
     elif field.owner == "bearing":
         name = design.bridge.supports[cell[2]].bearing
-        raw = next(entry for key, entry in raw["bearings"].items() if bearing_key(key) == name)
+        raw = next(entry for key, entry in raw["bearings"].items() if name_key(key) == name)
     for key in field.path:
         raw = raw[key]
     if field.input and field.input.narrows:

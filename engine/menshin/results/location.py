@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from menshin.submission.narrowing import CASES, DIRECTION, MOTION
+from menshin.submission.cases import CASES, DIRECTION, MOTION
 from menshin.text import Lang, Text, printable
 
 _ENGLISH = {"level1": "Level 1", "type1": "Type I", "type2": "Type II"}

@@ -1,12 +1,10 @@
 """A report as `menshin-report/1`: strict JSON, in N, m, s and Pa, unrounded."""
 
 import json
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from menshin.results.checked_design import CheckedDesign
 from menshin.results.rows import CheckResult, Waiver, finite_or_none
-
-if TYPE_CHECKING:
-    from menshin.results.report import Report
 
 FORMAT = "menshin-report/1"
 _encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
@@ -16,7 +14,7 @@ _RAW_CONTROLS = {
 }
 
 
-def report_dict(report: "Report", trace: bool) -> dict[str, Any]:
+def report_dict(report: CheckedDesign, trace: bool) -> dict[str, Any]:
     design, rules = report.design, report.rules
     data: dict[str, Any] = {
         "format": FORMAT,
@@ -51,8 +49,8 @@ def report_dict(report: "Report", trace: bool) -> dict[str, Any]:
     }
     if trace and report.tracer:
         data |= report.tracer.as_dict(report.checks, report.values)
-        if appendices := report.tracer.evaluation.batch.subjects[0].appendices:
-            data |= appendices(report)
+        if report.appendices:
+            data |= report.appendices(report)
     return data
 
 
@@ -74,7 +72,7 @@ def dump(data: dict[str, Any]) -> str:
     return text.translate(_RAW_CONTROLS) if any(chr(code) in text for code in _RAW_CONTROLS) else text
 
 
-def _check(report: "Report", row: CheckResult) -> dict[str, Any]:
+def _check(report: CheckedDesign, row: CheckResult) -> dict[str, Any]:
     data: dict[str, Any] = {
         "rule": row.rule,
         "at": row.at.as_dict(),

@@ -3,7 +3,7 @@
 import math
 from typing import Literal, NamedTuple
 
-from menshin.evaluation.judging import Code
+from menshin.evaluation.outcomes import Code
 from menshin.results.location import Location
 from menshin.text import Text
 

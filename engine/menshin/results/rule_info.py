@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from menshin.columns.inputs import Field
-from menshin.language.writing import written
+from menshin.language.formula_text import written
 from menshin.rulesets.departures import Departure, departures
 from menshin.rulesets.model import Check, RuleSet, Source
 from menshin.text import Text

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from menshin.language.writing import write
+from menshin.language.formula_text import write
 from menshin.results.location import Location
 from menshin.results.rows import finite_or_none
 from menshin.rulesets.model import Source

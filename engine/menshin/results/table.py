@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from menshin.evaluation.evaluator import Evaluation, quietly
-from menshin.evaluation.judging import Code, judge, rows_of, scope_of, utilisation
+from menshin.evaluation.outcomes import Code, judge, rows_of, scope_of, utilisation
 from menshin.evaluation.values import ABSENT, PROVISIONAL, Array, Flags
 from menshin.language.operators import TRUE
 

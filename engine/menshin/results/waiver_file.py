@@ -5,13 +5,13 @@ from pathlib import Path
 from typing import Any
 
 from menshin.errors import InputError, Problem, Refusal
-from menshin.files.document import Document, KeyPath
 from menshin.results.location import Location
 from menshin.results.rows import Waiver
 from menshin.results.rule_info import RuleInfo, RuleSetInfo
-from menshin.rulesets.files import read_mapping
-from menshin.submission.consistency import bearing_key
-from menshin.submission.narrowing import DIRECTION, MOTION
+from menshin.rulesets.set_files import read_mapping
+from menshin.submission.cases import DIRECTION, MOTION
+from menshin.submission.consistency import name_key
+from menshin.submission.document import Document, KeyPath
 from menshin.submission.scalars import REQUIRED, Name
 from menshin.text import Text, quoted, suggestion
 from menshin.units.kinds import KIND_OF_UNIT, RATIO, ROTATION
@@ -31,7 +31,7 @@ def load_waivers(path: Path, design_id: str, rules: RuleSetInfo) -> list[Waiver]
         problems.append(
             document.problem(("format",), Text(f"Write 'format: {FORMAT}'.", f"'format: {FORMAT}' が必要です。"))
         )
-    if bearing_key(str(data.get("design"))) != design_id:
+    if name_key(str(data.get("design"))) != design_id:
         message = Text(
             f"These waivers must be for this design. Write 'design: {design_id}' if they are.",
             f"この設計に対する承認であれば 'design: {design_id}' と記入してください。",

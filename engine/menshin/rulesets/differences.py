@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator, Mapping
 from typing import Any, Literal, NamedTuple
 
-from menshin.rulesets.merging import RULE_SECTIONS, WORDING_KEYS
+from menshin.rulesets.inheritance import RULE_SECTIONS, WORDING_KEYS
 from menshin.rulesets.model import RuleSet
 from menshin.text import Text
 

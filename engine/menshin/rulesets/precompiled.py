@@ -14,18 +14,18 @@ from pathlib import Path
 import pint
 
 from menshin.errors import InputError
-from menshin.files.disk import write_bytes
-from menshin.rulesets.finding import shipped_folder
+from menshin.formats.disk import write_bytes
+from menshin.rulesets.installed import shipped_folder
 from menshin.rulesets.model import RuleSet
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 FOLDER = _PACKAGE / "__pycache__"
 # Everything that a compiled set is made from, or made by.
-_MAKERS = ("", "columns", "files", "language", "rulesets", "submission", "units")
+_MAKERS = ("", "columns", "formats", "language", "rulesets", "submission", "units")
 
 
 def precompiled(location: Path, compile: Callable[[Path], RuleSet]) -> RuleSet:
-    path = FOLDER / f"{location.parent.name}@{location.name}.{sys.implementation.cache_tag}.rules"
+    path = FOLDER / f"{location.name}@{location.parent.name}.{sys.implementation.cache_tag}.rules"
     stamp = _stamp()
     # Whatever is wrong with the file, compiling afresh mends it.
     with suppress(Exception), path.open("rb") as stream:
@@ -39,6 +39,6 @@ def precompiled(location: Path, compile: Callable[[Path], RuleSet]) -> RuleSet:
 
 def _stamp() -> list[object]:
     """As for bytecode, a file counts as changed when its size or time has."""
-    folders = [*(_PACKAGE / name for name in _MAKERS), shipped_folder(), *shipped_folder().glob("*/*")]
+    folders = [*(_PACKAGE / name for name in _MAKERS), shipped_folder(), *shipped_folder().iterdir()]
     files = (entry for folder in folders if folder.is_dir() for entry in os.scandir(folder) if entry.is_file())
     return [pint.__version__, *sorted((file.path, file.stat().st_size, file.stat().st_mtime_ns) for file in files)]

@@ -3,7 +3,7 @@
 from typing import Any
 
 from menshin.rulesets.model import AXES, EVIDENCE
-from menshin.submission.narrowing import DIRECTIONS, MOTIONS
+from menshin.submission.cases import DIRECTIONS, MOTIONS
 from menshin.units.kinds import KINDS
 
 FORMAT = "menshin-rules/1"

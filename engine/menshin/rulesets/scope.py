@@ -12,8 +12,8 @@ from menshin.language import functions, operators
 from menshin.language.graph import Graph, Term, too_complex
 from menshin.language.syntax import Syntax, parse
 from menshin.language.types import PLAIN_NUMBER, TRUTH, Type, expect
-from menshin.rulesets.files import Origin
-from menshin.rulesets.merging import Sections
+from menshin.rulesets.inheritance import Sections
+from menshin.rulesets.set_files import Origin
 from menshin.submission.scalars import Choice, Flag, Measure
 from menshin.text import quoted, suggestion
 

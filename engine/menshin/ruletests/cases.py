@@ -5,14 +5,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from menshin.errors import InputError, Refusal
-from menshin.files.attachments import FolderAttachments
-from menshin.files.document import Document, KeyPath, Place
-from menshin.reading import load
-from menshin.rulesets.files import TEST_SUFFIX, Origin, read_mapping
-from menshin.rulesets.model import RuleSet
+from menshin.formats.attachments import FolderAttachments
+from menshin.formats.design_reader import load
 from menshin.rulesets.scope import located
+from menshin.rulesets.set_files import TEST_SUFFIX, Origin, read_mapping
 from menshin.submission.design import Design
-from menshin.submission.validation import validate
+from menshin.submission.document import Document, KeyPath, Place
+from menshin.submission.validator import validate
 from menshin.text import Text, quoted
 
 _COMMON_KEYS = {"name", "at", "set", "screen"}
@@ -35,8 +34,7 @@ class Case(NamedTuple):
         return self.screens or self.design.bridge.records is not None
 
 
-def read_cases(rule_set: RuleSet) -> list[Case]:
-    location = rule_set.location
+def read_cases(location: Path) -> list[Case]:
     files = sorted(location.glob("*" + TEST_SUFFIX)) if location.is_dir() else [location.with_suffix(TEST_SUFFIX)]
     return [case for path in files if path.is_file() for case in _cases_in(path)]
 

@@ -6,7 +6,7 @@ from menshin.errors import Refusal
 from menshin.evaluation.evaluator import Evaluation
 from menshin.language.graph import Node
 from menshin.results.location import Location
-from menshin.submission.narrowing import DIRECTIONS, MOTIONS
+from menshin.submission.cases import DIRECTIONS, MOTIONS
 from menshin.text import quoted
 from menshin.units.display import si_unit
 from menshin.units.kinds import KINDS

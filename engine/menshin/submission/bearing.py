@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
+from menshin.submission.cases import ByCase
 from menshin.submission.fields import FORCE_OR_ZERO, FRACTION, LENGTH, STIFFNESS, STRESS, Block, Extra, Heading, Input
-from menshin.submission.narrowing import ByCase
 from menshin.submission.scalars import Choice, Count, Measure, Name
 from menshin.units import kinds
 

@@ -6,8 +6,8 @@ from typing import Annotated
 from pydantic import Field
 
 from menshin.submission.bearing import Bearing
+from menshin.submission.cases import DIRECTION, ByCase
 from menshin.submission.fields import LENGTH, LENGTH_OR_ZERO, RATIO, TIME, Block, Extra, Heading, Input
-from menshin.submission.narrowing import DIRECTION, ByCase
 from menshin.submission.records import Records
 from menshin.submission.scalars import Choice, Flag, Measure, Name
 from menshin.submission.site import Site

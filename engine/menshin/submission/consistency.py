@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator
 
-from menshin.files.document import KeyPath
 from menshin.submission.bearing import Bearing
 from menshin.submission.bridge import Bridge
-from menshin.submission.narrowing import ByCase
+from menshin.submission.cases import ByCase
+from menshin.submission.document import KeyPath
 from menshin.submission.scalars import Name
 from menshin.submission.support import Support
 from menshin.text import Text, quoted, suggestion
@@ -36,7 +36,7 @@ def inconsistencies(bridge: Bridge, unread: frozenset[KeyPath] = frozenset()) ->
         yield ("superstructure", "spans"), message
     bearings: dict[str, Bearing] = {}
     for name, bearing in (bridge.bearings or {}).items():
-        if (key := bearing_key(name)) in bearings:
+        if (key := name_key(name)) in bearings:
             yield ("bearings", name), _repeated(name)
         bearings[key] = bearing
         for path, message in _bearing(bearing):
@@ -50,8 +50,8 @@ def inconsistencies(bridge: Bridge, unread: frozenset[KeyPath] = frozenset()) ->
             yield ("supports", index, *path), message
 
 
-def bearing_key(name: str) -> str:
-    """A bearing type's name as supports refer to it."""
+def name_key(name: str) -> str:
+    """A name or id in the form in which it is compared with others."""
     return name.strip() if name.isascii() or not name.strip() else Name(longest=len(name)).parse(name)
 
 

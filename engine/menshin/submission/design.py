@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from menshin.files.attachments import Attachments, NoAttachments
-from menshin.files.document import Document
+from menshin.submission.attachments import Attachments, NoAttachments
 from menshin.submission.bearing import Bearing
 from menshin.submission.bridge import Bridge
-from menshin.submission.consistency import bearing_key
+from menshin.submission.cases import DIRECTIONS
+from menshin.submission.consistency import name_key
+from menshin.submission.document import Document
 from menshin.submission.fields import Block
-from menshin.submission.narrowing import DIRECTIONS
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +50,7 @@ class Design:
 
     def support_bearings(self) -> list[Bearing | None]:
         """The bearing type of each support, in order."""
-        types = {bearing_key(name): bearing for name, bearing in (self.bridge.bearings or {}).items()}
+        types = {name_key(name): bearing for name, bearing in (self.bridge.bearings or {}).items()}
         return [types.get(support.bearing or "") for support in self.bridge.supports]
 
 

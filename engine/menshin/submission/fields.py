@@ -8,8 +8,8 @@ from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaH
 from pydantic_core import CoreSchema, core_schema
 
 from menshin.errors import Refusal
-from menshin.files.document import KeyPath
-from menshin.submission.narrowing import Narrowing, Refusals, narrowed, narrowed_schema, refusals_below
+from menshin.submission.cases import Narrowing, Refusals, narrowed, narrowed_schema, refusals_below
+from menshin.submission.document import KeyPath
 from menshin.submission.scalars import Measure, Parser, Scalar, Schema
 from menshin.text import Text
 from menshin.units import kinds

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from pydantic import Field
 
+from menshin.submission.cases import DIRECTION
 from menshin.submission.fields import RATIO, TIME, Block, Heading, Input
-from menshin.submission.narrowing import DIRECTION
 from menshin.submission.scalars import Name
 
 MAX_RECORDS = 30

@@ -11,7 +11,7 @@ from menshin.errors import Refusal
 from menshin.text import Text, quoted
 from menshin.units.kinds import FORCE, RATIO, Kind
 from menshin.units.quantity import MAX_LENGTH, split_quantity
-from menshin.units.spelling import plain
+from menshin.units.spellings import plain
 
 Parser = Callable[[Any], Any]
 Schema = dict[str, Any]

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
+from menshin.submission.cases import ByCase
 from menshin.submission.fields import FORCE, FRACTION, LENGTH, LENGTH_OR_ZERO, RATIO, STIFFNESS, Block, Input
-from menshin.submission.narrowing import ByCase
 from menshin.submission.scalars import Choice, Measure
 from menshin.units import kinds
 

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from menshin.submission.cases import ByCase
 from menshin.submission.fields import (
     FORCE,
     FORCE_OR_ZERO,
@@ -16,7 +17,6 @@ from menshin.submission.fields import (
     Heading,
     Input,
 )
-from menshin.submission.narrowing import ByCase
 from menshin.submission.scalars import Choice, Count, DamperCoefficient, Flag, Measure, Name
 from menshin.submission.substructure import Foundation, Substructure
 from menshin.units import kinds

@@ -6,7 +6,7 @@ import re
 from menshin.errors import Refusal
 from menshin.text import quoted
 from menshin.units.kinds import FORCE, KIND_OF_UNIT, RATIO, ROTATION, Kind
-from menshin.units.spelling import plain, standard_unit
+from menshin.units.spellings import plain, standard_unit
 
 MAX_LENGTH = 80
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from fastapi import APIRouter, Depends, Path, Query, Response
 
-from menshin.audit.summary import summary_csv
+from menshin.audit.summary_csv import summary_csv
 from menshin.text import Lang
 from menshin_web.access import Caller
 from menshin_web.api import models
@@ -23,10 +23,10 @@ from menshin_web.api.parameters import (
 )
 from menshin_web.downloads import download
 from menshin_web.service import Parts, Service
-from menshin_workers.accepting import Order, accept_batch, accept_recheck
+from menshin_workers.intake import Order, accept_batch, accept_recheck
 from menshin_workers.store import batches, inputs
 from menshin_workers.store.reports import summary_of
-from menshin_workers.unpacking import unpack
+from menshin_workers.uploads import unpack
 
 router = APIRouter(prefix="/v1/batches", tags=["batches"], responses=problems(401, 403, 422, 503))
 

@@ -8,9 +8,9 @@ from starlette.concurrency import run_in_threadpool
 from menshin_web.access import Caller
 from menshin_web.bodies import XLSX, files_in, upload_of
 from menshin_web.problems import MEDIA_TYPE
-from menshin_workers.accepting import Order
+from menshin_workers.intake import Order
 from menshin_workers.store.inputs import Upload
-from menshin_workers.store.searching import Window
+from menshin_workers.store.search import Window
 
 MAX_INTEGER = 2**31 - 1
 RULES_HELP = "An installed rule set, as id or id@version; never a path."

@@ -12,13 +12,13 @@ from menshin_web.api.parameters import MAX_INTEGER, Ordered, Paging, Uploads, Wo
 from menshin_web.bodies import XLSX
 from menshin_web.downloads import download
 from menshin_web.service import Service
-from menshin_workers.accepting import accept_check
-from menshin_workers.reopening import Reopened, accepted_among, waived_report, with_derivations
+from menshin_workers.intake import accept_check
 from menshin_workers.revisions import Changes, changes_since_previous
 from menshin_workers.store import reports, waivers
 from menshin_workers.store.inputs import load_items
-from menshin_workers.unpacking import unpack
-from menshin_workers.waiving import waive
+from menshin_workers.stored_reports import Reopened, accepted_among, waived_report, with_derivations
+from menshin_workers.uploads import unpack
+from menshin_workers.waiver_request import waive
 
 router = APIRouter(prefix="/v1", tags=["reports"], responses=problems(401, 403, 422, 503))
 

@@ -2,7 +2,7 @@
 
 from fastapi import APIRouter, Response
 
-from menshin.rulesets.loading import all_installed
+from menshin.rulesets.loader import all_installed
 from menshin_web.access import Caller, Reviewer
 from menshin_web.api import models
 from menshin_web.api.parameters import gives, problems

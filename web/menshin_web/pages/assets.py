@@ -6,7 +6,7 @@ from typing import Literal
 
 from fastapi import APIRouter, Response
 
-from menshin.writing import template
+from menshin.formats.design_writer import template
 from menshin_web.downloads import download
 
 router = APIRouter()

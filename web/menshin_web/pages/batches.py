@@ -5,22 +5,22 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Query, Request, Response
 
 from menshin.errors import InputError
-from menshin.rulesets.loading import all_installed
+from menshin.rulesets.loader import all_installed
 from menshin_web.access import Visitor
 from menshin_web.api.parameters import Words
 from menshin_web.bodies import files_in
 from menshin_web.pages.forms import MAX_FILES, Form, text_of
-from menshin_web.pages.rendering import page, see, window_of
+from menshin_web.pages.renderer import page, see, window_of
 from menshin_web.problems import Trouble
 from menshin_web.service import Parts, Service
-from menshin_workers.accepting import Order, accept_batch, accept_check, accept_recheck
-from menshin_workers.reopening import accepted_among
+from menshin_workers.intake import Order, accept_batch, accept_check, accept_recheck
 from menshin_workers.store.batches import cancel_batch, find_batch, list_batches
 from menshin_workers.store.inputs import list_uploads
 from menshin_workers.store.people import Person
 from menshin_workers.store.reports import ReportFilter, list_reports, report_id
-from menshin_workers.store.searching import Window
-from menshin_workers.unpacking import unpack
+from menshin_workers.store.search import Window
+from menshin_workers.stored_reports import accepted_among
+from menshin_workers.uploads import unpack
 
 router = APIRouter()
 Number = Annotated[int, Query(alias="page", ge=1, le=10**7)]

@@ -9,15 +9,15 @@ from menshin_web.api.parameters import Words
 from menshin_web.api.reports import WaiverId
 from menshin_web.pages.batches import Number, results
 from menshin_web.pages.forms import Form, text_of
-from menshin_web.pages.rendering import page, see
+from menshin_web.pages.renderer import page, see
 from menshin_web.problems import Trouble
 from menshin_web.service import Parts, Service
-from menshin_workers.reopening import accepted_among
 from menshin_workers.revisions import changes_since_previous
 from menshin_workers.store.people import Person
 from menshin_workers.store.reports import ReportEntry, ReportFilter, find_report, revisions_of, stored_report
 from menshin_workers.store.waivers import in_force, waivers_of, withdraw_waiver
-from menshin_workers.waiving import waive
+from menshin_workers.stored_reports import accepted_among
+from menshin_workers.waiver_request import waive
 
 router = APIRouter()
 _NONE_CHOSEN = Text("Tick the checks that you accept.", "特例承認する照査にチェックを入れてください。")

@@ -10,7 +10,7 @@ from menshin.text import Text, printable, quoted
 from menshin_workers.refusals import Conflict, NotFound
 from menshin_workers.store.database import Database, now
 from menshin_workers.store.people import Person
-from menshin_workers.store.searching import Listing, Window, has_words, visible_to, windowed
+from menshin_workers.store.search import Listing, Window, has_words, visible_to, windowed
 from menshin_workers.store.tables import VERDICTS, batches, jobs
 
 Kind = Literal["check", "batch", "recheck"]

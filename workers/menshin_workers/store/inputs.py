@@ -12,7 +12,7 @@ from sqlalchemy import Connection, insert, select
 
 from menshin.audit.items import Item
 from menshin.errors import InputError, Problem
-from menshin.files.archive import ZipAttachments
+from menshin.formats.archive import ZipAttachments
 from menshin.text import Text, printable
 from menshin_workers.refusals import NotFound
 from menshin_workers.store.database import UNAVAILABLE, Database

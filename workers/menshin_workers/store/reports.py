@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, Row, select
 
-from menshin.audit.summary import SummaryRow
+from menshin.audit.summary_csv import SummaryRow
 from menshin.errors import InputError
-from menshin.results.record import Record
 from menshin.results.report import Report
 from menshin.results.rule_info import RuleSetInfo
+from menshin.results.stored_result import Record
 from menshin.text import Text, printable, quoted
 from menshin_workers.refusals import Conflict, NotFound
 from menshin_workers.store.batches import Batch, Kind
@@ -18,7 +18,7 @@ from menshin_workers.store.database import Database
 from menshin_workers.store.inputs import items_without_data, problems_from
 from menshin_workers.store.people import Person
 from menshin_workers.store.results import Result, summary_from
-from menshin_workers.store.searching import Listing, Window, has_words, visible_to, windowed
+from menshin_workers.store.search import Listing, Window, has_words, visible_to, windowed
 from menshin_workers.store.tables import batches, reports, rule_sets
 
 MAX_REVISIONS = 100

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 from sqlalchemy import Connection, insert
 from sqlalchemy.dialects import postgresql, sqlite
 
-from menshin.audit.evaluating import Unusable
+from menshin.audit.chunk_tables import Unusable
 from menshin.audit.items import Item
-from menshin.audit.summary import SummaryRow, error_row
+from menshin.audit.summary_csv import SummaryRow, error_row
 from menshin.errors import MAX_PROBLEMS_SHOWN, InputError, Problem
 from menshin.results.rule_info import describe_rule_set
 from menshin.rulesets.model import RuleSet
@@ -19,7 +19,7 @@ from menshin.text import Text, printable
 from menshin_workers.store.batches import Batch, count_results
 from menshin_workers.store.database import now
 from menshin_workers.store.inputs import plain_problems
-from menshin_workers.store.searching import search_text
+from menshin_workers.store.search import search_text
 from menshin_workers.store.tables import reports, rule_sets
 
 

@@ -8,19 +8,18 @@ import numpy as np
 from markupsafe import Markup
 from numpy.typing import ArrayLike
 
-from menshin.dynamics.comparing import Modal
-from menshin.dynamics.figures import CaseFigures
-from menshin.dynamics.linearising import METHODS, Linearised
-from menshin.dynamics.loop_reader import LoopRecord
-from menshin.dynamics.loops import Cycle
-from menshin.dynamics.methods import Methods
-from menshin.dynamics.record import Array
-from menshin.dynamics.repeating import fit_band
-from menshin.dynamics.response import History, SupportHistory
-from menshin.dynamics.shaking import Wave
-from menshin.dynamics.spectra import response_spectrum
+from menshin.analyses.case_figures import CaseFigures
+from menshin.analyses.linearisation_comparison import Methods
+from menshin.analyses.modal_comparison import Modal
+from menshin.analyses.peaks import Wave
+from menshin.analyses.record_results import fit_band
+from menshin.mechanics.equivalent_linear import METHODS, Linearised
+from menshin.mechanics.ground_motion import Array
+from menshin.mechanics.loops import Cycle, LoopRecord
+from menshin.mechanics.spectra import response_spectrum
+from menshin.mechanics.time_history.response import History, SupportHistory
+from menshin.reports.charts import Axis, Guide, Series, line_chart
 from menshin.reports.dynamics import tables
-from menshin.reports.plotting import Axis, Guide, Series, line_chart
 from menshin.text import Lang, Text, printable
 from menshin.units.display import in_unit
 

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from menshin.dynamics.comparing import no_answer_dict
-from menshin.dynamics.loops import Cycle
-from menshin.dynamics.methods import Methods
-from menshin.dynamics.model import NoAnswer
-from menshin.dynamics.record import Record
-from menshin.dynamics.response import Response
+from menshin.analyses.linearisation_comparison import Methods
+from menshin.analyses.modal_comparison import no_answer_dict
+from menshin.mechanics.bridge_model import NoAnswer
+from menshin.mechanics.ground_motion import Record
+from menshin.mechanics.loops import Cycle
+from menshin.mechanics.time_history.response import Response
 
 _PEAKS = ("bearing_displacement", "bearing_force", "pier_displacement")
 

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
+from menshin.reports.charts.svg import FONT_SIZE, clipped, element, text
 from menshin.reports.dynamics.charts import WIDE, Chart
 from menshin.reports.dynamics.tables import Exhibit, Table
 from menshin.reports.html.section import figures, remark
-from menshin.reports.plotting.svg import FONT_SIZE, clipped, element, text
 from menshin.text import Lang, printable
 
 _FONTS = '"Segoe UI", "Yu Gothic", "Hiragino Sans", "Noto Sans CJK JP", sans-serif'

@@ -6,22 +6,22 @@ from functools import partial
 import numpy as np
 from markupsafe import Markup
 
-from menshin.dynamics.attached import Attached, LoadingTest, read_attached
-from menshin.dynamics.figures import CaseFigures, attempt
-from menshin.dynamics.model import NoAnswer
-from menshin.dynamics.repeating import Repeated, repeat
-from menshin.dynamics.response import Response
-from menshin.dynamics.screen_waves import shake_with_fitted_waves
-from menshin.dynamics.shaking import Shaken, Wave, without_numba
-from menshin.dynamics.solver import simulate
+from menshin.analyses.attached_files import Attached, LoadingTest, read_attached
+from menshin.analyses.case_figures import CaseFigures, attempt
+from menshin.analyses.peaks import Shaken, Wave, without_numba
+from menshin.analyses.record_results import Repeated, repeat
+from menshin.analyses.screen_waves import shake_with_fitted_waves
 from menshin.errors import InputError
 from menshin.evaluation.evaluator import Evaluation
+from menshin.mechanics.bridge_model import NoAnswer
+from menshin.mechanics.time_history.response import Response
+from menshin.mechanics.time_history.solver import simulate
+from menshin.reports.charts import Series
 from menshin.reports.dynamics import charts, tables
 from menshin.reports.dynamics.pages import table_html
 from menshin.reports.html.loops import spring_of
 from menshin.reports.html.section import Section, figures, remark
-from menshin.reports.plotting import Series
-from menshin.submission.narrowing import CASES
+from menshin.submission.cases import CASES
 from menshin.text import Lang, Text, printable
 from menshin.units.display import NO_FIGURE, figure, number
 

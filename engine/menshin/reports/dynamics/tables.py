@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from menshin.dynamics.comparing import Modal, ModalComparison
-from menshin.dynamics.linearising import METHODS, Linearised
-from menshin.dynamics.loops import Cycle
-from menshin.dynamics.methods import Methods
-from menshin.dynamics.model import NoAnswer
-from menshin.dynamics.record import Record
-from menshin.dynamics.response import Response
+from menshin.analyses.linearisation_comparison import Methods
+from menshin.analyses.modal_comparison import Modal, ModalComparison
+from menshin.mechanics.bridge_model import NoAnswer
+from menshin.mechanics.equivalent_linear import METHODS, Linearised
+from menshin.mechanics.ground_motion import Record
+from menshin.mechanics.loops import Cycle
+from menshin.mechanics.time_history.response import Response
 from menshin.reports.terminal import columns
 from menshin.text import Lang, Text, printable
 from menshin.units.display import NO_FIGURE, figure

@@ -2,7 +2,7 @@
 
 from markupsafe import Markup
 
-from menshin.checking.modal import modal_comparisons
+from menshin.checker.modal_appendix import modal_comparisons
 from menshin.reports.html.section import Section
 from menshin.results.report import Report
 from menshin.text import Lang

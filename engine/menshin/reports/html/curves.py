@@ -6,11 +6,11 @@ import numpy as np
 from markupsafe import Markup
 
 from menshin.evaluation.evaluator import Evaluation
+from menshin.reports.charts import Axis, Guide, Marker, Series, line_chart
 from menshin.reports.html.figures import analysed_cases, figure_in, location_of
 from menshin.reports.html.marks import provisional_mark
 from menshin.reports.html.section import Section, figures, remark
 from menshin.reports.html.sheet import Sheet
-from menshin.reports.plotting import Axis, Guide, Marker, Series, line_chart
 from menshin.units.display import figure, number
 
 _CURVE = "standard_coefficient_at"

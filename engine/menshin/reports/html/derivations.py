@@ -9,10 +9,10 @@ from typing import Any
 
 from markupsafe import Markup
 
-from menshin.reports.html.naming import FieldPath
-from menshin.reports.html.typeset import Typesetter
+from menshin.reports.html.display_names import FieldPath
+from menshin.reports.html.formula_html import Typesetter
 from menshin.results.steps import LEAVES, Shown, Step
-from menshin.results.tracing import Tracer
+from menshin.results.tracer import Tracer
 from menshin.text import Lang
 
 

@@ -5,10 +5,10 @@ from itertools import accumulate, pairwise
 
 from markupsafe import Markup
 
+from menshin.reports.charts.svg import INK, clipped, element, line, path_of, picture, text
 from menshin.reports.html.marks import most_serious, outcome_words
 from menshin.reports.html.section import Section, remark
 from menshin.reports.html.sheet import Sheet
-from menshin.reports.plotting.svg import INK, clipped, element, line, path_of, picture, text
 from menshin.reports.text import grouped
 from menshin.results.rows import CheckResult
 from menshin.text import printable

@@ -6,7 +6,7 @@ import numpy as np
 
 from menshin.evaluation.evaluator import Evaluation
 from menshin.results.location import Location
-from menshin.submission.narrowing import CASES
+from menshin.submission.cases import CASES
 
 
 def analysed_cases(evaluation: Evaluation) -> list[int]:

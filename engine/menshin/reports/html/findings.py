@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from menshin.reports.html.display_names import COMMA, WHOLE_BRIDGE, FieldPath
 from menshin.reports.html.marks import outcome_mark, provisional_mark, seriousness
-from menshin.reports.html.naming import COMMA, WHOLE_BRIDGE, FieldPath
 from menshin.reports.html.sheet import Sheet
 from menshin.reports.html.symbols import prose
+from menshin.reports.phrases import PROVISIONAL, RELAXED, comparison_of, relaxations, remedy_of, waiver_reason
 from menshin.reports.text import grouped, worst
-from menshin.reports.wording import PROVISIONAL, RELAXED, comparison_of, relaxations, remedy_of, waiver_reason
 from menshin.results.rows import REASON_NAMES, CheckResult
-from menshin.results.waiving import STATUS_NAMES
+from menshin.results.waivers import STATUS_NAMES
 from menshin.text import printable
 from menshin.units.display import utilisation
 

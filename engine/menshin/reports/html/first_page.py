@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from menshin.reports.charts.svg import FONT_SIZE, clipped
 from menshin.reports.html.findings import WIDTHS, Block, findings, plain
 from menshin.reports.html.sheet import Sheet
-from menshin.reports.plotting.svg import FONT_SIZE, clipped
 from menshin.text import printable
 
 # In mm, as report.css sets them. With no script nothing can be measured, so characters are taken as rather wide.

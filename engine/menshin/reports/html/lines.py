@@ -5,7 +5,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from menshin.reports.html.derivations import Derivations, Entry, leaves
-from menshin.reports.html.naming import FieldPath, Places, word_names
+from menshin.reports.html.display_names import FieldPath, Places, word_names
 from menshin.reports.html.symbols import prose, quantity, symbol
 from menshin.results.steps import YES_NO, Condition, Step
 from menshin.text import Lang, Text

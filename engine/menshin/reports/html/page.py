@@ -8,15 +8,15 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from menshin.reports import wording
+from menshin.reports import phrases
 from menshin.reports.html import marks
 from menshin.reports.html.analyses import analysis_sections
 from menshin.reports.html.curves import curves
+from menshin.reports.html.display_names import WHOLE_BRIDGE
 from menshin.reports.html.elevation import elevation
 from menshin.reports.html.first_page import first_page
 from menshin.reports.html.grid import grids
 from menshin.reports.html.loops import loops
-from menshin.reports.html.naming import WHOLE_BRIDGE
 from menshin.reports.html.section import Section
 from menshin.reports.html.sheet import Sheet
 from menshin.reports.html.stated import stated_pairs
@@ -102,7 +102,7 @@ def _environment() -> Environment:
         finalize=_as_text,
     )
     environment.globals |= {
-        "wording": wording,
+        "wording": phrases,
         "dagger": marks.provisional_mark,
         "symbol": symbol,
         "utilisation": utilisation,

@@ -4,11 +4,11 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from menshin.reports.html.derivations import Derivations, Entry
+from menshin.reports.html.display_names import Places
 from menshin.reports.html.lines import Lines
 from menshin.reports.html.marks import seriousness
-from menshin.reports.html.naming import Places
+from menshin.reports.phrases import comparison_of, remedy_of
 from menshin.reports.text import grouped
-from menshin.reports.wording import comparison_of, remedy_of
 from menshin.results.report import Report
 from menshin.results.rows import CheckResult
 from menshin.results.rule_info import RuleInfo

@@ -4,7 +4,7 @@ import math
 from typing import Any, NamedTuple
 
 from menshin.reports.html.derivations import leaves
-from menshin.reports.html.naming import word_names
+from menshin.reports.html.display_names import word_names
 from menshin.reports.html.sheet import Sheet
 from menshin.results.rows import CheckResult
 from menshin.results.rule_info import RuleInfo

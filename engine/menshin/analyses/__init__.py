@@ -1,0 +1,1 @@
+"""Gives mechanics a rule set's figures, and the checks its results."""

@@ -1,0 +1,130 @@
+"""Reads the ground motions and bearing tests that a submission names, from its own folder or zip."""
+
+import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from menshin.errors import InputError, Problem, Refusal
+from menshin.formats.bearing_tests.loop_reader import read_loops
+from menshin.formats.records.record_reader import read_horizontal
+from menshin.mechanics.ground_motion import Record
+from menshin.mechanics.loops import Cycle, LoopRecord, split_cycles
+from menshin.submission.bearing import BearingTest
+from menshin.submission.consistency import name_key
+from menshin.submission.design import Design
+from menshin.submission.document import KeyPath
+from menshin.submission.validator import problem_at
+from menshin.text import Text
+
+# For one design, counting a file each time that it is listed. Twelve 300 s JMA files come to 10 MB.
+MAX_ATTACHED_BYTES = 64 * 1024**2
+LONGEST_RECORD = 1800.0
+# Cycles that are averaged must be this near their mean amplitude, or the mean describes no loop.
+_AMPLITUDE_SPREAD = 0.1
+
+
+class Listed(NamedTuple):
+    label: str  # such as "type2[1] kobe.txt"
+    motion: str
+    direction: str | None
+    record: Record
+
+
+class LoadingTest(NamedTuple):
+    bearing: str  # as supports name it
+    record: LoopRecord
+    cycles: tuple[Cycle, ...]
+    chosen: tuple[int, ...]  # the cycles that count, from 0
+
+    def mean(self, figure: str) -> float:
+        return sum(float(getattr(self.cycles[n], figure)) for n in self.chosen) / len(self.chosen)
+
+
+class Attached(NamedTuple):
+    records: list[Listed]
+    tests: list[LoadingTest]
+    files: tuple[tuple[str, str], ...]  # name and SHA-256
+
+
+def read_attached(design: Design) -> Attached:
+    """Raises InputError, naming each field whose file is refused or unreadable."""
+    reader = _Reader(design)
+    records, tests = list(reader.records()), list(reader.tests())
+    if reader.problems:
+        raise InputError(reader.problems)
+    return Attached(records, tests, tuple(reader.hashes.items()))
+
+
+class _Reader:
+    def __init__(self, design: Design) -> None:
+        self.design, self.size = design, 0
+        self.hashes: dict[str, str] = {}
+        self.problems: list[Problem] = []
+
+    def records(self) -> Iterator[Listed]:
+        for motion in ("type1", "type2"):
+            for index, entry in enumerate(getattr(self.design.bridge.records, motion, None) or ()):
+                with self._blaming(("records", motion, index, "file")):
+                    options = {"step": entry.step, "component": entry.component, "scale": entry.scale}
+                    record = read_horizontal(self._read(entry.file), entry.file, unit=entry.record_unit, **options)
+                    if record.duration > LONGEST_RECORD:
+                        raise Refusal(
+                            f"The record lasts more than {LONGEST_RECORD:,g} s. Cut it down, or check its step.",
+                            f"継続時間が {LONGEST_RECORD:,g} s を超えます。短くするか、時間刻みを確認してください。",
+                        )
+                    yield Listed(f"{motion}[{index + 1}] {entry.file}", motion, entry.direction, record)
+
+    def tests(self) -> Iterator[LoadingTest]:
+        for name, bearing in (self.design.bridge.bearings or {}).items():
+            if not (test := bearing.test) or not test.file:
+                continue
+            with self._blaming(("bearings", name, "test", "file")):
+                record = read_loops(self._read(test.file), test.file, units=test.units)
+                cycles = split_cycles(record)
+                with self._blaming(("bearings", name, "test", "cycles")):
+                    yield LoadingTest(name_key(name), record, cycles, _chosen(test, cycles))
+
+    def _read(self, name: str) -> bytes:
+        if self.size <= MAX_ATTACHED_BYTES:
+            data = self.design.attachments.read(name)
+            self.size += len(data)
+            if self.size <= MAX_ATTACHED_BYTES:
+                self.hashes[name] = hashlib.sha256(data).hexdigest()
+                return data
+        megabytes = MAX_ATTACHED_BYTES // 1024**2
+        raise Refusal(
+            f"The files that this design lists come to more than {megabytes} MB. List fewer, or cut them down.",
+            f"この設計が参照するファイルの合計が {megabytes} MB を超えます。数を減らすか、主要動を切り出してください。",
+        )
+
+    @contextmanager
+    def _blaming(self, path: KeyPath) -> Iterator[None]:
+        try:
+            yield
+        except Refusal as refusal:
+            self.problems.append(problem_at(self.design.document, path, refusal.message))
+        except InputError as error:
+            inner = (Text(problem.describe("en"), problem.describe("ja")) for problem in error.problems)
+            self.problems += [problem_at(self.design.document, path, message) for message in inner]
+
+
+def _chosen(test: BearingTest, cycles: tuple[Cycle, ...]) -> tuple[int, ...]:
+    numbers = test.cycles or (len(cycles),)
+    if max(numbers) > len(cycles):
+        raise Refusal(
+            f"Cycle {max(numbers)} is asked for, but the file holds {len(cycles)}. `menshin loop` lists them.",
+            f"サイクル {max(numbers)} の指定がありますが、ファイルには {len(cycles)} サイクルしかありません。"
+            "`menshin loop` で一覧できます。",
+        )
+    chosen = range(numbers[0]) if len(numbers) == 1 else sorted({number - 1 for number in numbers})
+    amplitudes = [cycles[n].amplitude for n in chosen]
+    mean = sum(amplitudes) / len(amplitudes)
+    if max(abs(amplitude - mean) for amplitude in amplitudes) > _AMPLITUDE_SPREAD * mean:
+        raise Refusal(
+            f"The cycles to average differ from their mean amplitude by more than {_AMPLITUDE_SPREAD:.0%}. "
+            "List cycles of one amplitude; `menshin loop` shows them.",
+            f"平均するサイクルの振幅が平均値と{_AMPLITUDE_SPREAD:.0%}を超えて異なります。"
+            "`menshin loop` で確認し、同じ振幅のサイクルを指定してください。",
+        )
+    return tuple(chosen)

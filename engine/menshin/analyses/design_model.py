@@ -1,0 +1,180 @@
+"""From a design to the lumped model. It asks only for what the analysis at hand needs."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from menshin.analyses.case_figures import CaseFigures, Lacking
+from menshin.mechanics.bridge_model import (
+    GRAVITY,
+    RIGID,
+    Abutment,
+    Bilinear,
+    Bridge,
+    Damper,
+    Linear,
+    Pier,
+    Slider,
+    Support,
+)
+from menshin.mechanics.time_history.response import Response
+from menshin.text import Text
+
+_UNDAMPED = Text(
+    "{ids}: the bearings state no damping, so the time history gives them none.",
+    "{ids}: 支承の減衰定数の記入がないため、時刻歴解析では 0 としています。",
+)
+_NO_EQUIVALENT = Text(
+    "{ids}: K_B is unknown, so the frequency that sizes the dashpots rests on the initial stiffness there.",
+    "{ids}: K_B が得られないため、線形支承の減衰係数を定める振動数には一次剛性を用いています。",
+)
+_ELASTIC = Text(
+    "{ids}: the pier has no yield strength, so it stays elastic.",
+    "{ids}: 降伏耐力の記入がないため、橋脚を弾性としています。",
+)
+_RIGID = Text("{ids}: the pier is rigid, so it never yields.", "{ids}: 橋脚が剛体のため、降伏を考慮していません。")
+_SPECTRUM_DAMPING = Text(
+    "{ids}: the bearings state no damping, so the standard spectrum's own is used.",
+    "{ids}: 支承の減衰定数の記入がないため、標準スペクトルの減衰定数を用いています。",
+)
+_RIGID_WOULD_YIELD = Text(
+    "{ids}: the pier is given as rigid, but its force reaches its yield strength. Give its real stiffness.",
+    "{ids}: 橋脚は剛体とされていますが、水平力が降伏耐力に達します。実際の剛性を記入してください。",
+)
+_ELASTIC_WOULD_YIELD = Text(
+    "{ids}: the pier passes its yield displacement, but has no yield strength to yield at. Give yield_strength.",
+    "{ids}: 橋脚の変位が降伏変位を超えますが、降伏耐力の記入がありません。yield_strength を記入してください。",
+)
+
+
+@dataclass(frozen=True)
+class Model:
+    bridge: Bridge
+    notes: tuple[Text, ...]  # what it assumes of this design
+
+
+def nonlinear_model(figures: CaseFigures) -> Model:
+    """For time histories. Raises Lacking or Refusal."""
+    builder = _Builder(figures)
+    supports = [builder.nonlinear(row) for row in range(len(builder.supports))]
+    model = builder.finish(supports)
+    lines = model.bridge.supports
+    if any(isinstance(each.bearing, Linear) and each.bearing.damping for each in lines):
+        unknown = [s.id for s in lines if not s.equivalent and (s.slider or isinstance(s.bearing, Bilinear))]
+        return Model(model.bridge, (*model.notes, *about(unknown, _NO_EQUIVALENT)))
+    return model
+
+
+def linear_model(figures: CaseFigures) -> Model:
+    """For modes: the same masses on the static method's K_B and K_S. Raises Lacking or Refusal."""
+    builder = _Builder(figures)
+    return builder.finish([builder.linear(row) for row in range(len(builder.supports))])
+
+
+def overreach(figures: CaseFigures, response: Response) -> list[Text]:
+    """Names the piers that the model kept from yielding when they would have. Their peaks understate the damage."""
+    rigid, elastic = [], []
+    for row, (support, peaks) in enumerate(zip(figures.design.bridge.supports, response.supports, strict=True)):
+        if peaks.pier_force is None or peaks.pier_displacement is None or not (pier := support.substructure):
+            continue
+        strength, reach = (field and field[figures.case] for field in (pier.yield_strength, pier.yield_displacement))
+        if strength and figures.known("pier_stiffness", row) == RIGID and peaks.pier_force >= strength * (1 - 1e-9):
+            rigid.append(support.id)
+        elif reach and not strength and peaks.pier_displacement > reach:
+            elastic.append(support.id)
+    return [*about(rigid, _RIGID_WOULD_YIELD), *about(elastic, _ELASTIC_WOULD_YIELD)]
+
+
+def about(ids: Iterable[str], text: Text) -> list[Text]:
+    """`text` with the supports' names, or nothing if there are none."""
+    names = ", ".join(ids)
+    return [text.format(ids=names)] if names else []
+
+
+class _Builder:
+    """Goes through every support before it gives up, so that all the missing inputs are named at once."""
+
+    def __init__(self, figures: CaseFigures) -> None:
+        self.figures, self.supports = figures, figures.design.bridge.supports
+        self.bearings = figures.design.support_bearings()
+        self.missing: list[str] = []
+        self.remarks: dict[Text, list[str]] = {}
+        self.weight = self.need("deck_weight", 0)
+
+    def need(self, name: str, row: int) -> float:
+        self.missing += self.figures.lacking(name, row)
+        value = self.figures.known(name, row)
+        return math.nan if value is None else value
+
+    def remark(self, text: Text, row: int) -> None:
+        self.remarks.setdefault(text, []).append(self.supports[row].id)
+
+    def finish(self, supports: list[Support | None]) -> Model:
+        if self.missing:
+            raise Lacking(tuple(dict.fromkeys(self.missing)))
+        notes = [note for text, ids in self.remarks.items() for note in about(ids, text)]
+        return Model(Bridge(self.weight / GRAVITY, tuple(filter(None, supports))), tuple(notes))
+
+    def linear(self, row: int) -> Support | None:
+        stiffness, base = self.need("bearing_stiffness", row), self._substructure(row, yields=False)
+        damping = self.figures.known("bearing_damping", row)
+        if damping is None:
+            damping = self.figures["spectrum_damping"]
+            self.remark(_SPECTRUM_DAMPING, row)
+        return Support(self.supports[row].id, Linear(stiffness, damping), base) if base and not self.missing else None
+
+    def nonlinear(self, row: int) -> Support | None:
+        bearing, base = self._bearing(row), self._substructure(row, yields=True)
+        slider, damper = self._slider(row), self._damper(row)
+        if self.missing or base is None:
+            return None
+        stiffness, damping = (self.figures.known(name, row) for name in ("bearing_stiffness", "bearing_damping"))
+        equivalent = Linear(stiffness, damping or 0.0) if stiffness else None
+        return Support(self.supports[row].id, bearing, base, slider, damper, equivalent)
+
+    def _bearing(self, row: int) -> Bilinear | Linear | None:
+        initial = self.need("line_initial_stiffness", row)
+        if self.figures.holds("is_bilinear", row):
+            later, strength = self.need("line_post_yield_stiffness", row), self.need("line_strength", row)
+            return None if self.missing else Bilinear(initial, later, strength)
+        kind = self.bearings[row]
+        damping = kind.damping[self.figures.case] if kind and kind.damping else None
+        if damping is None:
+            self.remark(_UNDAMPED, row)
+        return None if self.missing else Linear(initial, damping or 0.0)
+
+    def _slider(self, row: int) -> Slider | None:
+        if not self.figures.holds("has_sliders", row):
+            return None
+        strength, slip = self.need("friction_force", row), self.need("slip_displacement", row)
+        return None if self.missing else Slider(strength, slip)
+
+    def _damper(self, row: int) -> Damper | None:
+        if (damper := self.supports[row].viscous_damper) is None:
+            return None
+        if damper.coefficient is not None and damper.exponent is not None:
+            return Damper(damper.coefficient, damper.exponent)
+        absent = (name for name in ("coefficient", "exponent") if getattr(damper, name) is None)
+        self.missing += [f"supports[{self.supports[row].id}].viscous_damper.{name}" for name in absent]
+        return None
+
+    def _substructure(self, row: int, yields: bool) -> Abutment | Pier | None:
+        support, stiffness = self.supports[row], self.need("substructure_stiffness", row)
+        if support.kind != "pier":
+            return None if self.missing else Abutment(stiffness)
+        strengths = support.substructure and support.substructure.yield_strength
+        strength = strengths[self.figures.case] if strengths and yields else None
+        if yields and self.figures.known("pier_stiffness", row) == RIGID:
+            self.remark(_RIGID, row)
+        elif yields and strength is None:
+            self.remark(_ELASTIC, row)
+        if stiffness == RIGID:
+            # Its weight matters only to whether it would have yielded.
+            weight = self.need("pier_top_weight", row) if strength else 0.0
+            return None if self.missing else Pier(weight / GRAVITY, RIGID, 0.0, strength)
+        weight, damping = self.need("pier_top_weight", row), self.need("pier_viscous_damping", row)
+        if strength and not (support.substructure and support.substructure.material):
+            self.missing.append(f"supports[{support.id}].substructure.material")
+        exponent = self.need("rc_unloading_exponent", row) if self.figures.holds("is_rc_pier", row) else None
+        flexibility = self.need("foundation_flexibility", row)
+        return None if self.missing else Pier(weight / GRAVITY, stiffness, damping, strength, exponent, flexibility)

@@ -1,0 +1,97 @@
+"""Reads and evaluates a chunk of items. What goes wrong with one design stays with that design."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from menshin.audit.items import Item
+from menshin.checker.api import batches_of, evaluate
+from menshin.checker.subjects import own_rule_set, prepare
+from menshin.columns.subject import Subject
+from menshin.errors import InputError
+from menshin.formats.design_reader import parse_document
+from menshin.formats.json_reader import parse_json
+from menshin.formats.text_encoding import decode
+from menshin.results.table import ResultTable
+from menshin.rulesets.model import RuleSet
+from menshin.submission.design import Design
+from menshin.submission.document import Document
+from menshin.submission.validator import validate
+from menshin.text import Text
+
+
+class Unusable(NamedTuple):
+    place: int
+    id: str  # as far as it could be read
+    error: InputError
+
+
+class Evaluated(NamedTuple):
+    places: list[int]  # of the table's designs among the items
+    table: ResultTable
+
+
+def read_items(items: Sequence[Item], keep_documents: bool = True) -> tuple[dict[int, Design], list[Unusable]]:
+    """Without `keep_documents`, a design forgets its text as typed, which only traces need: half its memory."""
+    designs, unusable = {}, []
+    for place, item in enumerate(items):
+        document = Document(None)
+        try:
+            document = _document(item)
+            design = designs[place] = validate(document, item.attachments)
+            if not keep_documents:
+                # Enough to name a field in a later error.
+                document.data = {"supports": [{"id": support.id} for support in design.bridge.supports]}
+        except Exception as error:
+            id = document.data.get("id") if isinstance(document.data, dict) else None
+            unusable.append(Unusable(place, str(id)[:200] if isinstance(id, str | int) else "", _as_input(error, item)))
+    return designs, unusable
+
+
+def evaluate_designs(
+    designs: Mapping[int, Design], rules: RuleSet | None, screen: bool = False
+) -> Iterator[Evaluated | Unusable]:
+    """Each under `rules`, or else under the set that it names. The order is not that of the designs."""
+    prepared: dict[int, tuple[RuleSet, Subject]] = {}
+    named: dict[str | None, RuleSet] = {}
+    for place, design in designs.items():
+        try:
+            rule_set = rules or named.get(design.rules) or named.setdefault(design.rules, own_rule_set(design))
+            prepared[place] = (rule_set, prepare(design, rule_set, screen))
+        except Exception as error:
+            yield Unusable(place, design.id, _as_input(error, Item(design.document.file)))
+    for rule_set, subjects in batches_of(prepared):
+        yield from _isolating_faults(rule_set, subjects)
+
+
+def _isolating_faults(rule_set: RuleSet, subjects: dict[int, Subject]) -> list[Evaluated | Unusable]:
+    try:
+        return [Evaluated(list(subjects), evaluate(rule_set, subjects.values()))]
+    except Exception as error:
+        entries = list(subjects.items())
+        if len(entries) == 1:
+            ((place, subject),) = entries
+            return [Unusable(place, subject.design.id, _as_input(error, Item(subject.design.document.file)))]
+        halves = (entries[: len(entries) // 2], entries[len(entries) // 2 :])
+        return [found for half in halves for found in _isolating_faults(rule_set, dict(half))]
+
+
+def _document(item: Item) -> Document:
+    if item.error:
+        raise item.error
+    if item.line is None:
+        return parse_document(item.data, item.file)
+    try:
+        return parse_json(decode(item.data, item.file), item.file, item.line)
+    except InputError as error:
+        raise InputError(replace(problem, line=item.line) for problem in error.problems) from None
+
+
+def _as_input(error: Exception, item: Item) -> InputError:
+    if isinstance(error, InputError):
+        return error.with_traceback(None)
+    message = Text(
+        f"menshin failed on this design ({type(error).__name__}). Please report it, with the file.",
+        f"この設計の処理中に内部エラー({type(error).__name__})が発生しました。ファイルを添えてお知らせください。",
+    )
+    return InputError.of(message, item.file, line=item.line)

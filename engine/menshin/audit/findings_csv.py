@@ -1,0 +1,73 @@
+"""`findings.csv`: every failure and warning. There are millions, so lines are put together from ready parts."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+from pydantic_core import to_json
+
+from menshin.evaluation.outcomes import Code
+from menshin.evaluation.values import Array
+from menshin.formats.csv_cells import csv_text
+from menshin.results.location import Location
+from menshin.results.rule_info import describe_rule_set
+from menshin.results.table import ResultTable, utilisations
+from menshin.rulesets.model import RuleSet
+from menshin.submission.cases import CASES
+from menshin.text import Lang
+
+COLUMNS = (
+    *("row", "id", "rules", "support", "direction", "motion", "rule", "title"),
+    *("outcome", "provisional", "unit", "demand", "capacity", "utilisation"),
+)
+_KINDS = [(outcome, provisional) for outcome in ("warn", "fail") for provisional in ("false", "true")]
+
+
+def is_finding(rows: Array) -> Array:
+    chosen: Array = (rows["code"] == Code.FAIL) | (rows["code"] == Code.WARN)
+    return chosen
+
+
+def finding_lines(table: ResultTable, chosen: Array, numbers: Sequence[int], lang: Lang) -> list[list[str]]:
+    """For each design of the table, the lines of its chosen rows, without line ends. `numbers` are summary rows."""
+    evaluation = table.evaluation
+    rows, designs = table.checks[chosen], table.designs[chosen]
+    middles, has_support = _middles(evaluation.rule_set, lang)
+    # Each design has a start for no support, and then one for each of its supports.
+    starts = []
+    for number, bridge in zip(numbers, evaluation.batch.bridges, strict=True):
+        start = f"{number},{cell(bridge.id)},{evaluation.rule_set.id},"
+        starts += [start, *[start + cell(support.id) for support in bridge.supports]]
+    start_of = (
+        evaluation.segments["support"].starts[designs] + designs + has_support[rows["rule"]] * (rows["support"] + 1)
+    )
+    kind = (rows["code"] == Code.FAIL) * 2 + rows["provisional"]
+    middle_of = (rows["rule"].astype(np.intp) * len(CASES) + rows["case"]) * len(_KINDS) + kind
+    figures = _figures(np.column_stack([rows["demand"], rows["capacity"], utilisations(rows)]))
+    lines = (np.array(starts, dtype=object)[start_of] + middles[middle_of] + figures).tolist()
+    ends = np.cumsum(np.bincount(designs, minlength=len(table))).tolist()
+    return [lines[start:end] for start, end in zip([0, *ends], ends, strict=False)]
+
+
+def cell(text: str) -> str:
+    text = csv_text(text)
+    return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
+
+
+def _figures(grid: Array) -> Array:
+    """Each row as text. pydantic's serialiser writes the same shortest digits as repr, several times faster."""
+    text = to_json(grid.tolist()).decode()[2:-2].replace("NaN", "").replace("Infinity", "inf")
+    return np.array(text.split("],[") if len(grid) else [], dtype=object)
+
+
+@lru_cache(maxsize=64)
+def _middles(rule_set: RuleSet, lang: Lang) -> tuple[Array, Array]:
+    rules = describe_rule_set(rule_set).rules
+    middles = [
+        f",{at.direction or ''},{at.motion or ''},{rule.id},{title},{outcome},{provisional},{rule.unit or ''},"
+        for rule in rules
+        for title in [cell(rule.title.say(lang))]
+        for at in [Location.of(rule.over, "", case) for case in range(len(CASES))]
+        for outcome, provisional in _KINDS
+    ]
+    return np.array(middles, dtype=object), np.array(["support" in rule.over for rule in rules], dtype=np.intp)

@@ -1,0 +1,102 @@
+"""Runs an audit and writes its files, each whole or not at all."""
+
+import os
+import shutil
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, field
+from itertools import chain, islice
+from pathlib import Path
+
+from menshin.audit import findings_csv, new_failures, summary_csv
+from menshin.audit.chunks import REPORT_NAME, Options, chunks_of, rule_set_named
+from menshin.audit.index_page import Totals, render_index
+from menshin.audit.items import Item, Skipped, files_under, items_in_file, unpacked_size
+from menshin.audit.process_pool import chunk_results
+from menshin.errors import InputError
+from menshin.formats.disk import replacing
+from menshin.text import Text
+
+_OUTPUTS = _SUMMARY, _FINDINGS, _INDEX, _NEW_FAILURES = "summary.csv", "findings.csv", "index.html", "newly-failing.csv"
+_NOTHING_FOUND = Text(
+    "No designs were found. An audit reads .yaml, .json, .jsonl, .xlsx, .csv and .zip files.",
+    "設計データが見つかりません。対象は .yaml、.json、.jsonl、.xlsx、.csv、.zip です。",
+)
+
+# Told the designs done, and the share of the input's bytes that they make up.
+Progress = Callable[[int, float], None]
+
+
+@dataclass
+class _Inputs:
+    files: list[tuple[Path, bool]]
+    skipped: list[str] = field(default_factory=list)
+
+    def __iter__(self) -> Iterator[Item]:
+        for found in chain.from_iterable(items_in_file(*file) for file in self.files):
+            if isinstance(found, Skipped):
+                self.skipped.append(found.file)
+            else:
+                yield found
+
+
+def run_audit(paths: Sequence[Path], folder: Path, options: Options, jobs: int, progress: Progress | None) -> Totals:
+    for name in filter(None, (options.rules, options.against)):
+        rule_set_named(name)
+    own_files = {(folder / name).resolve() for name in _OUTPUTS}
+    files = files_under(paths)
+    inputs = _Inputs([file for file in files if file[0].name not in _OUTPUTS or file[0].resolve() not in own_files])
+    size, done = sum(map(unpacked_size, (path for path, _ in inputs.files))) if progress else 0, 0
+    options = options._replace(reports_folder=folder / f".reports.{os.getpid()}.part")
+    totals = Totals(options, skipped=inputs.skipped)
+    with ExitStack() as outputs:
+        outputs.callback(shutil.rmtree, options.reports_folder, ignore_errors=True)
+        # The stack closes in reverse, so the summary appears last: where it is new, all is new.
+        streams = {
+            name: outputs.enter_context(replacing(folder / name)) for name in _OUTPUTS[: 3 + bool(options.against)]
+        }
+        streams[_FINDINGS].write(summary_csv.csv_bytes((), findings_csv.COLUMNS))
+        if options.against:
+            streams[_NEW_FAILURES].write(summary_csv.csv_bytes((), new_failures.NEW_FAILURE_COLUMNS))
+        for result in outputs.enter_context(closing(chunk_results(chunks_of(inputs, options), options, jobs))):
+            streams[_FINDINGS].write(result.findings)
+            if options.against:
+                streams[_NEW_FAILURES].write("".join(row.lines for row in result.against).encode())
+            totals.rows += result.rows
+            totals.against += [row._replace(lines="") for row in result.against]
+            totals.failing += result.failing
+            totals.titles |= result.titles
+            totals.departures |= result.departures
+            done += result.size
+            if progress:
+                progress(len(totals.rows), min(done / max(size, 1), 1))
+        if not totals.rows:
+            raise InputError.of(_NOTHING_FOUND, ", ".join(map(str, paths)))
+        streams[_SUMMARY].writelines(_summary(totals))
+        streams[_INDEX].write(render_index(totals).encode())
+        _replace_older_outputs(folder, options)
+    return totals
+
+
+def _summary(totals: Totals) -> Iterator[bytes]:
+    """In slices, since the whole would be held three times over while it is encoded."""
+    yield summary_csv.csv_bytes((), summary_csv.COLUMNS + (new_failures.SUMMARY_COLUMNS if totals.against else ()))
+    cells = summary_csv.summary_cells(totals.rows, totals.options.lang)
+    if totals.against:
+        rows = zip(cells, totals.against, totals.newly_failing, strict=True)
+        cells = (own + other.cells(is_new) for own, other, is_new in rows)
+    while part := summary_csv.csv_bytes(islice(cells, 5000)):
+        yield part
+
+
+def _replace_older_outputs(folder: Path, options: Options) -> None:
+    """What an earlier audit left here would be taken for part of this one."""
+    if not options.against:
+        (folder / _NEW_FAILURES).unlink(missing_ok=True)
+    reports = folder / "reports"
+    for older in reports.iterdir() if reports.is_dir() else ():
+        if REPORT_NAME.fullmatch(older.name):
+            older.unlink()
+    for report in options.reports_folder.iterdir() if options.reports_folder.is_dir() else ():
+        reports.mkdir(exist_ok=True)
+        report.replace(reports / report.name)

@@ -1,0 +1,156 @@
+"""`summary.csv`: one row for each input, in input order."""
+
+import csv
+import io
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from menshin.audit.chunk_tables import Unusable
+from menshin.errors import InputError
+from menshin.evaluation.outcomes import Code
+from menshin.formats.csv_cells import csv_text
+from menshin.results.location import Location
+from menshin.results.missing_fields import blocking_paths
+from menshin.results.table import ResultTable, governing_rows, is_blocking, utilisations
+from menshin.text import Lang, Text
+
+BOM = "\ufeff"
+_MOST_PROBLEMS = _MOST_FIELDS = 3
+_NO_MESSAGE = Text("", "")
+_PLACE = re.compile(r"\[.*\]", re.DOTALL)
+
+
+class SummaryRow(NamedTuple):
+    id: str
+    name: str
+    rules: str
+    verdict: str
+    governing_rule: str
+    utilisation: float | None
+    message: Text
+    governing_at: str = ""
+    provisional: bool = False
+    failures: int = 0
+    warnings: int = 0
+    undetermined: int = 0
+    # The fields that required checks wait for, without their supports: supports[].girder_end.gap.
+    missing: tuple[str, ...] = ()
+    rules_version: str = ""
+    rules_sha256: str = ""
+    source: str = ""
+
+
+def error_row(unusable: Unusable, source: str) -> SummaryRow:
+    problems = unusable.error.problems
+    shown = InputError(problems[:_MOST_PROBLEMS])
+    more = f" (+{len(problems) - _MOST_PROBLEMS})" if len(problems) > _MOST_PROBLEMS else ""
+    message = Text(*(shown.describe(lang).replace("\n", " | ") + more for lang in ("en", "ja")))
+    return SummaryRow(unusable.id, "", "", "error", "", None, message, source=source)
+
+
+def summary_rows(
+    table: ResultTable, sources: Sequence[str], blocking: list[set[str]] | None = None
+) -> Iterator[SummaryRow]:
+    """`blocking` saves finding each design's missing paths again, for a caller that has its records."""
+    rule_set, rows = table.evaluation.rule_set, table.checks
+    counts = [table.count(chosen).tolist() for chosen in (rows["code"] == Code.FAIL, rows["code"] == Code.WARN)]
+    counts.append(table.count(is_blocking(rows)).tolist())
+    top = governing_rows(rows, table.bounds)
+    governing = rows[top[top >= 0]]
+    found = iter(zip(governing.tolist(), utilisations(governing).tolist(), strict=True))
+    per_design = (
+        table.evaluation.batch.bridges,
+        table.verdicts,
+        top.tolist(),
+        blocking or blocking_paths(table),
+        sources,
+    )
+    for bridge, verdict, has_top, paths, source, *count in zip(*per_design, *counts, strict=True):
+        rule, at, ratio, provisional = "", "", math.nan, False
+        if has_top >= 0:
+            (index, support, case, _, _, provisional, _, _), ratio = next(found)
+            check = rule_set.checks[index]
+            rule, at = check.name, Location.of(check.over, bridge.supports[support].id, case).key
+        missing, message = _lacking(verdict, frozenset(map(_without_place, paths)))
+        yield SummaryRow(
+            id=bridge.id,
+            name=bridge.name or "",
+            rules=rule_set.id,
+            verdict=verdict,
+            governing_rule=rule,
+            utilisation=None if math.isnan(ratio) else ratio,
+            message=message,
+            governing_at=at,
+            provisional=provisional,
+            failures=count[0],
+            warnings=count[1],
+            undetermined=count[2],
+            missing=missing,
+            rules_version=rule_set.version,
+            rules_sha256=rule_set.sha256,
+            source=source,
+        )
+
+
+@lru_cache(maxsize=4096)
+def _without_place(path: str) -> str:
+    return _PLACE.sub("[]", path)
+
+
+@lru_cache(maxsize=4096)
+def _lacking(verdict: str, fields: frozenset[str]) -> tuple[tuple[str, ...], Text]:
+    """Cached so that the many designs that lack the same fields share them in memory."""
+    missing = tuple(sorted(fields))
+    return missing, _message(verdict, missing)
+
+
+def _message(verdict: str, missing: tuple[str, ...]) -> Text:
+    if verdict == "incomplete" and missing:
+        listed = ", ".join(missing[:_MOST_FIELDS]) + (" …" if len(missing) > _MOST_FIELDS else "")
+        return Text(f"Missing: {listed}", f"入力不足: {listed}")
+    if verdict == "incomplete":
+        return Text(
+            "A reviewer must decide, or a calculation has no answer.", "照査者の判断が必要か、計算の解がありません。"
+        )
+    return _NO_MESSAGE
+
+
+COLUMNS = ("row", *SummaryRow._fields, "repeated_id")
+_REPEATED = Text("This id stands on more than one row.", "この管理番号は複数の行にあります。")
+
+
+def summary_cells(rows: Sequence[SummaryRow], lang: Lang) -> Iterator[list[object]]:
+    """The cells under COLUMNS. Repeated ids are known only here, with every row at hand."""
+    repeated = repeated_ids(rows)
+    for number, row in enumerate(rows, 1):
+        message = (_REPEATED.then(row.message) if row.id in repeated else row.message).say(lang)
+        yield [
+            *(number, csv_text(row.id), csv_text(row.name), row.rules, row.verdict, row.governing_rule),
+            *(row.utilisation, csv_text(message), csv_text(row.governing_at), yes_or_no(row.provisional)),
+            *(row.failures, row.warnings, row.undetermined, csv_text(" ".join(row.missing))),
+            *(row.rules_version, row.rules_sha256, csv_text(row.source), yes_or_no(row.id in repeated)),
+        ]
+
+
+def repeated_ids(rows: Iterable[SummaryRow]) -> set[str]:
+    return {id for id, count in Counter(row.id for row in rows).items() if id and count > 1}
+
+
+def yes_or_no(flag: bool) -> str:
+    return "true" if flag else "false"
+
+
+def csv_bytes(rows: Iterable[Iterable[object]], header: Sequence[str] = ()) -> bytes:
+    """With a header it is a whole file, and starts with the mark by which Excel knows UTF-8."""
+    text = io.StringIO(BOM + ",".join(header) + "\r\n" if header else "", newline="")
+    text.seek(0, io.SEEK_END)
+    csv.writer(text).writerows(rows)
+    return text.getvalue().encode()
+
+
+def summary_csv(rows: Sequence[SummaryRow], lang: Lang = "en") -> bytes:
+    return csv_bytes(summary_cells(rows, lang), COLUMNS)

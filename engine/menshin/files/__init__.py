@@ -1,1 +1,0 @@
-"""Bytes in and out: encodings, YAML, JSON, archives, and the limits on each."""

@@ -1,0 +1,1 @@
+"""Force-displacement files from bearing tests."""

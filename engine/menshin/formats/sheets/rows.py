@@ -1,0 +1,181 @@
+"""A submission's data laid out as tables of text, ready for either writer."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from menshin.formats.sheets import blank, layout, marks
+from menshin.formats.sheets.cases import Case, Coverage, join, split
+from menshin.formats.sheets.layout import Field, Path, Table, both, tables
+from menshin.formats.sheets.values import RIGID_JA, is_bare, with_unit
+from menshin.formats.yaml_reader import scalar as yaml_scalar
+from menshin.submission.cases import DIRECTION, MOTION_KEY
+from menshin.submission.scalars import RIGID, Choice, Count, Flag, Measure, Name
+from menshin.text import Text
+from menshin.units.spellings import plain, standard_unit
+
+LEADING = (layout.SYMBOL, layout.DIRECTION, layout.MOTION, layout.NUMBER, layout.UNIT)
+_NUMBER_AND_UNIT = re.compile(r"(-?[0-9][0-9,]*(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?) ?([^-0-9.,].*)")
+_GREEK = {"delta": "δ", "Delta": "Δ", "gamma": "γ", "mu": "μ", "phi": "φ", "sigma": "σ", "tau": "τ", "theta": "θ"}
+_EXTRA_NOTE = Text(
+    "For an owner's rule set. Put its name in the symbol column.", "管理者の基準で使う項目。名前を記号の欄に記入。"
+)
+
+
+class _Typed(NamedTuple):
+    whole: str
+    number: str = ""
+    unit: str | None = None  # None where the row's unit has no bearing on it
+
+
+@dataclass(frozen=True)
+class Line:
+    field: Field
+    case: Case
+    unit: str
+    values: list[str]
+    extra_name: str = ""
+
+    @property
+    def holds_numbers(self) -> bool:
+        return self.field.is_extra or isinstance(self.field.scalar, Measure | Count)
+
+    @property
+    def note(self) -> Text:
+        if self.field.input:
+            return Text(*self.field.input.note)
+        return _EXTRA_NOTE if self.field.is_extra else Text("", "")
+
+    def cells(self) -> list[str]:
+        field, (direction, motion, number) = self.field, self.case
+        symbol = field.input.symbol if field.input else ""
+        return [
+            *(field.label.ja, field.label.en),
+            self.extra_name or re.sub("|".join(_GREEK), lambda name: _GREEK[name[0]], symbol),
+            *(direction and DIRECTION.japanese(direction), motion and MOTION_KEY.japanese(motion)),
+            *(str(number or ""), self.unit, *self.values, both(self.note).strip(), field.key),
+        ]
+
+
+@dataclass(frozen=True)
+class Form:
+    table: Table
+    heads: list[str]
+    lines: list[Line]
+
+    def header(self) -> list[str]:
+        title = self.table.title
+        return [title.ja, title.en, *map(both, LEADING), *self.heads, both(layout.NOTE), both(layout.KEY)]
+
+
+def forms(data: dict[str, Any]) -> list[Form]:
+    """`data` is that of a valid submission, or the little that a blank one holds."""
+    return [_form(table, _at(data, table.path)) for table in tables()]
+
+
+def _at(data: Any, path: Path) -> Any:
+    for key in path:
+        data = data.get(key) if data else None
+    return data
+
+
+def _form(table: Table, content: Any) -> Form:
+    if table.heads == "single":
+        heads, entries = [both(layout.VALUE)], [content]
+    elif not content:
+        heads = blank.heads(table)
+        entries = [None] * len(heads)
+    elif table.heads == "keys":
+        heads, entries = [marks.escape(name) for name in content], list(content.values())
+    elif table.heads == "ids":
+        heads, entries = [marks.escape(str(entry["id"]).strip()) for entry in content], content
+    else:
+        heads, entries = [str(number) for number in range(1, len(content) + 1)], content
+    lines = []
+    for field in table.fields:
+        values = [_at(entry, field.path) for entry in entries]
+        if field.is_heading:
+            lines += _heading(table, field, values)
+        elif field.is_extra:
+            names = dict.fromkeys(name for extra in values for name in extra or ())
+            for name in names:
+                rows = [_extra_rows(extra[name]) if extra and name in extra else {} for extra in values]
+                lines += _lines(field, rows, marks.escape(name))
+            if not names:
+                lines.append(Line(field, Case(), "", [""] * len(heads)))
+        else:
+            lines += _lines(field, [_input_rows(field, value) for value in values])
+    return Form(table, heads, lines)
+
+
+def _heading(table: Table, field: Field, blocks: list[Any]) -> list[Line]:
+    cells = [marks.EMPTY_BLOCK if block is not None and not _says_something(block, field) else "" for block in blocks]
+    has_rows = any(not row.is_heading and field.path == row.path[: len(field.path)] for row in table.fields)
+    return [Line(field, Case(), "", cells)] if any(cells) or (has_rows and field.path) else []
+
+
+def _says_something(block: Any, field: Field) -> bool:
+    if field.holds:
+        return bool(block)
+    return any(value is not None and value != [] for value in block.values())
+
+
+def _input_rows(field: Field, value: Any) -> dict[Case, _Typed]:
+    if value is None or field.input is None or field.input.parse(value) is None:
+        return {}
+    rows = {case: _typed(field, item) for case, item in split(value) if item not in (None, [], {})}
+    return rows or {Case(): _Typed(marks.as_json({}))}
+
+
+def _typed(field: Field, value: Any) -> _Typed:
+    scalar = field.scalar
+    if isinstance(scalar, Choice):
+        return _Typed(scalar.japanese(scalar.parse(value)))
+    if isinstance(scalar, Flag):
+        return _Typed(scalar.words.japanese(str(scalar.parse(value)).lower()))
+    if isinstance(scalar, Name):
+        return _Typed(marks.escape(str(value).strip()))
+    text = " ".join(plain(str(value)).split())
+    return _Typed(RIGID_JA) if text == RIGID else _quantity(text)
+
+
+def _quantity(text: str) -> _Typed:
+    if is_bare(text):
+        return _Typed(text, text, "")
+    if (found := _NUMBER_AND_UNIT.fullmatch(text)) and is_bare(found[1]) and standard_unit(found[2]):
+        return _Typed(text, found[1], found[2])
+    return _Typed(text)
+
+
+def _extra_rows(value: Any) -> dict[Case, _Typed]:
+    """An extra field has no declared kind yet, so it must come back exactly as it was."""
+    pairs, coverage = list(split(value)), Coverage()
+    rows = dict(pairs)
+    if any(coverage.clash(case) or case.number > Count().most for case, _ in pairs) or join(rows)[0] != value:
+        rows = {Case(): value}
+    return {case: _typed_extra(item) for case, item in rows.items()}
+
+
+def _typed_extra(value: Any) -> _Typed:
+    text = str(value).lower() if type(value) is bool else str(value)
+    back = yaml_scalar(text)
+    if value is None or type(back) is not type(value) or back != value:
+        return _Typed(marks.as_json(value))
+    typed = _quantity(text)
+    if marks.escape(text) != text or marks.is_date(text):
+        return _Typed(marks.as_json(value))
+    return typed if typed.unit is None or with_unit(typed.number, typed.unit) == text else _Typed(text)
+
+
+def _lines(field: Field, columns: list[dict[Case, _Typed]], extra_name: str = "") -> list[Line]:
+    lines = []
+    for case in sorted({case for rows in columns for case in rows}, key=Case.order) or blank.cases(field):
+        cells = [rows.get(case, _Typed("")) for rows in columns]
+        units = Counter(cell.unit for cell in cells if cell.unit is not None)
+        usual = field.input.usual_unit if field.input else ""
+        # A plain ratio has no way to say that the row's unit is not its own.
+        unit = "" if "" in units else max(units, key=units.__getitem__, default=usual)
+        values = [cell.number if cell.unit == unit else cell.whole for cell in cells]
+        lines.append(Line(field, case, unit, values, extra_name))
+    return lines

@@ -1,0 +1,172 @@
+"""One cell as the value that a YAML file would hold. Whatever could mean two things is refused."""
+
+import math
+import re
+from fractions import Fraction
+from typing import Any
+
+from menshin.errors import Refusal
+from menshin.formats.sheets import marks
+from menshin.formats.sheets.grid import Cell
+from menshin.formats.sheets.layout import Field
+from menshin.formats.sheets.number_format import Look, look_of
+from menshin.formats.yaml_reader import scalar as yaml_scalar
+from menshin.submission.scalars import RIGID, Choice, Count, DamperCoefficient, Flag, Measure, Name, Scalar, choice_key
+from menshin.text import quoted
+from menshin.units.kinds import ROTATION
+from menshin.units.quantity import MAX_LENGTH, split_quantity
+from menshin.units.spellings import plain, standard_unit
+
+RIGID_JA = "剛"
+_DECIMAL = re.compile(r"[0-9]+(\.[0-9]+)?")
+_SEPARATORS = re.compile("[,、，・]")
+
+
+class UnitRefusal(Refusal):
+    """The fault lies in the row's unit cell."""
+
+
+def is_bare(text: str) -> bool:
+    """Whether it is a number with no unit of its own."""
+    if len(text) <= MAX_LENGTH and _DECIMAL.fullmatch(text):
+        return True
+    try:
+        return split_quantity(text, ROTATION)[1] == ""
+    except Refusal:
+        return False
+
+
+def with_unit(number: str, unit: str) -> str:
+    return number + unit if unit in ("", "%") else f"{number} {unit}"
+
+
+def read_name(cell: Cell) -> str:
+    look = _checked_look(cell)
+    if cell.number_format is not None:
+        if look.before or look.after or look.is_percent or look.is_fraction or "e" in cell.text:
+            raise _misleading_format(cell)
+        return look.digits(cell.text).zfill(look.least_digits)
+    if marks.is_date(cell.text):
+        raise _date()
+    if marks.ROUNDED_NUMBER.fullmatch(cell.text):
+        raise Refusal(
+            f"Excel has rounded a long number to {quoted(cell.text)}. Format the cell as Text and type it again.",
+            f"長い番号が Excel で {quoted(cell.text)} に丸められています。書式を「文字列」にして入力し直してください。",
+        )
+    value = marks.from_json(cell.text) if marks.is_json(cell.text) else marks.unescape(cell.text)
+    return value if isinstance(value, str) else cell.text
+
+
+def read_value(cell: Cell, field: Field, unit: str, comma_may_be_decimal: bool = False) -> Any:
+    """`unit` is the row's. A value that has a unit of its own keeps it."""
+    scalar = field.scalar
+    if isinstance(scalar, Name):
+        return read_name(cell)
+    look = _checked_look(cell)
+    if marks.is_json(cell.text):
+        return marks.from_json(cell.text)
+    text = marks.unescape(cell.text)
+    if marks.is_date(text if scalar else cell.text, iso=scalar is not None):
+        raise _date()
+    if isinstance(scalar, Choice | Flag):
+        return _choice(text, scalar, bool(field.input and field.input.is_list))
+    if comma_may_be_decimal and re.match(r"[-+]?\d+,\d", plain(text)):
+        raise Refusal(
+            f"In a file separated by semicolons, the comma in {quoted(text)} may be a decimal mark. "
+            "Use a point for decimals, and no thousands separator.",
+            f"セミコロン区切りのファイルでは、{quoted(text)} のカンマが小数点か3桁区切りか分かりません。"
+            "小数点はピリオドにし、3桁区切りは外してください。",
+        )
+    if isinstance(scalar, Count):
+        unit = ""
+    if cell.number_format is not None:
+        text = _shown_number(cell, look, scalar, unit)
+    if not is_bare(text):
+        if isinstance(scalar, Measure) and scalar.may_be_rigid and choice_key(text) == RIGID_JA:
+            return RIGID
+        return text if scalar else yaml_scalar(text)
+    text = plain(text) if scalar else text
+    if not unit:
+        return yaml_scalar(text)
+    _check_unit(text, unit, scalar)
+    return with_unit(text, unit)
+
+
+def _checked_look(cell: Cell) -> Look:
+    if cell.fault:
+        raise Refusal(*cell.fault)
+    if marks.ERROR.fullmatch(cell.text):
+        raise Refusal(
+            f"The cell holds the error {cell.text}. Mend its formula, or type the value.",
+            f"セルがエラー {cell.text} になっています。数式を直すか、値を直接記入してください。",
+        )
+    if cell.text in marks.DITTOS:
+        raise Refusal(
+            f"It is not certain which cell the ditto mark {quoted(cell.text)} repeats. Type the value itself.",
+            f"{quoted(cell.text)} がどのセルを指すか確定できません。値を直接記入してください。",
+        )
+    look = Look() if cell.number_format is None else look_of(cell.number_format, cell.text)
+    if look.is_date:
+        raise _date()
+    if look.misleads:
+        raise _misleading_format(cell)
+    return look
+
+
+def _choice(text: str, scalar: Choice | Flag, is_list: bool) -> Any:
+    if isinstance(scalar, Flag):
+        return yaml_scalar(scalar.words.find(text) or text)
+    if is_list and len(parts := _SEPARATORS.split(text)) > 1:
+        return [scalar.find(part) or part for part in parts]
+    return scalar.find(text) or text
+
+
+def _shown_number(cell: Cell, look: Look, scalar: Scalar | None, unit: str) -> str:
+    digits = look.digits(cell.text)
+    if look.before or (look.after and look.is_percent) or re.match(r"[\d/×]", look.after):
+        raise _misleading_format(cell)
+    if look.is_percent:
+        return digits + "%"
+    if look.after and not isinstance(scalar, Count):
+        if unit and (standard_unit(look.after) or look.after) != (standard_unit(unit) or unit):
+            raise Refusal(
+                f"The cell's format shows the unit {quoted(look.after)}, but the row's unit is {quoted(unit)}. "
+                "Make them agree.",
+                f"セルの表示形式の単位 {quoted(look.after)} が単位欄の {quoted(unit)} と異なります。そろえてください。",
+            )
+        return with_unit(digits, look.after)
+    if look.is_fraction and isinstance(scalar, Measure) and "" in scalar.kind.units:
+        fraction = Fraction(cell.text).limit_denominator(100_000)
+        if math.isclose(fraction, float(cell.text), rel_tol=1e-13):
+            return str(fraction)
+    return digits
+
+
+def _check_unit(number: str, unit: str, scalar: Scalar | None) -> None:
+    if "/" in plain(number) and standard_unit(unit) in ("%", "deg"):
+        raise Refusal(
+            f"The fraction {quoted(number)} stands in a row whose unit is {quoted(unit)}. "
+            "Clear the unit, or give the value in it.",
+            f"単位が {quoted(unit)} の行に分数 {quoted(number)} があります。単位欄を空にするか、値を換算してください。",
+        )
+    if isinstance(scalar, Measure) and not isinstance(scalar, DamperCoefficient):
+        try:
+            split_quantity(f"1 {unit}", scalar.kind)
+        except Refusal as error:
+            raise UnitRefusal(*(part.replace("'1 ", "'", 1) for part in error.message)) from None
+
+
+def _date() -> Refusal:
+    return Refusal(
+        "Excel has turned this into a date, as it does with 1/50 or 1-2. Format the cell as Text and type it again.",
+        "Excel が日付に変換しています(1/50 や 1-2 など)。セルの書式を「文字列」にして入力し直してください。",
+    )
+
+
+def _misleading_format(cell: Cell) -> Refusal:
+    return Refusal(
+        f"The cell stores {cell.text}, but its format {quoted(cell.number_format)} shows something else. "
+        "Set the format to General or Text, and type the value again.",
+        f"セルの値は {cell.text} ですが、表示形式 {quoted(cell.number_format)} により別の表示になっています。"
+        "書式を「標準」か「文字列」にして入力し直してください。",
+    )

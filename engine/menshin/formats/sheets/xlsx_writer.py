@@ -1,0 +1,206 @@
+"""The tables as a workbook in the manner of a design summary sheet (設計調書)."""
+
+import io
+import re
+import zipfile
+from datetime import datetime
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.properties import PageSetupProperties
+from openpyxl.worksheet.worksheet import Worksheet
+from openpyxl.writer.excel import ExcelWriter
+
+from menshin.formats.sheets import layout
+from menshin.formats.sheets.grid import letters
+from menshin.formats.sheets.layout import both
+from menshin.formats.sheets.rows import LEADING, Form, Line
+from menshin.formats.sheets.values import RIGID_JA
+from menshin.submission.cases import DIRECTION, MOTION_KEY
+from menshin.submission.scalars import Choice, Flag, Measure, Name
+from menshin.text import Text
+from menshin.units.kinds import ROTATION
+
+_COLUMN = {role: column for column, role in enumerate(LEADING, 3)}
+_FIRST_VALUE = len(LEADING) + 3
+_HEADER_ROW = 4
+_LABEL_WIDTHS = (32, 28, 9, 9, 9, 5, 10)
+_VALUE_WIDTHS = {"single": 28, "ids": 12, "keys": 25, "numbers": 12}
+_COLUMNS_ON_A_PAGE = 10
+_FONT = "Yu Gothic"
+# A number that General shows in full. Excel saves CSV as shown, so a longer one stays text.
+_NUMBER = re.compile(r"(?=.{1,11}$)(?!-0(\.0*)?$|-?0\.0000)-?(0|[1-9][0-9]*)(?:\.([0-9]+))?")
+_HINTS = {
+    "single": Text("Leave blank what is not known.", "不明・該当なしは空欄または「－」。"),
+    "ids": Text(
+        "Name the supports in the header row, in order along the bridge.", "見出し行に支点名を起点側から順に記入。"
+    ),
+    "keys": Text(
+        "Name each type in the header row. Figures are for one bearing.",
+        "見出し行に支承タイプ名を記入。値は1基あたり。",
+    ),
+    "numbers": Text("One column for each, in order.", "1列に1つずつ、順に記入。"),
+}
+_HOW_TO = Text(
+    "Units may be changed. Copy a row to split it; a blank direction or motion means all.",
+    "単位は変更可。行を複製して分けられます(方向・地震動の空欄は共通)。",
+)
+
+
+def write_workbook(forms: list[Form]) -> bytes:
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    for style in _styles():
+        book.add_named_style(style)
+    bearings = next(form for form in forms if form.table.heads == "keys")
+    for name in dict.fromkeys(form.table.sheet for form in forms):
+        sheet, own = book.create_sheet(name), [form for form in forms if form.table.sheet == name]
+        row = _HEADER_ROW
+        for form in own:
+            _write_table(sheet, form, row, bearings)
+            row += len(form.lines) + 2
+        _set_up(sheet, own, row - 2)
+    return workbook_bytes(book)
+
+
+def _styles() -> list[NamedStyle]:
+    side = Side("thin", color="999999")
+
+    def style(name: str, fill: str, align: str, bold: bool = False, colour: str = "000000") -> NamedStyle:
+        return NamedStyle(
+            name,
+            font=Font(name=_FONT, size=9, bold=bold, color=colour),
+            fill=PatternFill("solid", fgColor=fill),
+            border=Border(side, side, side, side),
+            alignment=Alignment(align, "center", wrap_text=name == "header", shrink_to_fit=name != "header"),
+        )
+
+    return [
+        style("header", "D9E1F2", "center", bold=True),
+        style("entry name", "FFF2CC", "center", bold=True),
+        style("block", "E7E6E6", "left", bold=True),
+        style("label", "FFFFFF", "left"),
+        style("qualifier", "FFFFFF", "center"),
+        style("entry", "FFFBEB", "center"),
+        style("remark", "FFFFFF", "left", colour="595959"),
+    ]
+
+
+def _put(sheet: Worksheet, row: int, column: int, text: str, style: str, as_number: bool = False) -> None:
+    cell = sheet.cell(row, column)
+    cell.style = style
+    if as_number and (number := _NUMBER.fullmatch(text)):
+        cell.value = float(text) if number[3] else int(text)
+        if number[3] and text.endswith("0"):
+            cell.number_format = f"0.{'0' * len(number[3])}######"
+    elif text:
+        cell.value = text
+        # Never a formula, now or when the cell is next edited.
+        cell.data_type = "s"
+        cell.quotePrefix = text[0] in "=+-@'"
+
+
+def _write_table(sheet: Worksheet, form: Form, top: int, bearings: Form) -> None:
+    values = range(_FIRST_VALUE, _FIRST_VALUE + len(form.heads))
+    for column, text in enumerate(form.header(), 1):
+        is_name = column in values and form.table.heads in ("ids", "keys")
+        _put(sheet, top, column, text, "entry name" if is_name else "header")
+        if is_name:
+            sheet.cell(top, column).number_format = "@"
+    sheet.row_dimensions[top].height = 30
+    if form.table.heads in ("ids", "keys"):
+        _offer(sheet, _span(top, values), "", (form.table.title, _HINTS[form.table.heads]))
+    for row, line in enumerate(form.lines, top + 1):
+        scalar = line.field.scalar
+        for column, text in enumerate(line.cells(), 1):
+            style = "label" if column < 3 else "qualifier" if column < _FIRST_VALUE else "remark"
+            style = "block" if line.field.is_heading else "entry" if column in values else style
+            is_number = (column in values and line.holds_numbers) or column == _COLUMN[layout.NUMBER]
+            _put(sheet, row, column, text, style, is_number)
+        # As Text, 001 keeps its zeros and 1/50 does not become a date.
+        if isinstance(scalar, Name) or (isinstance(scalar, Measure) and scalar.kind is ROTATION):
+            for column in values:
+                if not isinstance(sheet.cell(row, column).value, int | float):
+                    sheet.cell(row, column).number_format = "@"
+        if not line.field.is_heading:
+            _add_help(sheet, line, row, values, bearings)
+
+
+def _add_help(sheet: Worksheet, line: Line, row: int, values: range, bearings: Form) -> None:
+    field, scalar = line.field, line.field.scalar
+    options = (
+        _options(scalar.words if isinstance(scalar, Flag) else scalar) if isinstance(scalar, Choice | Flag) else ""
+    )
+    if isinstance(scalar, Measure) and scalar.may_be_rigid:
+        options = f'"{RIGID_JA}"'
+    if field.path == ("bearing",):
+        first, last = letters(_FIRST_VALUE), letters(_FIRST_VALUE + len(bearings.heads) - 1)
+        options = f"'{bearings.table.sheet}'!${first}${_HEADER_ROW}:${last}${_HEADER_ROW}"
+    _offer(sheet, _span(row, values), options, (field.label, line.note))
+    narrows = "case" if field.is_extra else field.input and field.input.narrows
+    if narrows == "case":
+        _offer(sheet, f"{letters(_COLUMN[layout.DIRECTION])}{row}", _options(DIRECTION))
+    if narrows:
+        _offer(sheet, f"{letters(_COLUMN[layout.MOTION])}{row}", _options(MOTION_KEY))
+    if isinstance(scalar, Measure):
+        _offer(sheet, f"{letters(_COLUMN[layout.UNIT])}{row}", f'"{",".join(filter(None, scalar.kind.units))}"')
+
+
+def _span(row: int, columns: range) -> str:
+    return f"{letters(columns[0])}{row}:{letters(columns[-1])}{row}"
+
+
+def _options(choice: Choice) -> str:
+    return f'"{",".join(map(choice.japanese, choice.options))}"'
+
+
+def _offer(sheet: Worksheet, cells: str, options: str, prompt: tuple[Text, Text] | None = None) -> None:
+    """A drop-down list that forbids nothing, since other spellings are read too, and a titled note as a prompt."""
+    rule = DataValidation("list" if options else None, options or None, allow_blank=True, sqref=cells)
+    if prompt:
+        rule.showInputMessage = True
+        # Excel calls a workbook damaged if these are any longer.
+        rule.promptTitle, rule.prompt = prompt[0].ja[:32], both(prompt[1])[:255]
+    sheet.add_data_validation(rule)
+
+
+def _set_up(sheet: Worksheet, forms: list[Form], last_row: int) -> None:
+    heads, count = forms[0].table.heads, max(len(form.heads) for form in forms)
+    hint = _HINTS[heads]
+    titles = (
+        f"免震設計調書 Seismic isolation design summary: {sheet.title}",
+        hint.ja + _HOW_TO.ja,
+        hint.then(_HOW_TO).en,
+    )
+    for row, text in enumerate(titles, 1):
+        sheet.cell(row, 1, text).font = Font(name=_FONT, size=13 if row == 1 else 9, bold=row == 1)
+    value_width = _VALUE_WIDTHS[heads] if count > 3 or heads != "numbers" else 28
+    for column, width in enumerate((*_LABEL_WIDTHS, *[value_width] * count, 110, 36), 1):
+        sheet.column_dimensions[letters(column)].width = width
+    headers = _HEADER_ROW if len(forms) == 1 else _HEADER_ROW - 1
+    sheet.freeze_panes = f"{letters(_FIRST_VALUE)}{headers + 1}"
+    sheet.sheet_view.showGridLines = False
+    sheet.print_area = f"A1:{letters(_FIRST_VALUE + count - 1)}{last_row}"
+    sheet.print_title_rows = f"{headers}:{headers}"
+    sheet.print_title_cols = f"A:{letters(_FIRST_VALUE - 1)}"
+    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+    sheet.page_setup.paperSize = 9  # A4
+    sheet.page_setup.orientation = "portrait" if heads == "single" else "landscape"
+    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = -(-count // _COLUMNS_ON_A_PAGE), 0
+    sheet.page_margins.left = sheet.page_margins.right = 0.5
+    sheet.page_margins.top = sheet.page_margins.bottom = 0.75
+    if sheet.oddFooter is not None:
+        sheet.oddFooter.center.text = "&A  &P / &N"
+
+
+def workbook_bytes(book: Workbook) -> bytes:
+    """Without the time of day, so that one design always gives the same bytes."""
+    book.properties.creator = "menshin"
+    book.properties.created = book.properties.modified = datetime(2000, 1, 1)
+    draft, final = io.BytesIO(), io.BytesIO()
+    ExcelWriter(book, zipfile.ZipFile(draft, "w")).save()
+    with zipfile.ZipFile(draft) as source, zipfile.ZipFile(final, "w") as target:
+        for name in source.namelist():
+            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
+    return final.getvalue()

@@ -1,0 +1,130 @@
+"""Splits a bearing test into cycles, and measures each."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from menshin.errors import InputError
+from menshin.mechanics.ground_motion import Array
+from menshin.text import Text
+
+MAX_CYCLES = 10_000
+
+# A reversal counts once the displacement has come back by this share of its whole range, and by more than noise would.
+_REVERSAL = 0.02
+_NOISE_WIDTHS = 10
+# A cycle is whole if it ends within this share of its own range from where it should.
+_CLOSURE = 0.05
+
+_NO_CYCLE = Text(
+    "The record holds no whole cycle. It must go out to both sides and come back. Check the columns and their order.",
+    "完全なサイクルがありません。正負両側に載荷して戻る記録が必要です。列とその順序を確認してください。",
+)
+_TOO_MANY_CYCLES = Text(
+    f"The record holds more than {MAX_CYCLES:,} cycles. Cut it down to those that matter.",
+    f"サイクル数が上限の {MAX_CYCLES:,} を超えています。必要な区間だけを切り出してください。",
+)
+_BACKWARDS = Text(
+    "The loops give out energy, or the force opposes the displacement. Check the order and signs of the columns.",
+    "履歴ループの向きが逆か、荷重と変位の符号が逆です。列の順序と符号を確認してください。",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class LoopRecord:
+    displacement: Array
+    force: Array
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class Cycle:
+    start: int  # its samples are [start:stop]
+    stop: int
+    amplitude: float  # (δ_max − δ_min)/2
+    stiffness: float  # (F_max − F_min)/(δ_max − δ_min)
+    damping: float  # ΔW/(2π·W). W is the two triangles under that slope, taken from the loop's centre
+    energy: float  # ΔW, the loop's area
+    residual_displacement: float | None  # the mean size of the two displacements at zero force, if it gets there
+
+
+def split_cycles(record: LoopRecord) -> tuple[Cycle, ...]:
+    """Every whole cycle, in order. Part cycles at either end are left out. Raises InputError if there is none."""
+    turns = _turning_points(record.displacement)
+    if len(turns) > 2 * MAX_CYCLES + 2:
+        raise InputError.of(_TOO_MANY_CYCLES, record.name)
+    spans = _spans(record.displacement, turns) if len(turns) > 2 else []
+    if not spans or any(np.ptp(record.force[start:stop]) < 1e-9 for start, stop in spans):
+        raise InputError.of(_NO_CYCLE, record.name)
+    cycles = tuple(_measure(record, start, stop) for start, stop in spans)
+    # Noise can leave a plain rubber bearing's thin loop with a slightly negative area.
+    if np.median([cycle.damping for cycle in cycles]) < -0.005:
+        raise InputError.of(_BACKWARDS, record.name)
+    return cycles
+
+
+def _turning_points(displacement: Array) -> list[int]:
+    """Peaks and troughs in turn. The first and last are where the motion starts and ends."""
+    if len(displacement) < 5:
+        return []
+    # Fourth differences all but remove a smooth motion, and multiply white noise by √70.
+    noise = np.median(np.abs(np.diff(displacement, 4))) / 0.6745 / math.sqrt(70)
+    whole = np.ptp(displacement)
+    band = float(max(_REVERSAL * whole, min(_NOISE_WIDTHS * noise, 0.25 * whole)))
+    values = displacement.tolist()
+    turns, heading, highest, lowest = [], 0, 0, 0
+    for index, value in enumerate(values):
+        highest = index if value > values[highest] else highest
+        lowest = index if value < values[lowest] else lowest
+        if heading <= 0 and value - values[lowest] > band:
+            turns.append(lowest)
+            heading, highest = 1, index
+        elif heading >= 0 and values[highest] - value > band:
+            turns.append(highest)
+            heading, lowest = -1, index
+    return [*turns, highest if heading > 0 else lowest]
+
+
+def _spans(displacement: Array, turns: list[int]) -> list[tuple[int, int]]:
+    """From the middle to the middle; or from peak to peak if the record starts at one."""
+    path = displacement if displacement[turns[1]] > displacement[turns[0]] else -displacement
+
+    def closes(start: int, far: int, end: int) -> bool:
+        return bool(abs(path[start] - path[end]) <= _CLOSURE * (path[far] - path[end]))
+
+    if closes(*turns[:3]):
+        triples = zip(turns[::2], turns[1::2], turns[2::2], strict=False)
+        return [(start, end + 1) for start, far, end in triples if closes(start, far, end)]
+    spans = []
+    for before, peak, trough, after in zip(turns[::2], turns[1::2], turns[2::2], turns[3::2], strict=False):
+        middle, width = (path[peak] + path[trough]) / 2, path[peak] - path[trough]
+        level = 0.0 if abs(middle) < width / 4 else middle
+        if path[before] <= level + _CLOSURE * width and path[after] >= level - _CLOSURE * width:
+            below, above = np.flatnonzero(path[before:peak] <= level), np.flatnonzero(path[trough : after + 1] >= level)
+            start, end = before + (below[-1] if len(below) else 0), trough + above[0] if len(above) else after
+            spans.append((int(start), int(end) + 1))
+    return spans
+
+
+def _measure(record: LoopRecord, start: int, stop: int) -> Cycle:
+    u, force = record.displacement[start:stop], record.force[start:stop]
+    amplitude, height = float(np.ptp(u)) / 2, float(np.ptp(force)) / 2
+    if force[u.argmax()] < force[u.argmin()] - height / 2:
+        raise InputError.of(_BACKWARDS, record.name)
+    energy = float(np.trapezoid(np.append(force, force[0]), np.append(u, u[0])))
+    damping = energy / (2 * math.pi * height * amplitude)
+    return Cycle(start, stop, amplitude, height / amplitude, damping, energy, _residual(u, force))
+
+
+def _residual(u: Array, force: Array) -> float | None:
+    if not force.min() < 0 < force.max():
+        return None
+    sizes = []
+    for sign in (1, -1):
+        # Going round the loop from the largest force, the first sample past zero.
+        order = np.roll(np.arange(len(u)), -int((sign * force).argmax()))
+        past = int((sign * force[order] <= 0).argmax())
+        before, after = order[past - 1], order[past]
+        sizes.append(abs(u[before] + (u[after] - u[before]) * force[before] / (force[before] - force[after])))
+    return float(np.mean(sizes))

@@ -1,0 +1,1 @@
+"""The nonlinear time history of a lumped bridge model."""

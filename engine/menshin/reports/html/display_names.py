@@ -1,0 +1,111 @@
+"""What readers call the fields, words and places that results name by key."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+from itertools import groupby
+from typing import NamedTuple
+
+from menshin.columns.inputs import built_in_fields
+from menshin.results.location import CASE_NAMES, Location
+from menshin.results.report import Report
+from menshin.submission.cases import DIRECTIONS, MOTIONS
+from menshin.submission.scalars import Choice
+from menshin.text import Lang, Text
+
+WHOLE_BRIDGE = Text("Whole bridge", "橋全体")
+COMMA = Text(", ", "、")
+_RANGE = Text("{first} to {last}", "{first}〜{last}")
+_ALL_CASES = Text("all cases", "全ケース")
+_BOTH_TYPES = {"Type I & Type II": "Type I & II", "タイプⅠ・タイプⅡ": "タイプⅠ・Ⅱ"}
+_SHORTEST_RANGE = 6
+_Case = tuple[str | None, str | None]
+_FIELD_PREFIXES = {"bearings": "bearing.", "site.layers": "layer."}
+_OTHER_FIELDS = {"bearing": Text("Bearing type", "支承タイプ名"), "records": Text("Ground motions", "入力地震動")}
+
+
+class FieldPath(NamedTuple):
+    """supports[A1].dead_load is ("supports", "A1", ".dead_load"). A field of the whole bridge has only a head."""
+
+    head: str
+    name: str
+    tail: str
+
+    @classmethod
+    def of(cls, path: str) -> "FieldPath":
+        head, _, rest = path.partition("[")
+        name, _, tail = rest.rpartition("]")
+        return cls(head, name, tail)
+
+    def __str__(self) -> str:
+        return f"{self.head}[{self.name}]{self.tail}" if self.name else self.head
+
+    def title(self, report: Report, lang: Lang) -> str:
+        """Empty for a field of an owner's own, if the report is a stored one."""
+        key = _FIELD_PREFIXES.get(self.head, "") + self.tail[1:] if self.name else self.head
+        field = built_in_fields().get(key)
+        if field is None and "extra." in key and report.tracer:
+            declared = report.tracer.evaluation.rule_set.extra_fields
+            field = next((extra for extra in declared if key.endswith(f"extra.{extra.name}")), None)
+        return (field.title if field else _OTHER_FIELDS.get(key.partition(".")[0], Text("", ""))).say(lang)
+
+
+@cache
+def word_names() -> dict[str, Text]:
+    """Each option that has one Japanese name, whichever field it is an option of."""
+    names: dict[str, set[str]] = {}
+    for field in built_in_fields().values():
+        if field.input and isinstance(choice := field.input.scalar, Choice):
+            for option in choice.options:
+                names.setdefault(option, set()).add(choice.japanese(option))
+    found = {option: Text(option, min(japanese)) for option, japanese in names.items() if len(japanese) == 1}
+    return found | CASE_NAMES | {"true": Text("yes", "はい"), "false": Text("no", "いいえ")}
+
+
+class Places:
+    """Describes many locations at once, briefly and exactly."""
+
+    def __init__(self, supports: Iterable[str], all_cases: set[_Case], lang: Lang) -> None:
+        self._all_cases = all_cases
+        self._order: Mapping[str, int] = {name: n for n, name in enumerate(supports)}
+        self._lang: Lang = lang
+
+    def describe(self, locations: Iterable[Location]) -> str:
+        groups = (" ".join(filter(None, (self.listed(names), cases))) for names, cases in self.groups(locations))
+        return " / ".join(groups)
+
+    def groups(self, locations: Iterable[Location]) -> list[tuple[list[str], str]]:
+        """Supports that have the same cases, with those cases in words."""
+        cases: dict[str, set[_Case]] = {}
+        for at in locations:
+            cases.setdefault(at.support or "", set()).add((at.direction, at.motion))
+        supports: dict[str, list[str]] = {}
+        for name in sorted(cases, key=lambda name: self._order.get(name, 0)):
+            is_all = len(cases[name]) > 2 and cases[name] == self._all_cases
+            text = _ALL_CASES.say(self._lang) if is_all else _cases(frozenset(cases[name]), self._lang)
+            supports.setdefault(text, []).append(name)
+        return [(names, text) for text, names in supports.items()]
+
+    def listed(self, names: list[str]) -> str:
+        """A long run of neighbouring supports is given by its ends."""
+        parts = []
+        names = sorted(names, key=lambda name: self._order.get(name, 0))
+        for _, pairs in groupby(enumerate(names), lambda pair: self._order.get(pair[1], -pair[0]) - pair[0]):
+            run = [name for _, name in pairs]
+            is_long = len(run) >= _SHORTEST_RANGE
+            parts += [_RANGE.say(self._lang).format(first=run[0], last=run[-1])] if is_long else run
+        return ", ".join(parts)
+
+
+@cache
+def _cases(cases: frozenset[_Case], lang: Lang) -> str:
+    def named(names: Iterable[str | None]) -> str:
+        text = Text(" & ", "・").say(lang).join(CASE_NAMES[name].say(lang) for name in names if name)
+        return _BOTH_TYPES.get(text, text)
+
+    directions: dict[str, list[str | None]] = {}
+    for direction in (None, *DIRECTIONS):
+        if motions := [motion for motion in (None, *MOTIONS) if (direction, motion) in cases]:
+            directions.setdefault(named(motions), []).append(direction)
+    joint = Text(", ", " ").say(lang)
+    parts = (joint.join(filter(None, (named(names), motions))) for motions, names in directions.items())
+    return Text("; ", "、").say(lang).join(parts)

@@ -1,6 +1,0 @@
-"""Small SVG charts that need no script, style sheet or element id, so that any number can stand in one page."""
-
-from menshin.reports.plotting.chart import Guide, Marker, Series, line_chart
-from menshin.reports.plotting.scales import Axis
-
-__all__ = ["Axis", "Guide", "Marker", "Series", "line_chart"]

@@ -1,0 +1,146 @@
+"""One design's verdict, rows and remedies. Everything is derived from its stored result."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import count
+from typing import TYPE_CHECKING, Any, NamedTuple, Self
+
+import numpy as np
+
+from menshin.evaluation.evaluator import Evaluation
+from menshin.evaluation.outcomes import Code
+from menshin.results.location import Location
+from menshin.results.rows import MEANINGS, CheckResult, ValueResult, Waiver, figure_or_none
+from menshin.results.rule_info import RuleInfo, RuleSetInfo
+from menshin.results.stored_result import DesignInfo, Record
+from menshin.results.table import Verdict, governing_rows, is_blocking, utilisations, verdict_of
+from menshin.results.waivers import WaiverResult, apply_waivers
+from menshin.text import Text
+
+if TYPE_CHECKING:
+    from menshin.results.tracer import Tracer
+
+
+class Remedy(NamedTuple):
+    """The least that a submitted capacity must be for every check on it to pass."""
+
+    path: str
+    value: float
+    show_in: str
+
+
+@dataclass(frozen=True, eq=False)
+class CheckedDesign:
+    record: Record = field(repr=False)
+    rules: RuleSetInfo = field(repr=False)
+    given_waivers: tuple[Waiver, ...] = field(default=(), repr=False)
+    # Evaluates the design as a batch of one, for traces and plots. None for a stored result on its own.
+    evaluate: Callable[[], Evaluation] | None = field(default=None, repr=False)
+    # Further keys for the traced JSON, from analyses that no check rests on. Run only when asked for.
+    appendices: Callable[["CheckedDesign"], dict[str, Any]] | None = field(default=None, repr=False)
+
+    def __repr__(self) -> str:
+        return f"Report({self.design.id!r}, {self.rules.label!r}, {self.verdict!r})"
+
+    @property
+    def design(self) -> DesignInfo:
+        return self.record.design
+
+    @property
+    def not_covered(self) -> tuple[Text, ...]:
+        return self.record.not_covered
+
+    @property
+    def notes(self) -> tuple[Text, ...]:
+        return self.record.notes
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        rows = self.record.checks
+        return verdict_of(int((rows["code"] == Code.FAIL).sum()), int(is_blocking(rows).sum()))
+
+    @property
+    def accepted(self) -> bool:
+        """Whether nothing stands against the design once its waivers are counted."""
+        return all(row.waiver for row in self.checks if row.is_blocking)
+
+    @property
+    def checks(self) -> tuple[CheckResult, ...]:
+        """Every row that applies, in the rule set's order."""
+        return self._waived[0]
+
+    @property
+    def waivers(self) -> tuple[WaiverResult, ...]:
+        return self._waived[1]
+
+    def with_waivers(self, waivers: Sequence[Waiver]) -> Self:
+        return replace(self, given_waivers=tuple(waivers))
+
+    @cached_property
+    def values(self) -> tuple[ValueResult, ...]:
+        found = []
+        for index, support, case, provisional, value in self.record.values.tolist():
+            info = self.rules.values[index]
+            at = Location.of(info.over, self.design.supports[support], case)
+            found.append(ValueResult(info.name, at, figure_or_none(value), info.unit, provisional))
+        return tuple(found)
+
+    @cached_property
+    def governing(self) -> CheckResult | None:
+        """The worst failure or, without one, the required check with the highest utilisation."""
+        (index,) = governing_rows(self.record.checks, np.array([0, len(self.record.checks)]))
+        return self.checks[index] if index >= 0 else None
+
+    @cached_property
+    def missing(self) -> tuple[tuple[str, int], ...]:
+        """Each missing input with the number of checks that wait for it, most first."""
+        return tuple(Counter(path for row in self.checks for path in row.missing).most_common())
+
+    def remedy(self, row: CheckResult) -> Remedy | None:
+        """For a failed check on a submitted capacity: the value that would pass, in every case."""
+        rule = self.rules.by_id[row.rule]
+        if row.outcome not in ("fail", "warn") or not rule.capacity_field:
+            return None
+        needed = self._demands_on_fields.get((row.at.support, rule.capacity_field), np.inf)
+        path = f"supports[{row.at.support}].{rule.capacity_field}"
+        return Remedy(path, needed, rule.show_in) if needed < np.inf else None
+
+    @cached_property
+    def tracer(self) -> "Tracer | None":
+        from menshin.results.tracer import Tracer
+
+        return Tracer(self.evaluate()) if self.evaluate else None
+
+    @cached_property
+    def _demands_on_fields(self) -> dict[tuple[str | None, str], float]:
+        largest: dict[tuple[str | None, str], float] = {}
+        for row in self.checks:
+            if row.demand is not None and (name := self.rules.by_id[row.rule].capacity_field):
+                largest[row.at.support, name] = max(row.demand, largest.get((row.at.support, name), -np.inf))
+        return largest
+
+    @cached_property
+    def _waived(self) -> tuple[tuple[CheckResult, ...], tuple[WaiverResult, ...]]:
+        rows = map(self._row, count(), self.record.checks.tolist(), utilisations(self.record.checks).tolist())
+        return apply_waivers(list(rows), self.rules, self.given_waivers)
+
+    def _row(self, place: int, stored: tuple[Any, ...], ratio: float) -> CheckResult:
+        index, support, case, code, required, provisional, demand, capacity = stored
+        rule: RuleInfo = self.rules.rules[index]
+        outcome, reason = MEANINGS[code]
+        missing = self.record.missing.items() if code == Code.MISSING else ()
+        return CheckResult(
+            rule=rule.id,
+            at=Location.of(rule.over, self.design.supports[support], case),
+            outcome=outcome,
+            reason=reason,
+            required=required,
+            demand=figure_or_none(demand),
+            capacity=figure_or_none(capacity),
+            unit=rule.unit,
+            utilisation=figure_or_none(ratio),
+            provisional=provisional,
+            missing=tuple([path for path, bits in missing if bits >> place & 1]),
+        )

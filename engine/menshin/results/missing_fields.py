@@ -1,0 +1,81 @@
+"""Which submitted fields the undetermined checks are waiting for."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from menshin.columns.paths import missing_paths
+from menshin.evaluation.absent_inputs import Need, lacking_inputs, only
+from menshin.evaluation.evaluator import Evaluation, quietly
+from menshin.evaluation.outcomes import Code, rows_of
+from menshin.evaluation.values import Array
+from menshin.language.graph import Node
+from menshin.language.operators import TRUE
+from menshin.results.table import ResultTable
+
+
+def missing_by_row(table: ResultTable) -> list[dict[str, int]]:
+    """For each design: every missing path, with one bit set for each of the design's rows that needs it."""
+    chosen = np.flatnonzero(table.checks["code"] == Code.MISSING)
+    found: list[dict[str, int]] = [{} for _ in range(len(table))]
+    if not len(chosen):
+        return found
+    evaluation, designs = table.evaluation, table.designs[chosen]
+    marks = np.array([1 << place for place in (chosen - table.bounds[designs]).tolist()], dtype=object)
+    incomplete, local = np.unique(designs, return_inverse=True)
+    if len(incomplete) < len(table) / 2:
+        # Marks that are Python ints are slow, so the complete designs are left behind.
+        evaluation = Evaluation(evaluation.rule_set, [evaluation.batch.subjects[n] for n in incomplete])
+        designs, places = local, incomplete
+    else:
+        places = np.arange(len(table))
+    for design, path, bits in _lacking(evaluation, _needs(evaluation, table.checks[chosen], designs, marks)):
+        paths = found[places[design]]
+        paths[path] = paths.get(path, 0) | bits
+    return found
+
+
+def blocking_paths(table: ResultTable) -> list[set[str]]:
+    """For each design: the missing paths that some required check needs."""
+    chosen = np.flatnonzero((table.checks["code"] == Code.MISSING) & table.checks["required"])
+    marks = np.ones(len(chosen), dtype=np.bool_)
+    found: list[set[str]] = [set() for _ in range(len(table))]
+    needs = _needs(table.evaluation, table.checks[chosen], table.designs[chosen], marks)
+    for design, path, _ in _lacking(table.evaluation, needs):
+        found[design].add(path)
+    return found
+
+
+def paths_lacking_for(evaluation: Evaluation, node: Node, cases: Array) -> tuple[str, ...]:
+    """For a batch of one: what `node` lacks in `cases`, a mask that broadcasts to direction × motion × row."""
+    rows = node.rows or "design"
+    marks = np.broadcast_to(cases, (2, 3, evaluation.segments[rows].size))
+    return tuple(sorted({path for _, path, _ in _lacking(evaluation, [(node, marks, rows)])}))
+
+
+def _needs(evaluation: Evaluation, rows: Array, designs: Array, marks: Array) -> Iterator[Need]:
+    for rule in np.unique(rows["rule"]).tolist():
+        check, own = evaluation.rule_set.checks[rule], rows["rule"] == rule
+        kind = rows_of(check.over)
+        segments = evaluation.segments[kind]
+        direction, motion = np.divmod(rows["case"][own], 3)
+        cases = (2, 3) if check.pins or {"direction", "motion"} & set(check.over) else (1, 1)
+        grid = np.zeros((*cases, segments.size), dtype=marks.dtype)
+        grid[direction, motion, segments.starts[designs[own]] + rows["support"][own]] = marks[own]
+        for condition in filter(None, (check.when, check.optional)):
+            yield condition.node, grid, kind
+            grid = only(grid, evaluation.on_rows(condition.node, kind).data == TRUE)
+        yield check.require.node, grid, kind
+
+
+def _lacking(evaluation: Evaluation, needs: Iterable[Need]) -> list[tuple[int, str, int]]:
+    found = []
+    with quietly():
+        for field, marks in lacking_inputs(evaluation, needs):
+            segments = evaluation.segments[field.rows or "design"]
+            rows = np.flatnonzero(marks)
+            places = (segments.designs[rows].tolist(), segments.positions[rows].tolist(), marks[rows].tolist())
+            for design, position, bits in zip(*places, strict=True):
+                paths = missing_paths(evaluation.batch.subjects[design], field, position)
+                found += [(design, path, bits) for path in paths]
+    return found

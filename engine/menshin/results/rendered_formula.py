@@ -1,0 +1,221 @@
+"""Renders one cell of a formula from the tree that was evaluated: only the branches that were taken."""
+
+import math
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+from menshin.evaluation.evaluator import Evaluation
+from menshin.evaluation.operations import table_index
+from menshin.evaluation.values import ABSENT, at_cell
+from menshin.language.formula_text import spelling
+from menshin.language.functions import AGGREGATES, LIST_FUNCTIONS, ROUNDINGS
+from menshin.language.graph import Node, Term
+from menshin.language.operators import FALSE, TRUE
+from menshin.results.steps import Condition, Shown, Step, Working
+from menshin.units.display import DIGITS, NO_FIGURE, figure, usual_unit
+
+Cell = tuple[int, int, int]  # direction, motion, and the support or layer
+_TRUTHS = {TRUE: True, FALSE: False}
+_DECIDED_BY_A_DIFFERENCE = frozenset({"-", "<", "<=", ">", ">=", *ROUNDINGS})
+_SPELLED_OUT = {"sum": "+", "lowest": "min", "highest": "max", "all": "and", "any": "or"}
+
+
+def value_at(evaluation: Evaluation, node: Node, cell: Cell) -> Any:
+    """A number, truth or word; None where there is none."""
+    raw = at_cell(evaluation.value(node).data, cell)
+    if node.type.sort == "truth":
+        return _TRUTHS.get(raw)
+    if math.isnan(raw):
+        return None
+    return evaluation.rule_set.graph.words[int(raw)] if node.type.sort == "choice" else raw
+
+
+def has_flag(evaluation: Evaluation, node: Node, cell: Cell, flag: int) -> bool:
+    flags = evaluation.value(node).flags
+    return bool((flags if isinstance(flags, int) else at_cell(flags, cell)) & flag)
+
+
+def shown_unit(node: Node, unit: str | None) -> str:
+    return usual_unit(node.type.definite_dimension) if unit is None else unit
+
+
+def text_of(value: Any, unit: str, digits: int = DIGITS) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, list | tuple):
+        return ", ".join(figure(item, unit, digits) for item in value)
+    return f'"{value}"' if isinstance(value, str) else figure(value, unit, digits)
+
+
+class WorkingWriter:
+    """Writes one step. `step_for` gives the step behind a name, or None where it needs none."""
+
+    def __init__(self, evaluation: Evaluation, step_for: Callable[[Term, Cell], Step | None], digits: int) -> None:
+        self._evaluation = evaluation
+        self._step_for = step_for
+        self._digits = digits
+        self.conditions: list[Condition] = []
+        self.uses: dict[str, None] = {}
+
+    def write(self, term: Term, cell: Cell) -> Working:
+        op = term.op
+        if op == "name":
+            return self._name(term, cell)
+        if op in ("number", "word", "constant"):
+            leaf = _symbols(term)
+            return Working(leaf, leaf)
+        if op in AGGREGATES:
+            return self._aggregate(term, cell)
+        if op in LIST_FUNCTIONS:
+            inner = self.write(term.args[0], cell)
+            return Working(Shown(op, (inner.formula,)), Shown(op, (inner.numbers,)))
+        if special := _SPECIAL.get(op):
+            return special(self, term, cell)
+        usual = self._digits
+        self._digits = max(usual, self._digits_needed(term, cell))
+        parts = [self.write(arg, cell) for arg in term.args]
+        self._digits = usual
+        return _joined(op, parts)
+
+    def _digits_needed(self, term: Term, cell: Cell) -> int:
+        """More where a small difference decides, so that the printed figures give the printed result."""
+        if term.op not in _DECIDED_BY_A_DIFFERENCE:
+            return 0
+        left, right = (self._value(arg, cell) for arg in term.args)
+        if not (isinstance(left, float) and isinstance(right, float) and left and right):
+            return 0
+        if term.op in ROUNDINGS:
+            gap = (
+                abs(math.remainder(left - (right / 2 if term.op == "round_half_up" else 0), right))
+                if left < math.inf
+                else 0
+            )
+        else:
+            gap = abs(left - right)
+        closeness = gap / abs(left)
+        if not 1e-9 < closeness < 1:
+            return 0
+        return min(math.floor(-math.log10(closeness)) + (DIGITS if term.op == "-" else 3), 12)
+
+    def _value(self, term: Term, cell: Cell) -> Any:
+        return value_at(self._evaluation, term.node, cell)
+
+    def _is_absent(self, term: Term, cell: Cell) -> bool:
+        return has_flag(self._evaluation, term.node, cell, ABSENT)
+
+    def _name(self, term: Term, cell: Cell) -> Working:
+        step = self._step_for(term, cell)
+        value = step.value if step else self._value(term, cell)
+        link = step.id if step else None
+        if link:
+            self.uses[link] = None
+        shown = tuple(value) if isinstance(value, list) else value
+        return _named(term.text, link, shown, shown_unit(term.node, term.unit), self._digits)
+
+    def because(self, term: Term, cell: Cell) -> Any:
+        holds = self._value(term, cell)
+        condition = Condition(self.write(term, cell), holds)
+        if condition not in self.conditions:
+            self.conditions.append(condition)
+        return holds
+
+    def _if(self, term: Term, cell: Cell) -> Working:
+        holds = self.because(term.args[0], cell)
+        return _unknown(term) if holds is None else self.write(term.args[1 if holds else 2], cell)
+
+    def _table(self, term: Term, cell: Cell) -> Working:
+        keys = len(term.node.detail)
+        for key in term.args[:keys]:
+            formula, word = self.write(key, cell)
+            holds = None if self._value(key, cell) is None else True
+            self.conditions.append(Condition(Working(Shown("==", (formula, word)), Shown("==", (word, word))), holds))
+        chosen = keys + at_cell(table_index(self._evaluation, term.node).data, cell)
+        return self.write(term.args[chosen], cell) if chosen < len(term.args) else _unknown(term.args[0])
+
+    def _first(self, term: Term, cell: Cell) -> Working:
+        for arg in term.args:
+            if not self._is_absent(arg, cell):
+                return self.write(arg, cell)
+        return _joined("first", [self.write(arg, cell) for arg in term.args])
+
+    def _known(self, term: Term, cell: Cell) -> Working:
+        ignores = not self._is_absent(term, cell)
+        parts = [
+            _unknown(arg) if ignores and self._is_absent(arg, cell) else self.write(arg, cell) for arg in term.args
+        ]
+        return _joined(term.op, parts)
+
+    def _logical(self, term: Term, cell: Cell) -> Working:
+        deciding = [arg for arg in term.args if self._value(arg, cell) is (term.op == "or")]
+        if not deciding:
+            return _joined(term.op, [self.write(arg, cell) for arg in term.args])
+        # The other operands need no inputs, so their steps are left out.
+        return _joined(
+            term.op, [self.write(arg, cell) if arg is deciding[0] else _unknown(arg, "…") for arg in term.args]
+        )
+
+    def _given(self, term: Term, cell: Cell) -> Working:
+        return Working(_symbols(term), Shown("word", (), text_of(self._value(term, cell), "")))
+
+    def _at(self, term: Term, cell: Cell) -> Working:
+        axis, position = term.node.detail
+        inner = self.write(term.args[0], (position, cell[1], cell[2]) if axis == 0 else (cell[0], position, cell[2]))
+        return Working(Shown("at", (inner.formula, _symbols(term.args[1]))), inner.numbers)
+
+    def _aggregate(self, term: Term, cell: Cell) -> Working:
+        (arg,) = term.args
+        outer = list(self.conditions)
+        rows = range(self._evaluation.segments[arg.node.rows or ""].size)
+        parts = [self.write(arg, (cell[0], cell[1], row)).numbers for row in rows]
+        self.conditions = outer
+        return Working(_symbols(term), Shown(_SPELLED_OUT[term.op], tuple(parts)) if len(parts) > 1 else parts[0])
+
+    def _result(self, term: Term, cell: Cell) -> Working:
+        """For what has no substitution: the solve, and the value that it kept."""
+        for arg in term.args if term.op == "kept" else ():
+            self.write(arg, cell)
+        formula = _symbols(term) if term.op == "kept" else Shown("solve", (Shown("==", _solve_sides(term)),))
+        return Working(formula, Shown("figure", (), text_of(self._value(term, cell), shown_unit(term.node, None))))
+
+
+_SPECIAL: dict[str, Callable[[WorkingWriter, Term, Cell], Working]] = {
+    "if": WorkingWriter._if,
+    "table": WorkingWriter._table,
+    "first": WorkingWriter._first,
+    "known_min": WorkingWriter._known,
+    "known_max": WorkingWriter._known,
+    "and": WorkingWriter._logical,
+    "or": WorkingWriter._logical,
+    "given": WorkingWriter._given,
+    "at": WorkingWriter._at,
+    "solve": WorkingWriter._result,
+    "kept": WorkingWriter._result,
+}
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _named(name: str, link: str | None, value: Any, unit: str, digits: int) -> Working:
+    kind = "word" if isinstance(value, str | bool) else "figure"
+    return Working(Shown("name", (), name, link), Shown(kind, (), text_of(value, unit, digits), link))
+
+
+def _solve_sides(term: Term) -> tuple[Shown, Shown]:
+    return _symbols(term.args[5]), _symbols(term.args[2])
+
+
+def _joined(op: str, parts: list[Working]) -> Working:
+    return Working(Shown(op, tuple([part[0] for part in parts])), Shown(op, tuple([part[1] for part in parts])))
+
+
+def _unknown(term: Term, text: str = NO_FIGURE) -> Working:
+    return Working(_symbols(term), Shown("figure", (), text))
+
+
+@lru_cache(maxsize=4096)
+def _symbols(term: Term) -> Shown:
+    """The formula as written, with no links."""
+    text = spelling(term)
+    if text is None:
+        return Shown(term.op, tuple([_symbols(arg) for arg in term.args]))
+    return Shown({"number": "figure", "constant": "figure"}.get(term.op, term.op), (), text)

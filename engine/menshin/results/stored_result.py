@@ -1,0 +1,105 @@
+"""One design's part of the result table. It packs into a few kilobytes that every later release can open."""
+
+import json
+import struct
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from menshin.evaluation.evaluator import Evaluation, quietly
+from menshin.evaluation.values import Array
+from menshin.language.operators import FALSE, TRUE
+from menshin.results.missing_fields import missing_by_row
+from menshin.results.table import CHECK_ROW, VALUE_ROW, ResultTable
+from menshin.rulesets.model import Statement
+from menshin.text import Text
+from menshin.version import __version__
+
+_MAGIC = b"menshin-record/1"
+_SIZES = struct.Struct("<II")
+
+
+class DesignInfo(NamedTuple):
+    id: str
+    name: str | None
+    sha256: str
+    supports: tuple[str, ...]
+    files: tuple[tuple[str, str], ...]  # name and SHA-256 of each attached file that was read
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    """Rules and values are numbered as in the RuleSetInfo of the set that it was checked against."""
+
+    design: DesignInfo
+    engine: str
+    checks: Array
+    values: Array
+    missing: dict[str, int]  # each path, with one bit for each row of `checks` that needs it
+    not_covered: tuple[Text, ...]
+    notes: tuple[Text, ...]
+
+    def blocking_paths(self) -> set[str]:
+        """The missing paths that some required check needs."""
+        required = int.from_bytes(np.packbits(self.checks["required"], bitorder="little").tobytes(), "little")
+        return {path for path, bits in self.missing.items() if bits & required}
+
+    def pack(self) -> bytes:
+        missing = {path: hex(bits) for path, bits in self.missing.items()}
+        header = json.dumps(
+            [self.design, self.engine, missing, self.not_covered, self.notes], ensure_ascii=False
+        ).encode()
+        body = [_SIZES.pack(len(header), self.checks.nbytes), header, self.checks.tobytes(), self.values.tobytes()]
+        return _MAGIC + zlib.compress(b"".join(body), 1)
+
+    @classmethod
+    def unpack(cls, packed: bytes) -> "Record":
+        if not packed.startswith(_MAGIC):
+            raise ValueError("this result was not stored as menshin-record/1; a newer release may be needed")
+        body = zlib.decompress(packed[len(_MAGIC) :])
+        header_size, checks_size = _SIZES.unpack_from(body)
+        checks_start = _SIZES.size + header_size
+        (id, name, sha256, supports, files), engine, missing, not_covered, notes = json.loads(
+            body[_SIZES.size : checks_start]
+        )
+        return cls(
+            DesignInfo(id, name, sha256, tuple(supports), tuple(map(tuple, files))),
+            engine,
+            np.frombuffer(body[checks_start : checks_start + checks_size], dtype=CHECK_ROW),
+            np.frombuffer(body[checks_start + checks_size :], dtype=VALUE_ROW),
+            {path: int(bits, 16) for path, bits in missing.items()},
+            tuple(Text(*text) for text in not_covered),
+            tuple(Text(*text) for text in notes),
+        )
+
+
+def records_of(table: ResultTable) -> Iterator[Record]:
+    evaluation = table.evaluation
+    values, value_bounds = table.values
+    # What might not be covered is listed; a note is made only when it surely holds.
+    not_covered = _holding(evaluation, evaluation.rule_set.not_covered, FALSE + 1)
+    notes = _holding(evaluation, evaluation.rule_set.notes, TRUE)
+    for index, (subject, missing) in enumerate(zip(evaluation.batch.subjects, missing_by_row(table), strict=True)):
+        design = subject.design
+        supports = tuple(support.id for support in design.bridge.supports)
+        yield Record(
+            DesignInfo(design.id, design.name, design.sha256, supports, subject.files),
+            __version__,
+            table.checks[table.bounds[index] : table.bounds[index + 1]].copy(),
+            values[value_bounds[index] : value_bounds[index + 1]].copy(),
+            dict(sorted(missing.items())),
+            not_covered[index],
+            notes[index] + subject.notes,
+        )
+
+
+def _holding(evaluation: Evaluation, statements: tuple[Statement, ...], at_least: int) -> list[tuple[Text, ...]]:
+    count = evaluation.segments["design"].size
+    with quietly():
+        holds = [
+            np.broadcast_to(evaluation.value(when).data[0, 0] >= at_least, count).tolist() for _, when in statements
+        ]
+    return [tuple(text for (text, _), row in zip(statements, holds, strict=True) if row[n]) for n in range(count)]

@@ -1,0 +1,169 @@
+"""Derivations: each result, step by step, down to the submitted fields. Steps are made only when asked for."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from menshin.columns.inputs import Field
+from menshin.evaluation.evaluator import Evaluation, quietly
+from menshin.evaluation.values import ABSENT, PROVISIONAL
+from menshin.language.functions import Pin
+from menshin.language.graph import Node, Term
+from menshin.results.input_steps import input_step
+from menshin.results.location import Location
+from menshin.results.rendered_formula import Cell, WorkingWriter, has_flag, shown_unit, text_of, value_at
+from menshin.results.rows import CheckResult, ValueResult
+from menshin.results.steps import YES_NO, Step, steps_dict
+from menshin.rulesets.model import Definition, SolveArguments
+from menshin.submission.cases import DIRECTIONS, MOTIONS
+from menshin.text import Text
+from menshin.units.display import DIGITS, digits_to_tell_apart, number, si_unit
+
+
+class Tracer:
+    """For a batch of one."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self.steps: dict[str, Step] = {}
+        self._made: dict[tuple[Any, Cell], Step] = {}
+        self._supports = [support.id for support in evaluation.batch.bridges[0].supports]
+
+    def check(self, row: CheckResult) -> Step:
+        check = self.evaluation.rule_set.check(row.rule)
+        assert check is not None
+        id = _id(row.rule, row.at.key)
+        if id in self.steps:
+            return self.steps[id]
+        cell = self._cell(row.at, check.pins)
+        step = self.steps[id] = Step(id, "check", row.rule, row.rule, check.title, row.at, check.source, check.note)
+        unit = shown_unit(check.limits[0].capacity.node, check.unit) if check.limits else ""
+        writer = WorkingWriter(self.evaluation, self._step_for, digits_to_tell_apart(row.demand, row.capacity, unit))
+        with quietly():
+            step.value = value_at(self.evaluation, check.require.node, cell)
+            for condition in filter(None, (check.when, check.optional)):
+                if not value_at(self.evaluation, condition.node, cell):
+                    writer.because(condition, cell)
+                    step.value = None
+            if check.advisory_when and value_at(self.evaluation, check.advisory_when.node, cell):
+                writer.because(check.advisory_when, cell)
+            step.working = writer.write(check.require, cell)
+        step.provisional, step.is_absent = row.provisional, row.reason == "missing_input"
+        step.conditions, step.uses = tuple(writer.conditions), tuple(writer.uses)
+        return step
+
+    def conditions_of(self, row: CheckResult) -> list[Step]:
+        """The steps that decide whether a check applies and how severe it is, which its own step leaves out."""
+        check = self.evaluation.rule_set.check(row.rule)
+        assert check is not None
+        writer = WorkingWriter(self.evaluation, self._step_for, DIGITS)
+        with quietly():
+            for term in check.terms[1:]:
+                writer.write(term, self._cell(row.at, check.pins))
+        return [self.steps[id] for id in writer.uses]
+
+    def value(self, name: str, at: Location) -> Step:
+        """A parameter or value of the rule set, by name."""
+        with quietly():
+            return self._definition(self.evaluation.rule_set.definitions[name], self._cell(at))
+
+    def under(self, *steps: Step) -> list[Step]:
+        """The steps and everything that they rest on, each once, depth first."""
+        found: dict[str, Step] = {}
+        pending = [step.id for step in reversed(steps)]
+        while pending:
+            if (id := pending.pop()) not in found:
+                found[id] = self.steps[id]
+                pending += reversed(found[id].uses)
+        return list(found.values())
+
+    def as_dict(self, checks: Iterable[CheckResult], values: Iterable[ValueResult]) -> dict[str, Any]:
+        roots = [self.check(row) for row in checks if row.outcome != "not_checked"]
+        roots += [self.value(row.name, row.at) for row in values]
+        return steps_dict(self.under(*roots))
+
+    def _cell(self, at: Location, pins: tuple[Pin, ...] = ()) -> Cell:
+        return (
+            DIRECTIONS.index(at.direction) if at.direction else dict(pins).get(0, 0),
+            MOTIONS.index(at.motion) if at.motion else dict(pins).get(1, 0),
+            self._supports.index(at.support) if at.support else 0,
+        )
+
+    def _step_for(self, term: Term, cell: Cell) -> Step | None:
+        target = term.target
+        if isinstance(target, Definition):
+            return self._definition(target, cell)
+        if not isinstance(target, Field) or target.origin == "layout":
+            return None
+        cell = _own_cell(term.node, cell)
+        if (step := self._made.get((target, cell))) is None:
+            step = input_step(self.evaluation, target, term.node, cell, self._location(term.node, cell))
+            step = self._made[target, cell] = self.steps.setdefault(step.id, step)
+        return step
+
+    def _location(self, node: Node, cell: Cell) -> Location:
+        over = node.axes | {node.rows or ""}
+        return Location.of(over, self._supports[cell[2]] if node.rows == "support" else "", cell[0] * 3 + cell[1])
+
+    def _definition(self, definition: Definition, cell: Cell) -> Step:
+        node, evaluation = definition.node, self.evaluation
+        cell = _own_cell(node, cell)
+        if (step := self._made.get((definition, cell))) is not None:
+            return step
+        at, layer = self._location(node, cell), cell[2] + 1 if node.rows == "layer" else None
+        id = _id(definition.name, at.key, f"layer{layer}" if layer else "")
+        while id in self.steps:
+            id += "'"
+        value = value_at(evaluation, node, cell)
+        text = text_of(value, shown_unit(node, definition.unit))
+        step = self._made[definition, cell] = self.steps[id] = Step(
+            *(id, definition.kind, definition.key, definition.symbol, definition.title, at),
+            *(definition.source, definition.note, layer, value),
+            unit=si_unit(node.type.definite_dimension),
+            figure=YES_NO[value] if isinstance(value, bool) else Text(text, text),
+            is_absent=value is None and has_flag(evaluation, node, cell, ABSENT),
+            provisional=has_flag(evaluation, node, cell, PROVISIONAL),
+        )
+        writer = WorkingWriter(evaluation, self._step_for, DIGITS)
+        step.working = writer.write(definition.term, cell)
+        step.conditions, step.uses = tuple(writer.conditions), tuple(writer.uses)
+        if definition.term.op == "solve":
+            self._explain_solve(step, definition.term, cell)
+        return step
+
+    def _explain_solve(self, step: Step, term: Term, cell: Cell) -> None:
+        """It links to the pass made with the answer, by which the answer can be verified."""
+        evaluation = self.evaluation
+        holds = value_at(evaluation, SolveArguments(*term.node.args).hold_when, cell)
+        for arg in (term.args[2], term.args[4]) if holds else (term.args[2],):
+            if isinstance(arg.target, Definition) and (outer := evaluation.rule_set.definitions.get(arg.target.name)):
+                step.uses += (self._definition(outer, cell).id,)
+        step.note = Text(
+            "Iterated until the two agree, with nothing rounded; the pass below is then rounded as usual.",
+            "丸めを行わずに両者が一致するまで反復。以下の計算は通常どおり丸める。",
+        )
+        if holds:
+            returned = evaluation.solution(term.node).returned[:, cell[0], cell[1], 0].tolist()
+            pairs = zip(term.node.detail.candidates, returned, strict=True)
+            tried = ", ".join(f"{number(held)} → {number(back)}" for held, back in pairs)
+            name = term.args[6].text
+            step.note = step.note.then(
+                Text(
+                    f"{name} held → given back: {tried}. Kept: the largest that comes back unchanged, or else the "
+                    "smallest that comes back no larger.",
+                    f"{name} の仮定値 → 計算値: {tried}。"
+                    "一致する最大の値(なければ計算値が仮定値以下となる最小の値)を採用。",
+                )
+            )
+
+
+def _own_cell(node: Node, cell: Cell) -> Cell:
+    return (
+        cell[0] if "direction" in node.axes else 0,
+        cell[1] if "motion" in node.axes else 0,
+        cell[2] if node.rows in ("support", "layer") else 0,
+    )
+
+
+def _id(name: str, *places: str) -> str:
+    place = ",".join(filter(None, places))
+    return f"{name}@{place}" if place else name

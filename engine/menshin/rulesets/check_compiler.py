@@ -1,0 +1,75 @@
+"""Compiles a check: where it applies, and what it requires there."""
+
+from typing import Any
+
+from menshin.errors import InputError
+from menshin.language.functions import pin_of
+from menshin.language.graph import Node, Term
+from menshin.rulesets.definition_compiler import Binder
+from menshin.rulesets.descriptions import display_unit, note_of, source_of, title_of
+from menshin.rulesets.inheritance import Entry
+from menshin.rulesets.model import AXES, Check, Limit
+from menshin.rulesets.set_files import Origin
+from menshin.text import Text
+
+_CONDITIONS = ("when", "optional", "advisory_when", "require")
+
+
+def compile_check(name: str, entry: Entry, binder: Binder) -> Check:
+    fields: dict[str, Any] = {"when": True} | entry.fields
+    over = in_axis_order(fields.get("over", ()))
+    pins = tuple(pin_of(word) for word in fields.get("at", ()))
+    axes = [*over, *(AXES[1 + pin.axis] for pin in pins)]
+    if len(set(axes)) < len(axes):
+        message = Text("An axis stands in 'over' or once in 'at', not twice.", "同じ軸が over と at に重複しています。")
+        raise InputError([entry.origins["at"].problem(message)])
+    terms = {}
+    for key in _CONDITIONS:
+        if key in fields:
+            origin = entry.origins.get(key, entry.origin)
+            terms[key] = binder.condition(fields[key], origin)
+            require_within(terms[key].node, axes, origin)
+    limits = _limits(terms["require"])
+    return Check(
+        name=name,
+        title=title_of(entry),
+        source=source_of(entry, binder.sections),
+        note=note_of(entry),
+        over=over,
+        pins=pins,
+        severity=fields.get("severity", "required"),
+        when=terms["when"],
+        optional=terms.get("optional"),
+        advisory_when=terms.get("advisory_when"),
+        require=terms["require"],
+        limits=limits,
+        unit=display_unit(entry, _dimensioned_side(limits[0])) if limits else None,
+    )
+
+
+def in_axis_order(axes: list[str] | tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(axis for axis in AXES if axis in axes)
+
+
+def require_within(node: Node, axes: list[str] | tuple[str, ...], origin: Origin) -> None:
+    """Refuses a formula that has more values than there are places to report them."""
+    varies = {*node.axes, *([node.rows] if node.rows in ("support", "layer") else [])}
+    if beyond := ", ".join(sorted(varies - set(axes))):
+        message = Text(
+            f"This differs by {beyond}. Add that to 'over', pick one case with 'at', or sum over it.",
+            f"この式は {beyond} ごとに値が異なります。over に加えるか、at でケースを選ぶか、集計してください。",
+        )
+        raise InputError([origin.problem(message)])
+
+
+def _limits(require: Term) -> tuple[Limit, ...]:
+    links = require.args if require.op == "and" else (require,)
+    if len(links) > 2 or any(link.op not in ("<=", "<", ">=", ">") for link in links):
+        return ()
+    limits = tuple(Limit(*(link.args if link.op[0] == "<" else link.args[::-1])) for link in links)
+    dimensions = {_dimensioned_side(limit).node.type.dimension for limit in limits}
+    return limits if len(dimensions) == 1 else ()
+
+
+def _dimensioned_side(limit: Limit) -> Term:
+    return limit.demand if limit.capacity.node.type.dimension is None else limit.capacity

@@ -1,0 +1,119 @@
+"""Reads the file or folder of one rule set, without what it extends."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from menshin.errors import InputError, Problem
+from menshin.formats.disk import read_bytes
+from menshin.formats.text_encoding import decode
+from menshin.formats.yaml_reader import parse_yaml
+from menshin.rulesets.frozen import frozen_files, is_frozen
+from menshin.rulesets.schema import FORMAT
+from menshin.submission.document import Document, KeyPath
+from menshin.text import Text
+
+MAX_FILE_BYTES = 1024 * 1024
+MAX_FILES = 200
+TEST_SUFFIX, DESIGN_SUFFIX = ".test.yaml", ".design.yaml"
+SHIPPED_PREFIX = "jra-"
+HEADER = ("format", "id", "version", "title", "extends")
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where something was written."""
+
+    document: Document
+    path: KeyPath
+
+    def below(self, *keys: str | int) -> "Origin":
+        return Origin(self.document, (*self.path, *keys))
+
+    def problem(self, message: Text) -> Problem:
+        return self.document.problem(self.path, message)
+
+
+@dataclass
+class SetFiles:
+    location: Path
+    documents: list[Document]
+
+    @cached_property
+    def stated(self) -> dict[tuple[str, ...], tuple[Any, Origin]]:
+        """Each header key, and each (section, name) entry, with where it stands."""
+        found: dict[tuple[str, ...], tuple[Any, Origin]] = {}
+        problems = []
+        for document in self.documents:
+            for section, content in document.data.items():
+                is_section = section not in HEADER and isinstance(content, dict)
+                items = [((section, name), entry) for name, entry in content.items()] if is_section else []
+                for path, value in items if is_section else [((section,), content)]:
+                    if path in found:
+                        first = found[path][1].document.file
+                        message = Text(f"This is stated in {first} too. Keep one.", f"{first} と重複しています。")
+                        problems.append(document.problem(path, message))
+                    found[path] = (value, Origin(document, path))
+        if problems:
+            raise InputError(problems)
+        return found
+
+    def header(self, key: str) -> Any:
+        return self.stated.get((key,), (None,))[0]
+
+    def origin(self, key: str) -> Origin:
+        return self.stated[key,][1]
+
+    def section(self, section: str) -> dict[str, tuple[Any, Origin]]:
+        return {path[1]: found for path, found in self.stated.items() if path[0] == section and len(path) == 2}
+
+    def content_hash(self, parent_hash: str) -> str:
+        """Of what the files say, so that comments, encodings and line ends do not matter."""
+        content = [parent_hash, {"/".join(path): value for path, (value, _) in self.stated.items()}]
+        return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+    def require_header(self) -> None:
+        if absent := [key for key in ("format", "id", "version", "title") if self.header(key) is None]:
+            message = Text(
+                f"A rule set must state: {', '.join(absent)}. It starts with 'format: {FORMAT}'.",
+                f"基準ファイルには {', '.join(absent)} が必要です。先頭は 'format: {FORMAT}' です。",
+            )
+            raise InputError.of(message, self.documents[0].file, line=1)
+
+    def require_own_id(self) -> None:
+        if self.header("id").lower().startswith(SHIPPED_PREFIX):
+            message = Text(
+                f"Ids that start with {SHIPPED_PREFIX} belong to the editions. Choose an id of your own.",
+                f"{SHIPPED_PREFIX} で始まる id は示方書用です。別の id にしてください。",
+            )
+            raise InputError([self.origin("id").problem(message)])
+
+
+def read_set_files(location: Path) -> SetFiles:
+    paths, frozen = [location], frozen_files(location) if is_frozen(location) else {}
+    if frozen or location.is_dir():
+        found = (path for path in frozen or location.iterdir() if path.suffix.lower() in (".yaml", ".yml"))
+        paths = [path for path in found if not path.name.endswith((TEST_SUFFIX, DESIGN_SUFFIX))]
+        paths.sort(key=lambda path: (path.name != "set.yaml", path.name))
+    if not 0 < len(paths) <= MAX_FILES:
+        message = Text(
+            f"A rule set's folder must hold 1 to {MAX_FILES} .yaml files.",
+            f"基準のフォルダーには 1〜{MAX_FILES} 個の .yaml ファイルが必要です。",
+        )
+        raise InputError.of(message, str(location))
+    return SetFiles(location, [read_mapping(path, frozen.get(path)) for path in paths])
+
+
+def read_mapping(path: Path, content: bytes | None = None) -> Document:
+    document = parse_yaml(decode(content or read_bytes(path, MAX_FILE_BYTES), str(path)), str(path))
+    if document.problems:
+        raise InputError(document.problems)
+    if not isinstance(document.data, dict):
+        message = Text(
+            "The file is empty, or is not a list of 'key: value'.", "空であるか「キー: 値」の形式ではありません。"
+        )
+        raise InputError.of(message, str(path), line=1)
+    return document

@@ -1,0 +1,124 @@
+"""Cases, and fields that hold one value for each: by direction, by motion, or by direction and then motion."""
+
+from typing import Any, Literal, TypeVar
+
+from menshin.errors import Refusal
+from menshin.submission.document import KeyPath
+from menshin.submission.scalars import Choice, Parser, Schema
+from menshin.text import Text, quoted
+
+DIRECTION = Choice(
+    {"longitudinal": ("橋軸", "橋軸方向"), "transverse": ("直角", "橋軸直角", "直角方向", "橋軸直角方向")}
+)
+MOTION = Choice(
+    {
+        "level1": ("レベル1", "L1"),
+        "type1": ("タイプⅠ", "タイプ1", "Type I", "レベル2タイプⅠ"),
+        "type2": ("タイプⅡ", "タイプ2", "Type II", "レベル2タイプⅡ"),
+    }
+)
+MOTION_KEY = Choice({**MOTION.options, "level2": ("レベル2", "L2")})
+DIRECTIONS = tuple(DIRECTION.options)
+MOTIONS = tuple(MOTION.options)
+CASES = tuple((direction, motion) for direction in DIRECTIONS for motion in MOTIONS)
+
+T = TypeVar("T")
+# One entry for each of CASES, in that order; None where the case is absent.
+ByCase = tuple[T | None, ...]
+Narrowing = Literal["case", "motion"]
+
+_MOTION_SLOTS = {"level1": (0,), "type1": (1,), "type2": (2,), "level2": (1, 2)}
+
+
+class Refusals(ValueError):
+    """Everything wrong inside one field, each with its path below that field."""
+
+    def __init__(self, found: list[tuple[KeyPath, Text]]) -> None:
+        super().__init__("several values are wrong")
+        self.found = found
+
+
+def refusals_below(key: str | int, error: Refusal | Refusals) -> list[tuple[KeyPath, Text]]:
+    if isinstance(error, Refusal):
+        return [((key,), error.message)]
+    return [((key, *path), message) for path, message in error.found]
+
+
+def narrowed(parse: Parser, narrowing: Narrowing) -> Parser:
+    def by_motion(value: Any) -> list[Any]:
+        if type(value) is not dict:
+            return [None if value is None else parse(value)] * 3
+        slots: list[Any] = [None, None, None]
+        found: list[tuple[KeyPath, Text]] = []
+        for key, entry in value.items():
+            try:
+                covered = _MOTION_SLOTS.get(key) or _MOTION_SLOTS[_motion_key(key, narrowing)]
+                parsed = None if entry is None else parse(entry)
+                for slot in covered if parsed is not None else ():
+                    if slots[slot] is not None:
+                        raise _given_twice(MOTIONS[slot])
+                    slots[slot] = parsed
+            except (Refusal, Refusals) as error:
+                found += refusals_below(key, error)
+        if found:
+            raise Refusals(found)
+        return slots
+
+    def by_case(value: Any) -> ByCase[Any]:
+        if type(value) is not dict:
+            return (parse(value),) * 6
+        first = next(iter(value), "level1")
+        if narrowing == "motion" or first in _MOTION_SLOTS or DIRECTION.find(first) is None:
+            return tuple(by_motion(value) * 2)
+        halves: dict[str, list[Any]] = {}
+        found: list[tuple[KeyPath, Text]] = []
+        for key, entry in value.items():
+            try:
+                if (direction := DIRECTION.find(key)) is None:
+                    raise _unknown_key(key, narrowing)
+                if direction in halves:
+                    raise _given_twice(direction)
+                halves[direction] = by_motion(entry)
+            except (Refusal, Refusals) as error:
+                found += refusals_below(key, error)
+        if found:
+            raise Refusals(found)
+        return (*halves.get("longitudinal", (None,) * 3), *halves.get("transverse", (None,) * 3))
+
+    return by_case
+
+
+def narrowed_schema(value: Schema, narrowing: Narrowing) -> Schema:
+    def mapping(keys: Choice, entry: Schema) -> Schema:
+        return {"type": "object", "propertyNames": keys.schema, "additionalProperties": entry}
+
+    by_motion = {"anyOf": [value, mapping(MOTION_KEY, value)]}
+    return by_motion if narrowing == "motion" else {"anyOf": [by_motion, mapping(DIRECTION, by_motion)]}
+
+
+def _motion_key(key: str, narrowing: Narrowing) -> str:
+    if (motion := MOTION_KEY.find(key)) is None:
+        raise _unknown_key(key, narrowing)
+    return motion
+
+
+def _unknown_key(key: str, narrowing: Narrowing) -> Refusal:
+    motions = ", ".join(MOTION_KEY.options)
+    if narrowing == "motion":
+        return Refusal(
+            f"{quoted(key)} cannot stand here. This field narrows by motion only: {motions}.",
+            f"{quoted(key)} は使えません。この項目は地震動({motions})でのみ分けられます。",
+        )
+    return Refusal(
+        f"{quoted(key)} cannot stand here. Narrow by direction ({', '.join(DIRECTIONS)}), by motion ({motions}), "
+        "or by direction and then motion.",
+        f"{quoted(key)} は使えません。方向({', '.join(DIRECTIONS)})、地震動({motions})、"
+        "または方向→地震動の順で分けてください。",
+    )
+
+
+def _given_twice(case: str) -> Refusal:
+    return Refusal(
+        f"The value for {case} is given twice. Keep one of them.",
+        f"{case} の値が重複しています。どちらかを削除してください。",
+    )

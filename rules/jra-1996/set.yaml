@@ -1,0 +1,148 @@
+format: menshin-rules/1
+id: jra-1996
+version: 1.1.0
+title: {en: "Specifications for Highway Bridges V, 1996", ja: 道路橋示方書 V 耐震設計編(平成8年)}
+
+sources:
+  textbook:
+    en: Textbook chapter on isolation
+    ja: 解説書「橋梁構造物における免震」
+    full: A Japanese textbook's chapter 9, on isolation and vibration control; §9.3 橋梁構造物における免震.
+  kitasaki:
+    en: Kitasaki Viaduct paper
+    ja: 北崎高架橋の論文
+    full: >-
+      Kobayashi, Kuwayama, Inoue and Hori (2001), Evaluation of Bridge Piers with Small Rigidity for the Design of
+      Reinforced Elastomer Bearings (Kitasaki Viaduct).
+  two-direction:
+    en: Two-direction bearing paper
+    ja: 水平2方向地震動下のゴム支承の論文
+    full: 奥村徹、後藤芳顯ほか「鋼製橋脚で支持された連続高架橋における積層ゴム支承の水平2方向地震動下の挙動特性」.
+  ishikawa:
+    en: Ishikawa bridge design guide
+    ja: 石川県「橋梁設計の手引き」
+    full: 石川県土木部「橋梁設計の手引き」(2015), chapter 7.
+  ramp:
+    en: A 2023 ramp bridge's bearing calculation
+    ja: ランプ橋(2023年)の支承計算書
+    full: The bearing calculation of a 2023 ramp bridge designed to the 2018 handbook, in a third party's transcription.
+  notes:
+    en: Public technical notes
+    ja: 公開の技術資料
+    full: Public notes by FORUM8, Iwate University, JSCE and Nikkei xTECH.
+  recalled:
+    en: Recalled, not seen in print
+    ja: 記憶による(原本未照合)
+    full: Recalled from the JRA books, which were not at hand. "Corroborated" means that independent numbers agree.
+  menshin:
+    en: Mechanics, or menshin's own threshold
+    ja: 力学または本ソフト独自の基準
+    full: No clause of the standard.
+
+groups:
+  site: {en: Site, ja: 地盤}
+  applicability: {en: Whether isolation may be used, ja: 免震橋の適用条件}
+  isolation: {en: Isolation, ja: 免震効果}
+  distribution: {en: Force distribution, ja: 水平力分散}
+  coefficient: {en: Seismic coefficient, ja: 設計水平震度}
+  stated: {en: Designer's period, ja: 設計者の固有周期}
+  pier: {en: Piers, ja: 橋脚}
+  dynamic: {en: Dynamic analysis, ja: 動的解析}
+  gap: {en: Gaps and joints, ja: 遊間・伸縮装置}
+  unseating: {en: Unseating prevention, ja: 落橋防止システム}
+  bearing: {en: Bearings, ja: 支承}
+  device: {en: Devices, ja: 免震・制震装置}
+  fitting: {en: Fittings, ja: 取付部材}
+  test: {en: Bearing tests, ja: 支承の性能試験}
+  sanity: {en: Plausibility of the inputs, ja: 入力値の妥当性}
+
+not_covered:
+  foundations: {en: Foundations, ja: 基礎}
+  superstructure: {en: The superstructure, ja: 上部構造}
+  level1_stresses: {en: Level 1 member stresses, ja: レベル1地震動に対する部材の応力度}
+  pier_sections: {en: Pier section analysis and detailing, ja: 橋脚の断面計算と構造細目}
+  steel_residual: {en: A steel pier's residual displacement, ja: 鋼製橋脚の残留変位}
+  liquefaction: {en: Liquefaction, ja: 液状化}
+  wind: {en: Wind, ja: 風荷重}
+  curves: {en: Curved bridges, ja: 曲線橋}
+  transverse: {en: The transverse direction, ja: 橋軸直角方向, when: not analysed_transversely}
+
+# Short names for the submission's fields.
+symbols:
+  phi: superstructure.skew
+  h_s: superstructure.centroid_height
+  R_d: dead_load
+  N: bearing_count
+  s: bearing_spacing
+  R_max: max_reaction
+  R_min: min_reaction
+  Delta_L: service_displacement
+  theta: rotation
+  a: bearing.length
+  b: bearing.width
+  D: bearing.diameter
+  n: bearing.layers
+  t_e: bearing.layer_thickness
+  t_s: bearing.plate_thickness
+  G_e: bearing.shear_modulus
+  gamma_u: bearing.elongation_at_break
+  n_p: bearing.plug_count
+  d: bearing.plug_diameter
+  K_1: bearing.initial_stiffness
+  K_2: bearing.post_yield_stiffness
+  Q_d: bearing.characteristic_strength
+  sigma_a: bearing.bolts.allowable_tension
+  tau_a: bearing.bolts.allowable_shear
+  h_P: substructure.damping
+  W_P: substructure.weight
+  P_y: substructure.yield_strength
+  delta_y: substructure.yield_displacement
+  P_u: substructure.ultimate_strength
+  delta_u: substructure.ultimate_displacement
+  delta_ls2: substructure.limit_displacement
+  P_s: substructure.shear_strength
+  P_s0: substructure.monotonic_shear_strength
+  K_Fu: foundation.sway_stiffness
+  K_Ftheta: foundation.rocking_stiffness
+  H: foundation.lever_arm
+  h_F: foundation.damping
+  T_adj: girder_end.adjacent_period
+  P_LG: girder_end.restrainer_load_limit
+
+parameters:
+  gravity:
+    symbol: g
+    title: {en: Standard gravity, ja: 重力加速度}
+    source: {text: menshin, evidence: method}
+    value: 9.80665 m/s2
+    show_in: m/s2
+
+values:
+  level2:
+    title: {en: Level 2 motion, ja: レベル2地震動}
+    source: &definition {text: menshin, evidence: method}
+    formula: motion != "level1"
+  isolated:
+    title: {en: Isolated bridge, ja: 免震橋}
+    source: *definition
+    formula: system == "isolated"
+  is_pier:
+    title: {en: Pier, ja: 橋脚}
+    source: *definition
+    formula: kind == "pier"
+  is_rc_pier:
+    title: {en: RC pier, ja: RC橋脚}
+    source: *definition
+    formula: is_pier and substructure.material == "rc"
+  is_rubber:
+    title: {en: Laminated rubber bearing, ja: 積層ゴム支承}
+    source: *definition
+    formula: bearing.kind != "device"
+  is_lrb:
+    title: {en: Lead-rubber bearing, ja: 鉛プラグ入り積層ゴム支承}
+    source: *definition
+    formula: bearing.kind == "lrb"
+  faces_girder:
+    title: {en: The end faces another girder, ja: かけ違い部}
+    source: *definition
+    formula: is_end and girder_end.faces == "girder"

@@ -1,0 +1,141 @@
+design: ../jra-1996/two-span.design.yaml
+tests:
+  # σ_1 = 1 N/mm², and f_v = 1.3.
+  - {name: At S_1 = 10 a reaction of 2240 kN passes,
+     rule: bearing.compression, at: A1, expect: pass, demand: 9.956 N/mm2, capacity: 10 N/mm2,
+     set: {"supports[A1].max_reaction": 2240 kN}}
+  - {name: At S_1 = 10 a reaction of 2260 kN fails,
+     rule: bearing.compression, at: A1, expect: fail, demand: 10.04 N/mm2, capacity: 10 N/mm2,
+     set: {"supports[A1].max_reaction": 2260 kN}}
+  - {name: The amplitude's limit is in SI,
+     rule: bearing.amplitude, at: A1, expect: pass, demand: 5 N/mm2, capacity: 5.75 N/mm2}
+  - {name: So is the tension's,
+     rule: bearing.tension, at: "A1,type2", expect: pass, demand: 1.2 N/mm2, capacity: 2 N/mm2}
+  - {name: Against 1500 kN/(1.3 K_v) a rotation of 0.00408 passes,
+     rule: bearing.rotation, at: A1, expect: pass, demand: 1.02 mm, capacity: 1.026 mm,
+     set: {"supports[A1].rotation": 0.00408}}
+  - {name: Against 1500 kN/(1.3 K_v) a rotation of 0.00412 fails,
+     rule: bearing.rotation, at: A1, expect: fail, demand: 1.03 mm, capacity: 1.026 mm,
+     set: {"supports[A1].rotation": 0.00412}}
+  - {name: f_v makes even lead-rubber provisional, rule: bearing.rotation, at: A1, expect: pass, provisional: true,
+     set: {"bearings[B].kind": lrb, "bearings[B].plug_count": 4, "bearings[B].plug_diameter": 50 mm,
+           "supports[A1].rotation": 1/300}}
+  - {name: On K_v = 1125 kN/mm a live load of 2240 kN passes,
+     rule: bearing.live-load, at: A1, expect: pass, demand: 0.9956 mm, capacity: 1 mm, provisional: true,
+     set: {"supports[A1].max_reaction": 3300 kN, "supports[A1].live_reaction": 2240 kN}}
+  - {name: On K_v = 1125 kN/mm a live load of 2260 kN warns,
+     rule: bearing.live-load, at: A1, expect: warn, demand: 1.004 mm, capacity: 1 mm,
+     set: {"supports[A1].max_reaction": 3300 kN, "supports[A1].live_reaction": 2260 kN}}
+  - {name: An inner support has no step to keep small, rule: bearing.live-load, at: P1, expect: not_applicable}
+
+  # The dynamic result stands even where the static one is larger.
+  - {name: The mean peak is the design displacement,
+     value: design_displacement, at: "A1,longitudinal,type2", equals: 200 mm}
+  - {name: The force at it is the design force, value: design_force, at: "A1,longitudinal,type2", equals: 2000 kN}
+  - {name: The pier's response is 90/60, value: response_ductility, at: "P1,longitudinal,type2", equals: 1.5}
+  - {name: Without peaks the static displacement stands in,
+     value: design_displacement, at: "A1,longitudinal,type2", equals: 220 mm, set: {"supports[A1].dynamic": null}}
+  - {name: For peaks of 200 mm a gap of 215 mm passes,
+     rule: gap.girder, at: "A1,type2", expect: pass, demand: 215 mm, set: {"supports[A1].girder_end.gap": 215 mm}}
+  - {name: For peaks of 200 mm a gap of 214 mm fails,
+     rule: gap.girder, at: "A1,type2", expect: fail, demand: 215 mm, set: {"supports[A1].girder_end.gap": 214 mm}}
+
+  # The static method only sizes, so at Level 2 its checks warn. At Level 1 they still fail.
+  - {name: A pier weak by the static method warns,
+     rule: pier.strength, at: "P1,longitudinal,type2", expect: warn, demand: 6019 kN,
+     set: {"supports[P1].substructure.weight": 3680 kN}}
+  - {name: A low Level 2 coefficient warns,
+     rule: coefficient.recomputed, at: "longitudinal,type2", expect: warn, demand: 0.836,
+     set: {stated.coefficient: 0.83}}
+  - {name: A low Level 1 coefficient fails,
+     rule: coefficient.recomputed, at: "longitudinal,level1", expect: fail, demand: 0.2375,
+     set: {stated.coefficient: 0.23}}
+  - {name: A low Level 2 damping factor warns,
+     rule: coefficient.damping-factor, at: "longitudinal,type2", expect: warn, set: {stated.damping_factor: 0.9}}
+  - {name: A low Level 1 damping factor fails,
+     rule: coefficient.damping-factor, at: "longitudinal,level1", expect: fail, set: {stated.damping_factor: 0.9}}
+  - {name: A coefficient below its bound still fails,
+     rule: coefficient.lower-bound, at: "longitudinal,type2", expect: fail, demand: 0.4,
+     set: {stated.coefficient: 0.39}}
+  - {name: A poor Level 2 assumption warns, rule: isolation.convergence, at: "A1,longitudinal,type2", expect: warn,
+     set: {"bearings[B]": {kind: lrb, initial_stiffness: 20 kN/mm, post_yield_stiffness: 2 kN/mm, characteristic_strength: 180 kN},
+           "supports[*].assumed_displacement": 1000 mm}}
+  - {name: A poor Level 1 assumption fails, rule: isolation.convergence, at: "A1,longitudinal,level1", expect: fail,
+     set: {"bearings[B]": {kind: lrb, initial_stiffness: 20 kN/mm, post_yield_stiffness: 2 kN/mm, characteristic_strength: 180 kN},
+           "supports[*].assumed_displacement": 1000 mm}}
+  - {name: "The least strength is now required: for 0.4 × 7000 kN a P_s0 of 2810 kN passes",
+     rule: pier.minimum-strength, at: "P1,longitudinal,type2", expect: pass, demand: 2800 kN,
+     set: {"supports[P1].substructure.shear_strength": 2000 kN,
+           "supports[P1].substructure.monotonic_shear_strength": 2810 kN}}
+  - {name: "The least strength is now required: for 0.4 × 7000 kN a P_s0 of 2790 kN fails",
+     rule: pier.minimum-strength, at: "P1,longitudinal,type2", expect: fail, demand: 2800 kN,
+     set: {"supports[P1].substructure.shear_strength": 2000 kN,
+           "supports[P1].substructure.monotonic_shear_strength": 2790 kN}}
+
+  # A limit exceeded by the peaks fails. Exceeded only by the static estimate, it warns.
+  - {name: A gap of 200 mm fails on peaks,
+     rule: gap.girder, at: "A1,type2", expect: fail, set: {"supports[A1].girder_end.gap": 200 mm}}
+  - {name: A gap of 200 mm warns on the estimate, rule: gap.girder, at: "A1,type2", expect: warn,
+     set: {"supports[A1].girder_end.gap": 200 mm, "supports[A1].dynamic": null}}
+  - {name: A seat of 450 mm fails on peaks,
+     rule: unseating.seat-length, at: "A1,type2", expect: fail, set: {"supports[A1].girder_end.seat_length": 450 mm}}
+  - {name: A seat of 450 mm warns on the estimate, rule: unseating.seat-length, at: "A1,type2", expect: warn,
+     set: {"supports[A1].girder_end.seat_length": 450 mm, "supports[A1].dynamic": null}}
+  - {name: Rubber 75 mm thick fails on peaks,
+     rule: bearing.shear-strain.seismic, at: "A1,longitudinal,type2", expect: fail, set: {"bearings[B].layers": 6}}
+  - {name: Rubber 75 mm thick warns on the estimate,
+     rule: bearing.shear-strain.seismic, at: "A1,longitudinal,type2", expect: warn,
+     set: {"bearings[B].layers": 6, "supports[A1].dynamic": null}}
+  - {name: A seismic reaction of 5100 kN fails on peaks,
+     rule: bearing.buckling.seismic, at: "A1,longitudinal,type2", expect: fail,
+     set: {"supports[A1].seismic_max_reaction": 5100 kN}}
+  - {name: A seismic reaction of 5100 kN warns on the estimate,
+     rule: bearing.buckling.seismic, at: "A1,longitudinal,type2", expect: warn,
+     set: {"supports[A1].seismic_max_reaction": 5100 kN, "supports[A1].dynamic": null}}
+  - {name: A device that allows 190 mm fails on peaks,
+     rule: device.displacement, at: "A1,longitudinal,type2", expect: fail,
+     set: {"bearings[B].kind": device, "bearings[B].allowable_displacement": 190 mm}}
+  - {name: A device that allows 190 mm warns on the estimate,
+     rule: device.displacement, at: "A1,longitudinal,type2", expect: warn,
+     set: {"bearings[B].kind": device, "bearings[B].allowable_displacement": 190 mm, "supports[A1].dynamic": null}}
+  - {name: A stroke of 190 mm fails on peaks, rule: device.damper-stroke, at: "A1,longitudinal,type2", expect: fail,
+     set: {"supports[A1].viscous_damper.stroke": 190 mm}}
+  - {name: A stroke of 190 mm warns on the estimate,
+     rule: device.damper-stroke, at: "A1,longitudinal,type2", expect: warn,
+     set: {"supports[A1].viscous_damper.stroke": 190 mm, "supports[A1].dynamic": null}}
+  - {name: A bolt allowed 90 N/mm² in shear fails on peaks,
+     rule: fitting.bolt-shear, at: "A1,longitudinal,type2", expect: fail,
+     set: {"bearings[B].bolts": {count: 10, root_area: 1000 mm2, allowable_shear: 90 N/mm2}}}
+  - {name: A bolt allowed 90 N/mm² in shear warns on the estimate,
+     rule: fitting.bolt-shear, at: "A1,longitudinal,type2", expect: warn,
+     set: {"bearings[B].bolts": {count: 10, root_area: 1000 mm2, allowable_shear: 90 N/mm2},
+           "supports[A1].dynamic": null}}
+  - {name: A bolt at both its limits fails on peaks,
+     rule: fitting.bolt-combined, at: "A1,longitudinal,type2", expect: fail,
+     set: {"bearings[B].bolts": {count: 10, root_area: 1000 mm2, allowable_tension: 30 N/mm2, allowable_shear: 110 N/mm2}}}
+  - {name: A bolt at both its limits warns on the estimate,
+     rule: fitting.bolt-combined, at: "A1,longitudinal,type2", expect: warn,
+     set: {"bearings[B].bolts": {count: 10, root_area: 1000 mm2, allowable_tension: 30 N/mm2, allowable_shear: 110 N/mm2},
+           "supports[A1].dynamic": null}}
+  - {name: A residual of 18 mm fails on peaks,
+     rule: pier.residual, at: "P1,longitudinal,type2", expect: fail, demand: 18 mm,
+     set: {"supports[P1].substructure.height": 1.7 m}}
+  - {name: A residual of 37 mm warns on the estimate,
+     rule: pier.residual, at: "P1,longitudinal,type2", expect: warn, demand: 37.12 mm,
+     set: {"supports[P1].substructure.height": 1.7 m, "supports[P1].dynamic.pier_displacement": null}}
+  - {name: Level 1 strain needs no peaks to fail,
+     rule: bearing.shear-strain.seismic, at: "A1,longitudinal,level1", expect: fail, demand: 166.7%,
+     set: {"bearings[B].layers": 3}}
+  - {name: Uplift needs no peaks to fail, rule: applicability.uplift.seismic, at: "A1,type2", expect: fail,
+     set: {"supports[A1].dynamic": null, superstructure.centroid_height: 2.02 m}}
+
+  # Peaks of 30 mm are half of δ_y, so the pier carries 3000 kN.
+  - {name: A shear strength of 3000 kN passes, rule: sanity.pier-shear, at: "P1,longitudinal,type2", expect: pass,
+     demand: 3000 kN,
+     set: {"supports[P1].dynamic.pier_displacement": [30 mm, 30 mm, 30 mm],
+           "supports[P1].substructure.shear_strength": 2900 kN,
+           "supports[P1].substructure.monotonic_shear_strength": 3000 kN}}
+  - {name: One of 2990 kN needs a reviewer, rule: sanity.pier-shear, at: "P1,longitudinal,type2", expect: undetermined,
+     set: {"supports[P1].dynamic.pier_displacement": [30 mm, 30 mm, 30 mm],
+           "supports[P1].substructure.shear_strength": 2900 kN,
+           "supports[P1].substructure.monotonic_shear_strength": 2990 kN}}

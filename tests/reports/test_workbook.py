@@ -1,0 +1,69 @@
+"""The results workbook."""
+
+import csv
+import io
+import shutil
+import subprocess
+
+import openpyxl
+import pytest
+
+from menshin.reports.workbook import render_workbook
+from tests.browser import unavailable
+from tests.reports import samples
+
+
+def book_of(report, lang="en"):
+    return openpyxl.load_workbook(io.BytesIO(render_workbook(report, lang)))
+
+
+def records(sheet):
+    heads, *rows = sheet.values
+    return [dict(zip(heads, row, strict=True)) for row in rows]
+
+
+def test_checks_are_numbers_in_engineers_units_under_a_filter():
+    report = samples.stored(samples.waived())
+    book = book_of(report)
+    assert book.sheetnames == ["Summary", "Checks", "Values", "Missing inputs", "Waivers"]
+    assert records(book["Summary"])[0] == {"Item": "Verdict", "Content": "FAIL"}
+    sheet = book["Checks"]
+    assert sheet.freeze_panes == "C2" and sheet.auto_filter.ref == f"A1:S{len(report.checks) + 1}"
+    first, last = (row for row in records(sheet) if (row["Rule"], row["Motion"]) == ("gap.girder", "Type II"))
+    assert (first["Outcome"], first["Waived by"], last["Waived by"]) == ("NG", "Bridge section", None)
+    assert (last["Demand"], last["Limit"], last["Unit"], last["Ratio"]) == (pytest.approx(368.5), 300, "mm", 1.23)
+    assert last["Would pass"] == "girder_end.gap of 368.5 mm or more would pass"
+    assert [row["Status"] for row in records(book["Waivers"])] == ["applied", "lapsed", "matches nothing"]
+    area = next(row for row in records(book["Values"]) if row["Symbol"] == "A_e")
+    assert (area["Value"], area["Unit"]) == (pytest.approx(550**2 - 3.14159265 * 60**2), "mm²")
+
+
+def test_missing_inputs_are_named_in_japanese():
+    rows = records(book_of(samples.example("ramp.yaml"), "ja")["不足入力"])
+    assert {"入力項目": "桁端部の遊間", "記入箇所": "supports[AR2].girder_end.gap", "照査数": 2} in rows
+
+
+def test_no_cell_is_a_formula():
+    cells = [cell for sheet in book_of(samples.hostile()) for row in sheet for cell in row]
+    assert not [cell for cell in cells if cell.data_type == "f"]
+    named = [cell for cell in cells if cell.value == samples.FORMULA]
+    assert named and all(cell.quotePrefix for cell in named)
+
+
+def test_what_libreoffice_shows(tmp_path):
+    if not (soffice := shutil.which("soffice")):
+        unavailable("LibreOffice is not installed")
+    (tmp_path / "near.xlsx").write_bytes(render_workbook(samples.with_gap("239.999 mm"), "en"))
+    (tmp_path / "hostile.xlsx").write_bytes(render_workbook(samples.hostile(), "en"))
+    as_shown = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,true,false,false,-1"
+    command = [soffice, f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", "--headless", "--convert-to"]
+    subprocess.run([*command, as_shown, "near.xlsx", "hostile.xlsx"], cwd=tmp_path, check=True, timeout=180)
+
+    def shown(name):
+        return list(csv.DictReader((tmp_path / f"{name}.csv").read_text("utf-8").splitlines()))
+
+    (failure,) = (row for row in shown("near-Checks") if row["Outcome"] == "NG")
+    assert (failure["Demand"], failure["Limit"], failure["Ratio"]) == ("240", "239.999", "1.01")
+    assert samples.FORMULA in {row["Support"] for row in shown("hostile-Checks")}
+    name = samples.FORMULA + samples.SCRIPT + "\\x1b[2J\\u202e_x0041_"
+    assert {"Item": "Bridge", "Content": name} in shown("hostile-Summary")

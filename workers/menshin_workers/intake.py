@@ -1,0 +1,154 @@
+"""Accepts work. When one of these returns, all of it is in the database."""
+
+import hashlib
+import json
+import secrets
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from sqlalchemy import Connection, insert
+
+from menshin.errors import InputError
+from menshin.mechanics.numba_extra import require_numba
+from menshin.results.report import Report
+from menshin.rulesets.loader import installed_rule_set
+from menshin.rulesets.model import RuleSet
+from menshin.text import Text
+from menshin_workers.item_checker import check_item
+from menshin_workers.lanes import BULK, QUICK
+from menshin_workers.logs import log
+from menshin_workers.refusals import QueueFull
+from menshin_workers.settings import Settings
+from menshin_workers.store.batches import Batch, Kind, batch_with_key, designs_waiting, lock_batch
+from menshin_workers.store.database import Database, now, take_turns
+from menshin_workers.store.inputs import save_inputs, work_of_inputs
+from menshin_workers.store.job_leases import add_jobs, spans_of
+from menshin_workers.store.results import write_results
+from menshin_workers.store.search import search_text
+from menshin_workers.store.tables import VERDICTS, batches
+from menshin_workers.uploads import Unpacked
+
+_QUEUEING = 0x6D656E02
+# Twelve time histories, in units of one line of JSON. It keeps screened jobs well inside their time limit.
+_WORK_OF_SCREEN = 125
+_KEY_REUSED = Text(
+    "This key was already used for a different request. Use a new key.",
+    "このキーは別の内容の要求で使用済みです。新しいキーを指定してください。",
+)
+_NOT_ONE = Text(
+    "This holds more than one design. Send it to /v1/batches.",
+    "複数の設計が含まれています。/v1/batches に送ってください。",
+)
+
+
+class Order(NamedTuple):
+    """Who asks, under which installed set, and the key that makes it safe to ask again."""
+
+    owner: str
+    rules: str | None = None
+    key: str | None = None
+    screen: bool = False
+
+    @property
+    def rule_set(self) -> RuleSet | None:
+        return installed_rule_set(self.rules) if self.rules else None
+
+
+def accept_check(database: Database, order: Order, unpacked: Unpacked) -> tuple[Batch, Report | None]:
+    """Checks one design at once, past any queue. The report is None when the key shows it was checked before."""
+    if len(unpacked.designs) > 1:
+        raise InputError.of(_NOT_ONE, unpacked.name)
+    result, report = check_item(unpacked.first, order.rule_set, order.screen)
+
+    def fill(connection: Connection, number: int) -> None:
+        save_inputs(connection, number, unpacked.files, unpacked.designs)
+        write_results(connection, lock_batch(connection, number), 1, [result])
+
+    batch, is_new = _accept(database, order, "check", _described(unpacked), fill)
+    return batch, report if is_new else None
+
+
+def accept_batch(database: Database, settings: Settings, order: Order, unpacked: Unpacked) -> Batch:
+    def fill(connection: Connection, number: int) -> None:
+        save_inputs(connection, number, unpacked.files, unpacked.designs)
+        _queue(connection, settings, order, number, [design["work"] for design in unpacked.designs])
+
+    return _accept(database, order, "batch", _described(unpacked), fill)[0]
+
+
+def accept_recheck(database: Database, settings: Settings, order: Order, original: Batch) -> Batch:
+    """A new batch on the stored inputs of `original`, whose own results stay as they are."""
+    work = work_of_inputs(database, original.inputs_of)
+    about = _About(original.name, original.total, original.skipped, [original.id])
+    links = {"recheck_of": original.id, "inputs_of": original.inputs_of}
+
+    def fill(connection: Connection, number: int) -> None:
+        _queue(connection, settings, order, number, work)
+
+    return _accept(database, order, "recheck", about, fill, **links)[0]
+
+
+class _About(NamedTuple):
+    name: str
+    total: int
+    skipped: list[str]
+    content: list[str]  # what tells this request from another with the same key
+
+
+def _described(unpacked: Unpacked) -> _About:
+    return _About(unpacked.name, len(unpacked.designs), unpacked.skipped, [file["sha256"] for file in unpacked.files])
+
+
+def _accept(
+    database: Database, order: Order, kind: Kind, about: _About, fill: Callable[[Connection, int], None], **links: Any
+) -> tuple[Batch, bool]:
+    if order.screen:
+        require_numba()
+    rule_set, id = order.rule_set, secrets.token_hex(8)
+    fingerprint = hashlib.sha256(
+        json.dumps([kind, order.rules, about.content, *["screen"] * order.screen]).encode()
+    ).hexdigest()
+    row = insert(batches).values(
+        id=id,
+        kind=kind,
+        owner=order.owner,
+        name=about.name,
+        search=search_text(id, about.name, order.owner, rule_set.label if rule_set else ""),
+        rules=rule_set.label if rule_set else None,
+        rules_sha256=rule_set.sha256 if rule_set else None,
+        screen=order.screen,
+        idempotency_key=order.key,
+        fingerprint=fingerprint,
+        skipped=json.dumps(about.skipped),
+        state="queued",
+        total=about.total,
+        **{f"{verdict}_count": 0 for verdict in VERDICTS},
+        **links,
+    )
+    with database.writing() as connection:
+        if order.key:
+            # A retry that overtakes its original waits here for it.
+            digest = hashlib.sha256(json.dumps([order.owner, order.key]).encode()).digest()
+            take_turns(connection, int.from_bytes(digest[:8], signed=True))
+            if earlier := batch_with_key(connection, order.owner, order.key):
+                if earlier.fingerprint != fingerprint:
+                    raise InputError.of(_KEY_REUSED, field="Idempotency-Key")
+                return earlier, False
+        number = connection.execute(row.values(created_at=now(connection)).returning(batches.c.number)).scalar_one()
+        fill(connection, number)
+        batch = lock_batch(connection, number)
+    log("accepted", batch=id, kind=kind, owner=order.owner, designs=about.total, rules=batch.rules)
+    return batch, True
+
+
+def _queue(connection: Connection, settings: Settings, order: Order, number: int, work: Sequence[int]) -> None:
+    take_turns(connection, _QUEUEING)
+    # The count includes this batch.
+    if designs_waiting(connection) > settings.max_queued_designs:
+        message = Text(
+            f"The queue would hold more than {settings.max_queued_designs:,} designs. Send it again later.",
+            f"照査待ちが {settings.max_queued_designs:,} 件を超えるため、時間をおいて再送してください。",
+        )
+        raise QueueFull.of(message)
+    spans = list(spans_of(cost + _WORK_OF_SCREEN * order.screen for cost in work))
+    add_jobs(connection, number, spans, QUICK if len(spans) == 1 else BULK)

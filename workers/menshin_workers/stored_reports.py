@@ -1,0 +1,98 @@
+"""Opens a stored result. Its figures are always the stored ones; only derivations are worked out afresh."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from menshin.errors import InputError
+from menshin.evaluation.values import Array
+from menshin.results.report import Report
+from menshin.results.stored_result import Record
+from menshin.text import Text
+from menshin_workers.item_checker import check_item, same_rule_set
+from menshin_workers.store.database import Database
+from menshin_workers.store.inputs import load_items, raise_if_fetching_failed
+from menshin_workers.store.reports import ReportEntry, stored_report
+from menshin_workers.store.waivers import in_force, waivers_of, waivers_on
+
+WHY_NO_DERIVATIONS = {
+    "rule-set-changed": Text(
+        "These are the stored results. Derivations are left out: the same rule set is no longer installed.",
+        "保存された照査結果です。照査時と同じ基準が導入されていないため、計算過程は省略しています。",
+    ),
+    "result-differs": Text(
+        "These are the stored results. Derivations are left out: this release of menshin does not reproduce them. "
+        "Re-check the design.",
+        "保存された照査結果です。現在の版の menshin では同じ結果にならないため、計算過程は省略しています。"
+        "再照査してください。",
+    ),
+}
+
+
+class Reopened(NamedTuple):
+    report: Report
+    omitted: str | None = None  # a key of WHY_NO_DERIVATIONS
+
+    @property
+    def annotated(self) -> Report:
+        """For people to read: where derivations are left out, its first note says why."""
+        if not self.omitted:
+            return self.report
+        notes = (WHY_NO_DERIVATIONS[self.omitted], *self.report.notes)
+        return replace(self.report, record=replace(self.report.record, notes=notes))
+
+
+def waived_report(database: Database, entry: ReportEntry) -> Report:
+    return stored_report(database, entry).with_waivers(in_force(waivers_of(database, entry)))
+
+
+def accepted_among(database: Database, entries: list[ReportEntry]) -> set[str]:
+    """The ids of the reports that pass, or whose every obstacle is waived."""
+    with database.reading() as connection:
+        waivers = waivers_on(connection, entries)
+    return {
+        entry.id
+        for entry in entries
+        if entry.summary.verdict == "pass"
+        or (waivers[entry.id] and stored_report(database, entry).with_waivers(in_force(waivers[entry.id])).accepted)
+    }
+
+
+def with_derivations(database: Database, entry: ReportEntry) -> Reopened:
+    stored = waived_report(database, entry)
+    if not (rule_set := same_rule_set(stored.rules.label, stored.rules.sha256)):
+        return Reopened(stored, "rule-set-changed")
+    items = load_items(database, entry.inputs_of, entry.place, 1)
+    try:
+        _, fresh = check_item(items[0], rule_set, _was_screened(stored))
+    except InputError:
+        raise_if_fetching_failed(items)
+        return Reopened(stored, "result-differs")
+    if not _numbered_alike(stored, fresh) or not _agree(stored.record, fresh.record):
+        return Reopened(stored, "result-differs")
+    return Reopened(replace(stored, evaluate=fresh.evaluate, appendices=fresh.appendices))
+
+
+def _was_screened(report: Report) -> bool:
+    return any(row.rule == "dynamic.screen" and row.outcome != "not_checked" for row in report.checks)
+
+
+def _numbered_alike(stored: Report, fresh: Report) -> bool:
+    names = [(list(r.rules.by_id), [value.name for value in r.rules.values]) for r in (stored, fresh)]
+    return names[0] == names[1]
+
+
+def _agree(stored: Record, fresh: Record) -> bool:
+    rows_agree = _rows_agree(stored.checks, fresh.checks) and _rows_agree(stored.values, fresh.values)
+    return rows_agree and stored.missing == fresh.missing and stored.design.supports == fresh.design.supports
+
+
+def _rows_agree(stored: Array, fresh: Array) -> bool:
+    """Outcomes exactly, and figures but for the last digits, which differ between machines."""
+    return stored.shape == fresh.shape and all(
+        np.allclose(stored[name], fresh[name], rtol=1e-9, atol=1e-12, equal_nan=True)
+        if stored[name].dtype.kind == "f"
+        else np.array_equal(stored[name], fresh[name])
+        for name in stored.dtype.names or ()
+    )

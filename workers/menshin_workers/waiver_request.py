@@ -1,0 +1,53 @@
+"""A reviewer's waiver on a stored report."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from menshin.errors import InputError
+from menshin.results.report import Report
+from menshin.results.rows import Waiver, finite_or_none
+from menshin.results.waiver_file import read_waiver
+from menshin.submission.document import Document
+from menshin.text import Text, quoted, suggestion
+from menshin_workers.logs import log
+from menshin_workers.refusals import Conflict
+from menshin_workers.store.batches import lock_batch
+from menshin_workers.store.database import Database
+from menshin_workers.store.reports import ReportEntry, stored_report
+from menshin_workers.store.waivers import in_force, save_waiver, waivers_on
+
+_ALREADY = Text("This check is already waived.", "この照査はすでに特例承認されています。")
+
+
+def waive(database: Database, entry: ReportEntry, reviewer: str, asked: Sequence[Mapping[str, Any]]) -> list[int]:
+    """Each of `asked` has a waiver file's `rule`, `at` and `reason`. If one would not apply, none is stored."""
+    report = stored_report(database, entry)
+    waivers = [_read(report, {**each, "accepted_by": reviewer}) for each in asked]
+    waived = report.with_waivers(waivers)
+    if refused := [outcome for outcome in waived.waivers if outcome.status != "applied"]:
+        raise InputError.of(refused[0].detail, field="at")
+    with database.writing() as connection:
+        lock_batch(connection, entry.batch)
+        earlier = report.with_waivers(in_force(waivers_on(connection, [entry])[entry.id]))
+        if not any(row.waiver and not was.waiver for row, was in zip(waived.checks, earlier.checks, strict=True)):
+            raise Conflict.of(_ALREADY)
+        ids = [save_waiver(connection, entry, waiver) for waiver in waivers]
+    log("waived", report=entry.id, waivers=ids, reviewer=reviewer)
+    return ids
+
+
+def _read(report: Report, asked: dict[str, Any]) -> Waiver:
+    """It accepts the stored figures: the greatest demand and least capacity among the rows that it covers."""
+    # With the rules' units taken away, the reader asks for no figures.
+    unitless = replace(report.rules, rules=tuple(rule._replace(unit=None) for rule in report.rules.rules))
+    waiver = read_waiver(Document(asked), (), asked, unitless)
+    if waiver.rule not in report.rules.by_id:
+        message = Text(f"There is no rule {quoted(waiver.rule)}.", f"照査項目 {quoted(waiver.rule)} はありません。")
+        raise InputError.of(message.then(suggestion(waiver.rule, report.rules.by_id)), field="rule")
+    rows = [row for row in report.checks if row.rule == waiver.rule and waiver.at.covers(row.at) and row.can_be_waived]
+    demands = [row.demand for row in rows if row.demand is not None]
+    capacities = [row.capacity for row in rows if row.capacity is not None]
+    return waiver._replace(
+        demand=finite_or_none(max(demands, default=None)), capacity=finite_or_none(min(capacities, default=None))
+    )
