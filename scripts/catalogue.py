@@ -60,7 +60,7 @@ def field_reference() -> str:
     lines = [
         "# Submission fields",
         f"\n{_NOTICE} [submission.md](submission.md) says how to write the values.",
-        "**Bold** fields are required. ◆ narrows by direction and motion, ◇ by motion only.",
+        "**Bold** fields are required. ◆ narrows by direction and motion, ◇ by motion only, ▷ by direction only.",
     ]
     return "\n".join([*lines, *_blocks(Bridge, "", "Top level")]) + "\n"
 
@@ -69,7 +69,7 @@ def _blocks(block: type[Block], path: str, heading: str) -> Iterator[str]:
     rows = [
         (
             (f"**`{name}`**" if member.required else f"`{name}`")
-            + {"case": " ◆", "motion": " ◇", None: ""}[member.input.narrows],
+            + {"case": " ◆", "motion": " ◇", "direction": " ▷", None: ""}[member.input.narrows],
             f"{member.input.en}<br>{member.input.ja}",
             _takes(member.input),
             member.input.note[0],

@@ -16,8 +16,12 @@ from menshin.submission.validator import validate
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLES = ROOT / "examples"
 DATA = ROOT / "tests" / "data"
-VIADUCT = EXAMPLES / "viaduct.yaml"
-FAULTY = EXAMPLES / "viaduct-faulty.json"
+# These two name version 1.0.0, whose results never change. The viaduct's peaks are too low for any later version.
+VIADUCT = DATA / "viaduct.yaml"
+FAULTY = DATA / "viaduct-faulty.json"
+# These two are checked under the newest version.
+SOUND = EXAMPLES / "viaduct.yaml"
+SOUND_TWIN = EXAMPLES / "viaduct-faulty.json"
 EDITIONS = ("jra-1996", "jra-2002", "jra-2012", "jra-2017")
 MENSHIN = (sys.executable, "-m", "menshin")
 

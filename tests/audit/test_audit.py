@@ -19,7 +19,7 @@ from menshin.audit.chunks import Options
 from menshin.audit.runner import run_audit
 from menshin.errors import InputError
 from menshin.formats.design_writer import write_design
-from tests.helpers import EXAMPLES, FAULTY, MENSHIN, VIADUCT, data_of, design_of, link, run
+from tests.helpers import DATA, EXAMPLES, FAULTY, MENSHIN, VIADUCT, data_of, design_of, link, run
 
 
 def rows_of(path):
@@ -107,7 +107,7 @@ def test_a_folder_of_mixed_formats_with_what_else_lies_there(tmp_path):
         (folder / f"d{suffix}").write_bytes(write_design(menshin.load(VIADUCT), suffix))
     (folder / "~$d.xlsx").write_bytes(b"lock")
     (folder / "wave.csv").write_text("time,acc\n" + "0.01,0.5\n" * 50)
-    (folder / "waivers.yaml").write_bytes((EXAMPLES / "owner" / "waivers.yaml").read_bytes())
+    (folder / "waivers.yaml").write_bytes((DATA / "owner" / "waivers.yaml").read_bytes())
     (folder / "empty.yaml").touch()
     for _ in range(2):  # the second run must not read the first one's output
         totals = run_audit([tmp_path], tmp_path / "out", Options(), 1, None)
@@ -246,6 +246,6 @@ def test_no_input_is_dropped_silently(tmp_path):
 
 
 def test_the_audit_says_what_an_owners_set_removes(tmp_path):
-    done = run("audit", VIADUCT, "-o", tmp_path, "--rules", EXAMPLES / "owner" / "example-roads.yaml")
+    done = run("audit", VIADUCT, "-o", tmp_path, "--rules", DATA / "owner" / "example-roads.yaml")
     assert "relaxes or removes: 2" in done.stdout
     assert "bearing.plug-area" in (tmp_path / "index.html").read_text("utf-8")

@@ -5,7 +5,7 @@ import sys
 import pytest
 
 import menshin
-from tests.helpers import EXAMPLES, FAULTY, MENSHIN, VIADUCT, data_of, run
+from tests.helpers import DATA, EXAMPLES, FAULTY, MENSHIN, VIADUCT, data_of, run
 
 
 @pytest.mark.parametrize(
@@ -90,7 +90,7 @@ def test_waivers_turn_the_exit_status_but_not_the_verdict(tmp_path):
     data = data_of() | {"id": "viaduct-faulty"}
     data["supports"][0]["girder_end"]["gap"] = "230 mm"
     (tmp_path / "d.json").write_text(json.dumps(data))
-    done = run("check", tmp_path / "d.json", "--waivers", EXAMPLES / "owner" / "waivers.yaml", "--format", "json")
+    done = run("check", tmp_path / "d.json", "--waivers", DATA / "owner" / "waivers.yaml", "--format", "json")
     report = json.loads(done.stdout)
     assert (done.returncode, report["verdict"], report["accepted"]) == (0, "fail", True)
 
@@ -131,5 +131,5 @@ def test_rules_commands():
     assert "rotation_safety (f_v)" in unconfirmed
     assert "gap_margin" not in unconfirmed
     assert "value: 10 kgf/cm2 → 1 N/mm2" in run("rules", "diff", "jra-1996", "jra-2002").stdout
-    tested = run("rules", "test", EXAMPLES / "owner" / "example-roads.yaml")
+    tested = run("rules", "test", DATA / "owner" / "example-roads.yaml")
     assert (tested.returncode, tested.stdout) == (0, "example-roads@1.0.0: 5 passed, 0 failed, 0 untested\n")

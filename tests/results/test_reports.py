@@ -10,7 +10,7 @@ from menshin.results.report import Report
 from menshin.results.rule_info import RuleSetInfo
 from menshin.results.stored_result import Record
 from menshin.results.waiver_file import load_waivers
-from tests.helpers import DESCRIBED, EXAMPLES, FAULTY, ROOT, VIADUCT, data_of, owner_set, report_of, row_of
+from tests.helpers import DATA, DESCRIBED, EXAMPLES, FAULTY, ROOT, VIADUCT, data_of, owner_set, report_of, row_of
 
 DESIGNS = [VIADUCT, FAULTY, EXAMPLES / "kitasaki.yaml", EXAMPLES / "ramp.yaml"]
 
@@ -30,8 +30,8 @@ def test_real_designs_and_reports_fit_their_schemas(path):
 
 
 def test_a_report_with_waivers_and_an_owners_set_fits_the_schema():
-    report = menshin.check(menshin.load(FAULTY), EXAMPLES / "owner" / "example-roads.yaml")
-    report = report.with_waivers(load_waivers(EXAMPLES / "owner" / "waivers.yaml", "viaduct-faulty", report.rules))
+    report = menshin.check(menshin.load(FAULTY), DATA / "owner" / "example-roads.yaml")
+    report = report.with_waivers(load_waivers(DATA / "owner" / "waivers.yaml", "viaduct-faulty", report.rules))
     data = report.to_dict(trace=False)
     validator("report").validate(data)
     assert data["waivers"] and data["rules"]["extends"] == "jra-2012@1.0.0"

@@ -12,7 +12,7 @@ from menshin.rulesets.loader import all_installed, installed_rule_set, load_rule
 from menshin.rulesets.schema_errors import shape_problems
 from menshin.rulesets.set_files import read_set_files
 from menshin.ruletests.runner import run_tests
-from tests.helpers import DESCRIBED, EXAMPLES, ROOT, VIADUCT, data_of, design_of, owner_set, report_of, row_of
+from tests.helpers import DATA, DESCRIBED, EXAMPLES, ROOT, VIADUCT, data_of, design_of, owner_set, report_of, row_of
 
 SHIPPED = [f"{entry.id}@{entry.version}" for entry in installed.installed_sets(with_owners=False)]
 SOURCE = "source: {text: Our manual, evidence: owner}"
@@ -173,7 +173,7 @@ def test_a_changed_figure_deep_in_the_method_lists_every_rule_above_it(tmp_path)
 
 
 def test_extra_fields():
-    rules, data = EXAMPLES / "owner" / "example-roads.yaml", data_of()
+    rules, data = DATA / "owner" / "example-roads.yaml", data_of()
     data["supports"][0]["extra"] = {"jacking_clearance": "45 cm"}
     data["supports"][1]["extra"] = {"jacking_clearence": "45 cm"}
     report = report_of(data, rules)
@@ -212,7 +212,7 @@ def test_one_row_can_be_split_from_a_figure_that_served_several(tmp_path):
 
 
 def test_other_files_may_lie_beside_installed_sets_but_a_bad_version_is_reported(tmp_path, monkeypatch):
-    monkeypatch.setenv("MENSHIN_RULES_PATH", str(EXAMPLES / "owner"))
+    monkeypatch.setenv("MENSHIN_RULES_PATH", str(DATA / "owner"))
     assert installed_rule_set("example-roads").version == "1.0.0"
     path = owner_set(tmp_path, "")
     path.write_text(path.read_text("utf-8").replace("version: 1.0.0", "version: 1.1"), "utf-8")

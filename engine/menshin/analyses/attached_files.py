@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
+from menshin.analyses.chosen_cycles import chosen_cycles
 from menshin.errors import InputError, Problem, Refusal
 from menshin.formats.bearing_tests.loop_reader import read_loops
 from menshin.formats.records.record_reader import read_horizontal
 from menshin.mechanics.ground_motion import Record
 from menshin.mechanics.loops import Cycle, LoopRecord, split_cycles
-from menshin.submission.bearing import BearingTest
 from menshin.submission.consistency import name_key
 from menshin.submission.design import Design
 from menshin.submission.document import KeyPath
@@ -20,8 +20,6 @@ from menshin.text import Text
 # For one design, counting a file each time that it is listed. Twelve 300 s JMA files come to 10 MB.
 MAX_ATTACHED_BYTES = 64 * 1024**2
 LONGEST_RECORD = 1800.0
-# Cycles that are averaged must be this near their mean amplitude, or the mean describes no loop.
-_AMPLITUDE_SPREAD = 0.1
 
 
 class Listed(NamedTuple):
@@ -83,7 +81,7 @@ class _Reader:
                 record = read_loops(self._read(test.file), test.file, units=test.units)
                 cycles = split_cycles(record)
                 with self._blaming(("bearings", name, "test", "cycles")):
-                    yield LoadingTest(name_key(name), record, cycles, _chosen(test, cycles))
+                    yield LoadingTest(name_key(name), record, cycles, chosen_cycles(test, cycles))
 
     def _read(self, name: str) -> bytes:
         if self.size <= MAX_ATTACHED_BYTES:
@@ -107,24 +105,3 @@ class _Reader:
         except InputError as error:
             inner = (Text(problem.describe("en"), problem.describe("ja")) for problem in error.problems)
             self.problems += [problem_at(self.design.document, path, message) for message in inner]
-
-
-def _chosen(test: BearingTest, cycles: tuple[Cycle, ...]) -> tuple[int, ...]:
-    numbers = test.cycles or (len(cycles),)
-    if max(numbers) > len(cycles):
-        raise Refusal(
-            f"Cycle {max(numbers)} is asked for, but the file holds {len(cycles)}. `menshin loop` lists them.",
-            f"サイクル {max(numbers)} の指定がありますが、ファイルには {len(cycles)} サイクルしかありません。"
-            "`menshin loop` で一覧できます。",
-        )
-    chosen = range(numbers[0]) if len(numbers) == 1 else sorted({number - 1 for number in numbers})
-    amplitudes = [cycles[n].amplitude for n in chosen]
-    mean = sum(amplitudes) / len(amplitudes)
-    if max(abs(amplitude - mean) for amplitude in amplitudes) > _AMPLITUDE_SPREAD * mean:
-        raise Refusal(
-            f"The cycles to average differ from their mean amplitude by more than {_AMPLITUDE_SPREAD:.0%}. "
-            "List cycles of one amplitude; `menshin loop` shows them.",
-            f"平均するサイクルの振幅が平均値と{_AMPLITUDE_SPREAD:.0%}を超えて異なります。"
-            "`menshin loop` で確認し、同じ振幅のサイクルを指定してください。",
-        )
-    return tuple(chosen)

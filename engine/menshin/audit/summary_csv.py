@@ -59,7 +59,7 @@ def summary_rows(
     rule_set, rows = table.evaluation.rule_set, table.checks
     counts = [table.count(chosen).tolist() for chosen in (rows["code"] == Code.FAIL, rows["code"] == Code.WARN)]
     counts.append(table.count(is_blocking(rows)).tolist())
-    top = governing_rows(rows, table.bounds)
+    top = governing_rows(rows, table.bounds, [check.has_margin for check in table.evaluation.rule_set.checks])
     governing = rows[top[top >= 0]]
     found = iter(zip(governing.tolist(), utilisations(governing).tolist(), strict=True))
     per_design = (

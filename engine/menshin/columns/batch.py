@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from menshin.columns.inputs import Field
+from menshin.columns.inputs import ONE_HEIGHT, Field
 from menshin.columns.layout import Indexes, Segments
 from menshin.columns.subject import Subject
 from menshin.submission.bridge import Bridge
@@ -26,7 +26,8 @@ _LIST_FUNCTIONS: dict[str, Callable[[Sequence[float]], float]] = {
     "total": math.fsum,
     "mean": lambda items: math.fsum(items) / len(items),
     # The builtin would skip a NaN that is not first.
-    "least": lambda items: float(np.min(items)),
+    "least": lambda items: math.nan if math.isnan(sum(items)) else min(items),
+    "greatest": lambda items: math.nan if math.isnan(sum(items)) else max(items),
 }
 
 
@@ -87,6 +88,11 @@ class Batch:
         absent = np.array([entry is None for entry in entries]) if field.origin == "analysis" else np.isnan(data)
         return Column(self._shaped(data, field, narrows), self._shaped(absent, field, narrows))
 
+    def submitted(self, field: Field) -> Mask:
+        """Which rows hold the field, in any case."""
+        held = np.array([entry is not None for entry in self._entries_of(field)])
+        return self._shaped(held, field, None)
+
     def entry(self, field: Field, row: int) -> Any:
         """What the design holds for one row of a field, before narrowing."""
         if field.owner == "bearing" and field.origin == "submitted":
@@ -97,13 +103,18 @@ class Batch:
         grid = flat.reshape(-1, 2, 3).transpose(1, 2, 0) if narrows else flat.reshape(1, 1, -1)
         if narrows == "motion":
             grid = grid[:1]
+        elif narrows == "direction":
+            grid = grid[:, :1]
         if field.owner == "bearing" and field.origin == "submitted":
             return grid.take(self._bearing_of_support, axis=2)
         return np.ascontiguousarray(grid)
 
     def _entries_of(self, field: Field) -> list[Any]:
         if field.origin == "submitted":
-            return self._walk((field.owner, *field.path))
+            entries = self._walk((field.owner, *field.path))
+            if field.name == ONE_HEIGHT:
+                return [entry and min(filter(None, entry), default=None) for entry in entries]
+            return entries
         key = (field.origin, field.name)
         if key not in self._entries:
             self._entries[key] = self._layout(field.name) if field.origin == "layout" else self._supplied(field)

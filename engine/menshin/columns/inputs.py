@@ -1,7 +1,7 @@
 """Every input that a formula can name: submitted fields, facts of the bridge's layout, and results of analyses."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal
 
@@ -9,8 +9,8 @@ from menshin.submission.bearing import Bearing
 from menshin.submission.bridge import Bridge
 from menshin.submission.cases import DIRECTION, MOTION
 from menshin.submission.catalogue import flat_members
-from menshin.submission.fields import FRACTION, LENGTH, RATIO, STIFFNESS, Block, Input
-from menshin.submission.scalars import Count, Flag, Name
+from menshin.submission.fields import FORCE, FRACTION, LENGTH, RATIO, STIFFNESS, Block, Input
+from menshin.submission.scalars import Choice, Count, Flag, Name
 from menshin.submission.site import Layer
 from menshin.submission.support import Support
 from menshin.text import Text
@@ -42,7 +42,7 @@ class Field:
         if self.owner == "case":
             return frozenset({self.name})
         narrows = self.input.narrows if self.input else None
-        return frozenset({"case": ("direction", "motion"), "motion": ("motion",), None: ()}[narrows])
+        return frozenset(("direction", "motion") if narrows == "case" else (narrows,) if narrows else ())
 
 
 _BLOCKS: tuple[tuple[Owner, str, type[Block]], ...] = (
@@ -51,6 +51,7 @@ _BLOCKS: tuple[tuple[Owner, str, type[Block]], ...] = (
     ("bearing", "bearing.", Bearing),
     ("layer", "layer.", Layer),
 )
+ONE_HEIGHT = "substructure.height"
 _NOT_FOR_FORMULAS = {"format", "directions", "supports", "bearings", "records", "records.type1", "records.type2"}
 
 _LAYOUT: dict[str, tuple[Owner, Input]] = {
@@ -75,6 +76,26 @@ _ANALYSES: dict[str, tuple[Owner, Input]] = {
     "analysis.pier_displacement": (
         "support",
         _per_record("Pier peaks from menshin's own time history", "本ソフトの時刻歴解析による橋脚の最大変位"),
+    ),
+    "analysis.restraint_force": (
+        "support",
+        Input(
+            FORCE,
+            "Restraint forces from menshin's own time history",
+            "本ソフトの時刻歴解析による固定支点の最大水平力",
+            narrows="case",
+            is_list=True,
+        ),
+    ),
+    "analysis.resultant_displacement": (
+        "support",
+        Input(
+            LENGTH,
+            "Resultant bearing peaks under both directions at once",
+            "2方向同時入力による支承の合成最大変位",
+            narrows="motion",
+            is_list=True,
+        ),
     ),
     "analysis.record_fit": (
         "design",
@@ -103,11 +124,25 @@ def built_in_fields() -> dict[str, Field]:
             label = member.input or member.heading
             assert label is not None
             fields[name] = Field(name, Text(label.en, label.ja), owner, path, None if is_text else member.input)
+    # Rules written before the height narrowed take it to be one figure, so for them it is the lesser.
+    height = fields[ONE_HEIGHT]
+    assert height.input is not None
+    fields[ONE_HEIGHT] = replace(height, input=replace(height.input, narrows=None))
+    fields[f"{ONE_HEIGHT}_by_direction"] = replace(height, name=f"{ONE_HEIGHT}_by_direction")
     groups: tuple[tuple[Origin, dict[str, tuple[Owner, Input]]], ...] = (("layout", _LAYOUT), ("analysis", _ANALYSES))
     for origin, group in groups:
         for name, (owner, declared) in group.items():
             fields[name] = Field(name, declared.label, owner, (name,), declared, origin)
     return fields
+
+
+@cache
+def added_options(options: frozenset[str]) -> frozenset[str]:
+    """Those of a field's options that came after the first release."""
+    choices = (field.input.scalar for field in built_in_fields().values() if field.input)
+    return frozenset().union(
+        *(each.added for each in choices if isinstance(each, Choice) and each.options.keys() == options)
+    )
 
 
 def _built_in(name: str) -> Field:

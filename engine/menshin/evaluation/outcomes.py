@@ -71,7 +71,12 @@ def judge(evaluation: Evaluation, check: Check) -> Judgement:
         return Judgement(_where(applies, Code.NOT_CHECKED), _NO_FIGURE, _NO_FIGURE, required, 0)
 
     met = evaluation.on_rows(check.require.node, rows)
-    exceeded = Code.REVIEW if check.severity == "review" else Code.FAIL
+    exceeded: Array | int = Code.REVIEW if check.severity == "review" else Code.FAIL
+    if check.review_when and check.severity == "required":
+        # Where it is unknown whether a reviewer may decide, it fails.
+        exceeded = Code.FAIL + _where(
+            evaluation.on_rows(check.review_when.node, rows).data == TRUE, Code.REVIEW - Code.FAIL
+        )
     code = _where(is_sure & (met.data == TRUE), Code.PASS)
     code = code + _where(is_sure & (met.data == FALSE), Code.WARN + _where(required, exceeded - Code.WARN))
     code = code + _where(~is_sure | (met.data == UNKNOWN), Code.NO_ANSWER)

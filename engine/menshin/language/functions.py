@@ -11,7 +11,7 @@ from menshin.submission.cases import DIRECTIONS, MOTIONS
 
 ROUNDINGS = frozenset({"round_half_up", "round_down"})
 AGGREGATES = frozenset({"sum", "lowest", "highest", "all", "any"})
-LIST_FUNCTIONS = frozenset({"mean", "count", "total", "least", "at_end"})
+LIST_FUNCTIONS = frozenset({"mean", "count", "total", "least", "greatest", "at_end"})
 
 _Args = tuple[Node, ...]
 
@@ -98,6 +98,9 @@ def _at(graph: Graph, name: str, args: _Args) -> Node:
 
 def _missing(graph: Graph, name: str, args: _Args) -> Node:
     (arg,) = args
+    # A field's symbol may come to stand for "the field, or else what is computed in its place".
+    while arg.op in ("first", "unconfirmed"):
+        arg = arg.args[0]
     if arg.op != "input":
         raise Refusal("missing() takes a field of the submission.", "missing() には設計データの項目を指定します。")
     return graph.leaf(name, arg.detail, ANY_NUMBER, arg.rows, arg.axes)

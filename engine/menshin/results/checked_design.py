@@ -12,6 +12,7 @@ import numpy as np
 from menshin.evaluation.evaluator import Evaluation
 from menshin.evaluation.outcomes import Code
 from menshin.results.location import Location
+from menshin.results.on_trust import OnTrust
 from menshin.results.rows import MEANINGS, CheckResult, ValueResult, Waiver, figure_or_none
 from menshin.results.rule_info import RuleInfo, RuleSetInfo
 from menshin.results.stored_result import DesignInfo, Record
@@ -56,6 +57,19 @@ class CheckedDesign:
     def notes(self) -> tuple[Text, ...]:
         return self.record.notes
 
+    @property
+    def on_trust(self) -> tuple[OnTrust, ...] | None:
+        """None under a rule set that does not say what it takes on trust."""
+        return self.record.on_trust
+
+    @property
+    def provisional_count(self) -> int:
+        return int(self.record.checks["provisional"].sum())
+
+    @property
+    def unchecked_count(self) -> int:
+        return int((self.record.checks["code"] == Code.NOT_CHECKED).sum())
+
     @cached_property
     def verdict(self) -> Verdict:
         rows = self.record.checks
@@ -90,7 +104,7 @@ class CheckedDesign:
     @cached_property
     def governing(self) -> CheckResult | None:
         """The worst failure or, without one, the required check with the highest utilisation."""
-        (index,) = governing_rows(self.record.checks, np.array([0, len(self.record.checks)]))
+        (index,) = governing_rows(self.record.checks, np.array([0, len(self.record.checks)]), self.rules.margins)
         return self.checks[index] if index >= 0 else None
 
     @cached_property

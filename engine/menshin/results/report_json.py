@@ -30,6 +30,7 @@ def report_dict(report: CheckedDesign, trace: bool) -> dict[str, Any]:
         "engine": report.record.engine,
         "verdict": report.verdict,
         "accepted": report.accepted,
+        **_basis(report),
         "checks": [_check(report, row) for row in report.checks],
         "values": [
             {"name": name, "at": at.as_dict(), "value": finite_or_none(value), "unit": unit, "provisional": provisional}
@@ -52,6 +53,13 @@ def report_dict(report: CheckedDesign, trace: bool) -> dict[str, Any]:
         if report.appendices:
             data |= report.appendices(report)
     return data
+
+
+def _basis(report: CheckedDesign) -> dict[str, Any]:
+    if report.on_trust is None:
+        return {}
+    counts = {"provisional": report.provisional_count, "not_checked": report.unchecked_count}
+    return {"on_trust": [group.as_dict() for group in report.on_trust], "counts": counts}
 
 
 _DETAILS = ("title", "group", "source", "note", "formula")

@@ -26,6 +26,7 @@ class RuleInfo(NamedTuple):
     # The support's field that the capacity is, such as girder_end.gap; "" where the capacity is computed.
     capacity_field: str
     has_fixed_demand: bool
+    has_margin: bool = True
 
     def as_dict(self) -> dict[str, Any]:
         texts = {"title": self.title.as_dict(), "group": self.group.as_dict(), "source": self.source.as_dict()}
@@ -67,6 +68,11 @@ class RuleSetInfo:
     @property
     def label(self) -> str:
         return f"{self.id}@{self.version}"
+
+    @cached_property
+    def margins(self) -> tuple[bool, ...]:
+        """Whether each rule's ratio is a margin to rank by."""
+        return tuple(rule.has_margin for rule in self.rules)
 
     @cached_property
     def by_id(self) -> dict[str, RuleInfo]:
@@ -133,5 +139,6 @@ def _describe_check(rule_set: RuleSet, check: Check) -> RuleInfo:
         unit=unit,
         show_in=show_in,
         capacity_field=capacity_field,
+        has_margin=check.has_margin,
         has_fixed_demand=any(limit.demand.node.rows is None for limit in check.limits),
     )

@@ -13,6 +13,7 @@ from menshin.evaluation.evaluator import Evaluation, quietly
 from menshin.evaluation.values import Array
 from menshin.language.operators import FALSE, TRUE
 from menshin.results.missing_fields import missing_by_row
+from menshin.results.on_trust import OnTrust, on_trust_of
 from menshin.results.table import CHECK_ROW, VALUE_ROW, ResultTable
 from menshin.rulesets.model import Statement
 from menshin.text import Text
@@ -41,6 +42,7 @@ class Record:
     missing: dict[str, int]  # each path, with one bit for each row of `checks` that needs it
     not_covered: tuple[Text, ...]
     notes: tuple[Text, ...]
+    on_trust: tuple[OnTrust, ...] | None = None  # None under a rule set that does not list it
 
     def blocking_paths(self) -> set[str]:
         """The missing paths that some required check needs."""
@@ -49,9 +51,8 @@ class Record:
 
     def pack(self) -> bytes:
         missing = {path: hex(bits) for path, bits in self.missing.items()}
-        header = json.dumps(
-            [self.design, self.engine, missing, self.not_covered, self.notes], ensure_ascii=False
-        ).encode()
+        parts = [self.design, self.engine, missing, self.not_covered, self.notes]
+        header = json.dumps(parts if self.on_trust is None else [*parts, self.on_trust], ensure_ascii=False).encode()
         body = [_SIZES.pack(len(header), self.checks.nbytes), header, self.checks.tobytes(), self.values.tobytes()]
         return _MAGIC + zlib.compress(b"".join(body), 1)
 
@@ -62,7 +63,7 @@ class Record:
         body = zlib.decompress(packed[len(_MAGIC) :])
         header_size, checks_size = _SIZES.unpack_from(body)
         checks_start = _SIZES.size + header_size
-        (id, name, sha256, supports, files), engine, missing, not_covered, notes = json.loads(
+        (id, name, sha256, supports, files), engine, missing, not_covered, notes, *later = json.loads(
             body[_SIZES.size : checks_start]
         )
         return cls(
@@ -73,6 +74,7 @@ class Record:
             {path: int(bits, 16) for path, bits in missing.items()},
             tuple(Text(*text) for text in not_covered),
             tuple(Text(*text) for text in notes),
+            tuple(OnTrust(id, Text(*text), tuple(fields)) for id, text, fields in later[0]) if later else None,
         )
 
 
@@ -82,6 +84,7 @@ def records_of(table: ResultTable) -> Iterator[Record]:
     # What might not be covered is listed; a note is made only when it surely holds.
     not_covered = _holding(evaluation, evaluation.rule_set.not_covered, FALSE + 1)
     notes = _holding(evaluation, evaluation.rule_set.notes, TRUE)
+    on_trust = on_trust_of(evaluation)
     for index, (subject, missing) in enumerate(zip(evaluation.batch.subjects, missing_by_row(table), strict=True)):
         design = subject.design
         supports = tuple(support.id for support in design.bridge.supports)
@@ -93,6 +96,7 @@ def records_of(table: ResultTable) -> Iterator[Record]:
             dict(sorted(missing.items())),
             not_covered[index],
             notes[index] + subject.notes,
+            on_trust[index],
         )
 
 

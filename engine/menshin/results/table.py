@@ -143,13 +143,14 @@ def utilisations(rows: Array) -> Array:
     return np.where((code >= Code.PASS) & (code <= Code.REVIEW), ratio, np.nan)
 
 
-def governing_rows(rows: Array, bounds: Array) -> Array:
+def governing_rows(rows: Array, bounds: Array, margins: Sequence[bool]) -> Array:
     """For each design, the required row that decides it: its worst failure, or else its highest utilisation; or -1."""
     ratio = utilisations(rows)
     failed = rows["code"] == Code.FAIL
     # A failure always ranks above a pass, even one that has no ratio.
     rank = np.where(failed, 1e6 + np.minimum(np.fmax(ratio, 0), 1e300), np.fmin(ratio, 1e5))
-    rank[~failed & (np.isnan(ratio) | ~rows["required"])] = -np.inf
+    no_margin = (rows["code"] == Code.PASS) & ~np.array(margins, dtype=np.bool_).take(rows["rule"])
+    rank[~failed & (np.isnan(ratio) | ~rows["required"] | no_margin)] = -np.inf
     found = np.full(len(bounds) - 1, -1)
     for design, (start, end) in enumerate(zip(bounds[:-1].tolist(), bounds[1:].tolist(), strict=True)):
         if end > start and rank[top := start + rank[start:end].argmax()] > -np.inf:

@@ -12,7 +12,7 @@ from menshin.rulesets.model import AXES, Check, Limit
 from menshin.rulesets.set_files import Origin
 from menshin.text import Text
 
-_CONDITIONS = ("when", "optional", "advisory_when", "require")
+_CONDITIONS = ("when", "optional", "advisory_when", "review_when", "require")
 
 
 def compile_check(name: str, entry: Entry, binder: Binder) -> Check:
@@ -41,6 +41,8 @@ def compile_check(name: str, entry: Entry, binder: Binder) -> Check:
         when=terms["when"],
         optional=terms.get("optional"),
         advisory_when=terms.get("advisory_when"),
+        review_when=terms.get("review_when"),
+        has_margin=fields.get("margin", True),
         require=terms["require"],
         limits=limits,
         unit=display_unit(entry, _dimensioned_side(limits[0])) if limits else None,

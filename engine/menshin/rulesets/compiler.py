@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from menshin.columns.inputs import Field, built_in_fields
-from menshin.errors import InputError, Problem
+from menshin.errors import InputError, Problem, Refusal
 from menshin.language.functions import FUNCTIONS
 from menshin.language.graph import CASE_AXES, Graph, Term
 from menshin.language.operators import CONSTANT_NAMES
@@ -14,7 +14,7 @@ from menshin.rulesets.check_compiler import compile_check, in_axis_order, requir
 from menshin.rulesets.definition_compiler import Binder
 from menshin.rulesets.descriptions import source_of, title_of
 from menshin.rulesets.inheritance import RULE_SECTIONS, Entry, Sections
-from menshin.rulesets.model import Definition, Reported, RuleSet, Statement
+from menshin.rulesets.model import Definition, Reported, RuleSet, Statement, Trust
 from menshin.rulesets.scope import located
 from menshin.rulesets.set_files import SetFiles
 from menshin.submission.fields import Input
@@ -59,6 +59,10 @@ def compile_set(files: SetFiles, sections: Sections, sha256: str, edition: RuleS
         for entry in sections[section].values():
             with collecting(entry):
                 found.append(_statement(entry, binder))
+    on_trust = []
+    for name, entry in sections["on_trust"].items():
+        with collecting(entry):
+            on_trust.append(_trust(name, entry, binder))
     if problems:
         raise InputError(problems)
     _require_used(files, binder)
@@ -85,6 +89,7 @@ def compile_set(files: SetFiles, sections: Sections, sha256: str, edition: RuleS
         groups=groups,
         not_covered=tuple(statements["not_covered"]),
         notes=tuple(statements["notes"]),
+        on_trust=tuple(on_trust),
     )
 
 
@@ -151,3 +156,17 @@ def _statement(entry: Entry, binder: Binder) -> Statement:
     when = binder.condition(entry.fields.get("when", True), origin).node
     require_within(when, (), origin)
     return Statement(Text(entry.fields["en"], entry.fields["ja"]), when)
+
+
+def _trust(name: str, entry: Entry, binder: Binder) -> Trust:
+    origin = entry.origins.get("when", entry.origin)
+    when = binder.condition(entry.fields.get("when", True), origin).node
+    if unknown := [quoted(field) for field in entry.fields["fields"] if field not in binder.fields]:
+        raise Refusal(f"There is no input {unknown[0]}.", f"入力項目 {unknown[0]} はありません。")
+    fields = tuple(binder.fields[field] for field in entry.fields["fields"])
+    if any(when.rows not in (None, "design", field.rows) for field in fields):
+        raise Refusal(
+            "The condition differs by support or layer, so every field must too.",
+            "条件が支点または地層ごとに異なるため、項目も同じ単位のものにしてください。",
+        )
+    return Trust(name, Text(entry.fields["en"], entry.fields["ja"]), when, fields)

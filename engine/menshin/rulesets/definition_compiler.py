@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
 
+from menshin.columns.inputs import added_options
 from menshin.errors import InputError, Refusal
 from menshin.language import operators
 from menshin.language.formula_text import written
@@ -20,6 +21,7 @@ from menshin.rulesets.set_files import Origin
 
 Local = Mapping[str, Term]
 MAX_CELLS = 1000
+_NO_ANSWER = "infinity - infinity"
 
 
 @dataclass
@@ -122,24 +124,27 @@ class Binder(Scope):
             raise Refusal(
                 f"The table has more than {MAX_CELLS:,} cells. Split it.", f"表が {MAX_CELLS:,} 欄を超えています。"
             )
-        cells = [self._cell(entry, words, options, local) for words in product(*options)]
+        added = [added_options(key.node.type.options) for key in keys]
+        cells = [self._cell(entry, words, options, added, local) for words in product(*options)]
         codes = tuple(tuple(map(self.graph.word_code, words)) for words in options)
         type = common([cell.node.type for cell in cells], "table")
         expect(type, "number", "table")
         args = (*keys, *cells)
         return Term("table", self.graph.apply("table", tuple(arg.node for arg in args), type, codes), args)
 
-    def _cell(self, entry: Entry, words: tuple[str, ...], options: list[list[str]], local: Local) -> Term:
+    def _cell(
+        self, entry: Entry, words: tuple[str, ...], options: list[list[str]], added: list[frozenset[str]], local: Local
+    ) -> Term:
         cell, origin = entry.fields["table"], entry.origins["table"]
-        for word, known in zip(words, options, strict=True):
+        for word, known, optional in zip(words, options, added, strict=True):
             if not isinstance(cell, dict):
                 break
             named = cell.keys() - {OTHER_ROWS}
-            if not (named <= set(known) if OTHER_ROWS in cell else named == set(known)):
+            if not named <= set(known) or (OTHER_ROWS not in cell and set(known) - named - optional):
                 with located(origin):
                     rows = ", ".join(known)
                     raise Refusal(f"The table needs exactly these rows: {rows}.", f"表には次の行が必要です: {rows}。")
-            cell, origin = cell.get(word, cell.get(OTHER_ROWS)), origin.below(word)
+            cell, origin = cell.get(word, cell.get(OTHER_ROWS, _NO_ANSWER)), origin.below(word)
         return self.formula(cell, origin, local)
 
     def _solve(self, stated: dict[str, Any], origin: Origin) -> Term:

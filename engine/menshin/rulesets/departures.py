@@ -96,9 +96,9 @@ def _trends(edition: RuleSet, old: Check, owners: RuleSet, new: Check) -> list[T
     trends.append(0 if (old.over, old.pins) == (new.over, new.pins) else None)
     for was, now, sign in ((old.when, new.when, -1), (old.optional, new.optional, -1)):
         trends.append(_times(trend(was.node, now.node), sign) if was and now else 1 if now else -1 if was else 0)
-    was, now = old.advisory_when, new.advisory_when
-    if new.severity != "advisory":
-        trends.append(trend(was.node, now.node) if was and now else 1 if now else -1 if was else 0)
+    for was, now in ((old.advisory_when, new.advisory_when), (old.review_when, new.review_when)):
+        if new.severity != "advisory":
+            trends.append(trend(was.node, now.node) if was and now else 1 if now else -1 if was else 0)
     return trends
 
 

@@ -9,11 +9,11 @@ from menshin.text import Text, quoted, suggestion
 
 RULE_SECTIONS = ("parameters", "values", "checks")
 # A set can add to these but not change them: they are not rules, so no report would show the change.
-_ADD_ONLY = ("sources", "symbols", "inputs", "not_covered", "notes", "groups")
+_ADD_ONLY = ("sources", "symbols", "inputs", "not_covered", "notes", "on_trust", "groups")
 BODY_KEYS = frozenset({"value", "formula", "cases", "table", "by", "solve"})
 OTHER_ROWS = "otherwise"  # in a table, the figure of every row that is not named
 # Keys whose change moves no result.
-WORDING_KEYS = frozenset({"title", "note", "show_in", "source", "report"})
+WORDING_KEYS = frozenset({"title", "note", "show_in", "source", "report", "margin"})
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ def _over(earlier: Entry, entry: Entry) -> Entry:
     dropped = set(BODY_KEYS if entry.fields.keys() & BODY_KEYS else ())
     # A stated severity is the whole truth, so an inherited exception to it goes.
     if "severity" in entry.fields:
-        dropped.add("advisory_when")
+        dropped |= {"advisory_when", "review_when"}
     fields = {key: value for key, value in earlier.fields.items() if key not in dropped} | entry.fields
     if "table" in entry.fields and "table" in earlier.fields and "by" not in entry.fields:
         fields |= {"by": earlier.fields["by"], "table": _patched(earlier.fields["table"], entry.fields["table"])}

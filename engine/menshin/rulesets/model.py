@@ -97,14 +97,19 @@ class Check:
     when: Term
     optional: Term | None
     advisory_when: Term | None
+    review_when: Term | None  # where exceeding it asks for a reviewer, and does not fail
     require: Term
     # One for a comparison, two for a range, none for any other condition.
     limits: tuple[Limit, ...]
     unit: str | None
+    # False for a count or a cross-check, whose ratio says nothing of how safe the bridge is.
+    has_margin: bool
 
     @property
     def terms(self) -> tuple[Term, ...]:
-        return tuple(term for term in (self.require, self.when, self.optional, self.advisory_when) if term)
+        return tuple(
+            term for term in (self.require, self.when, self.optional, self.advisory_when, self.review_when) if term
+        )
 
     @cached_property
     def path(self) -> frozenset[str]:
@@ -115,6 +120,15 @@ class Check:
 class Statement(NamedTuple):
     text: Text
     when: Node
+
+
+class Trust(NamedTuple):
+    """A group of inputs that required checks use and nothing recomputes, wherever `when` may hold."""
+
+    name: str
+    text: Text
+    when: Node
+    fields: tuple[Field, ...]
 
 
 @dataclass(eq=False)
@@ -139,6 +153,7 @@ class RuleSet:
     groups: Mapping[str, Text] = field(repr=False)
     not_covered: tuple[Statement, ...] = field(repr=False)
     notes: tuple[Statement, ...] = field(repr=False)
+    on_trust: tuple[Trust, ...] = field(repr=False)
 
     @property
     def label(self) -> str:

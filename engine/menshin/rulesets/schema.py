@@ -73,6 +73,15 @@ RULE_SET_SCHEMA: Schema = {
         groups=_named(_TEXT, f"^{ID_PATTERN}$"),
         not_covered=_named(_STATEMENT),
         notes=_named(_STATEMENT),
+        on_trust=_named(
+            _record(
+                ("en", "ja", "fields"),
+                en=_STRING,
+                ja=_STRING,
+                when=_FORMULA,
+                fields=_list(_STRING, 50) | {"minItems": 1},
+            )
+        ),
         symbols=_named(_STRING),
         inputs=_named(
             _record(
@@ -106,6 +115,8 @@ RULE_SET_SCHEMA: Schema = {
                 require=_FORMULA,
                 severity={"enum": ["required", "advisory", "review"]},
                 advisory_when=_FORMULA,
+                review_when=_FORMULA,
+                margin={"type": "boolean"},
             ),
             _RULE_ID,
         ),

@@ -13,7 +13,9 @@ _KIND = Choice(
         "lrb": ("鉛プラグ入り積層ゴム支承", "鉛プラグ入り"),
         "hdr": ("高減衰積層ゴム支承", "高減衰ゴム支承", "高減衰", "HDRB"),
         "device": ("その他の装置", "装置"),
-    }
+        "steel": ("鋼製支承", "鋼製", "金属支承"),
+    },
+    added=frozenset({"steel"}),
 )
 # A bare 550 meant as 550% would lift every local strain limit a hundredfold.
 _ELONGATION = Measure(kinds.RATIO, below=20)
@@ -95,8 +97,8 @@ class Bearing(Block):
             "Bearing kind",
             "支承の種類",
             note=(
-                "A device is anything that is not laminated rubber carrying the deck.",
-                "上部構造を支持する積層ゴム以外は「その他の装置」。",
+                "A device is anything that is neither steel nor laminated rubber carrying the deck.",
+                "上部構造を支持する積層ゴムと鋼製支承以外は「その他の装置」。",
             ),
         ),
     ] = None

@@ -19,7 +19,12 @@ MAX_SUPPORTS = 200
 MAX_BEARINGS = 1000
 
 _SYSTEM = Choice(
-    {"isolated": ("免震", "免震橋"), "distributed": ("地震時水平力分散", "水平力分散", "反力分散", "分散")}
+    {
+        "isolated": ("免震", "免震橋"),
+        "distributed": ("地震時水平力分散", "水平力分散", "反力分散", "分散"),
+        "conventional": ("固定・可動", "固定可動"),
+    },
+    added=frozenset({"conventional"}),
 )
 _IMPORTANCE = Choice({"A": ("A種", "A種の橋"), "B": ("B種", "B種の橋")})
 _MATERIAL = Choice({"steel": ("鋼", "鋼橋"), "concrete": ("コンクリート", "コンクリート橋", "PC", "RC")})
@@ -68,6 +73,30 @@ class Superstructure(Block):
             unit="m",
         ),
     ] = None
+    girder_length: Annotated[
+        float | None,
+        Input(
+            LENGTH,
+            "Girder length",
+            "桁長",
+            "L_g",
+            ("End to end. The sum of the spans if absent.", "桁の全長。空欄なら支間長の合計。"),
+            unit="m",
+        ),
+    ] = None
+    lateral_stiffness: Annotated[
+        float | None,
+        Input(
+            Measure(kinds.BENDING_STIFFNESS),
+            "Lateral bending stiffness",
+            "上部構造の水平曲げ剛性",
+            "EI",
+            (
+                "The deck's, in plan. For the time history; a rigid deck if absent.",
+                "鉛直軸まわりの値。時刻歴解析に用いる。空欄なら剛体。",
+            ),
+        ),
+    ] = None
 
 
 class Stated(Block):
@@ -107,7 +136,10 @@ class Bridge(Block):
             _SYSTEM,
             "System",
             "構造形式",
-            note=("Isolated, or distributing the seismic force.", "免震または地震時水平力分散。"),
+            note=(
+                "Isolated, distributing the seismic force, or on fixed and movable bearings.",
+                "免震、地震時水平力分散、固定・可動のいずれか。",
+            ),
         ),
     ]
     importance: Annotated[
@@ -121,8 +153,8 @@ class Bridge(Block):
             "照査する方向",
             is_list=True,
             note=(
-                "Those in which the bearings deform. Longitudinal is always one.",
-                "支承が変形する方向。橋軸方向は必須。",
+                "Those to check, held ones included. Longitudinal is always one, and a pass needs both.",
+                "固定の方向も含める。橋軸方向は必須で、合格には両方向が必要。",
             ),
         ),
     ]

@@ -25,7 +25,7 @@ CASES = tuple((direction, motion) for direction in DIRECTIONS for motion in MOTI
 T = TypeVar("T")
 # One entry for each of CASES, in that order; None where the case is absent.
 ByCase = tuple[T | None, ...]
-Narrowing = Literal["case", "motion"]
+Narrowing = Literal["case", "motion", "direction"]
 
 _MOTION_SLOTS = {"level1": (0,), "type1": (1,), "type2": (2,), "level2": (1, 2)}
 
@@ -48,6 +48,11 @@ def narrowed(parse: Parser, narrowing: Narrowing) -> Parser:
     def by_motion(value: Any) -> list[Any]:
         if type(value) is not dict:
             return [None if value is None else parse(value)] * 3
+        if narrowing == "direction":
+            raise Refusal(
+                f"This field narrows by direction only: {', '.join(DIRECTIONS)}.",
+                "この項目は方向(橋軸、直角)でのみ分けられます。",
+            )
         slots: list[Any] = [None, None, None]
         found: list[tuple[KeyPath, Text]] = []
         for key, entry in value.items():
@@ -92,6 +97,8 @@ def narrowed_schema(value: Schema, narrowing: Narrowing) -> Schema:
     def mapping(keys: Choice, entry: Schema) -> Schema:
         return {"type": "object", "propertyNames": keys.schema, "additionalProperties": entry}
 
+    if narrowing == "direction":
+        return {"anyOf": [value, mapping(DIRECTION, value)]}
     by_motion = {"anyOf": [value, mapping(MOTION_KEY, value)]}
     return by_motion if narrowing == "motion" else {"anyOf": [by_motion, mapping(DIRECTION, by_motion)]}
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from menshin.submission.bearing import Bearing
 from menshin.submission.bridge import Bridge
-from menshin.submission.cases import ByCase
+from menshin.submission.cases import CASES, ByCase
 from menshin.submission.document import KeyPath
 from menshin.submission.scalars import Name
 from menshin.submission.support import Support
@@ -41,6 +41,13 @@ def inconsistencies(bridge: Bridge, unread: frozenset[KeyPath] = frozenset()) ->
         bearings[key] = bearing
         for path, message in _bearing(bearing):
             yield ("bearings", name, *path), message
+    for direction, place in (("橋軸", 0), ("直角", 3)):
+        if supports and all(support.restraint and support.restraint[place] == "movable" for support in supports):
+            message = Text(
+                f"Every support is movable in the {CASES[place][0]} direction. Make at least one fixed or elastic.",
+                f"{direction}方向のすべての支点が可動です。1つ以上を固定か弾性にしてください。",
+            )
+            yield ("supports", 0, "restraint"), message
     seen = set()
     for index, support in enumerate(supports):
         if support.id in seen and support.id is not None:
@@ -76,6 +83,12 @@ def _support(support: Support, is_inner: bool, bearings: dict[str, Bearing]) -> 
             "すべり支承が死荷重を支持する場合、支承の種類は「その他の装置」にしてください。",
         )
         yield ("friction_coefficient",), message
+    if support.vertical_count and support.bearing_count and support.vertical_count > support.bearing_count:
+        message = Text(
+            "More bearings carry weight than there are on the line. Check both counts.",
+            "鉛直力を支持する基数が支承の基数を超えています。両方の基数を確認してください。",
+        )
+        yield ("vertical_count",), message
     if is_inner and support.kind == "abutment":
         message = Text(
             "An abutment must be the first or last support. Reorder the supports, or make it a pier.",

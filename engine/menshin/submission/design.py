@@ -65,9 +65,12 @@ def _flatten(fields: dict[str, Any], words: list[Any], numbers: list[float]) -> 
             numbers.append(value)
         elif kind is str or kind is int:
             words += (1, value)
+        elif key == "height" and value.count(value[0]) == len(value):
+            # It was one figure when the first hashes were stored.
+            numbers.append(value[0])
         elif kind is tuple:
             _flatten_items(value, words, numbers)
-        elif kind is list or key == "bearings":
+        elif kind is list or key in ("bearings", "sections"):
             for name, block in enumerate(value) if kind is list else sorted(value.items()):
                 words.append(name)
                 _flatten(block.__dict__, words, numbers)

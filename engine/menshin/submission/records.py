@@ -13,6 +13,45 @@ MAX_RECORDS = 30
 _IF_UNSTATED = ("For a file that does not state it.", "ファイルに記載がない場合に記入。")
 
 
+class Partner(Block):
+    """The transverse motion that goes with a record. Whatever it leaves out is as for that record."""
+
+    file: Annotated[
+        str | None,
+        Input(
+            Name(is_key=False),
+            "Transverse record file",
+            "直角方向の地震波のファイル",
+            note=("The record's own file if absent.", "空欄なら同じファイル。"),
+        ),
+    ] = None
+    record_unit: Annotated[
+        str | None,
+        Input(
+            Name(),
+            "Transverse acceleration unit",
+            "直角方向の加速度の単位",
+            note=("For a file that does not state it.", "ファイルに記載がない場合に記入。"),
+        ),
+    ] = None
+    step: Annotated[
+        float | None,
+        Input(
+            TIME,
+            "Transverse sample interval",
+            "直角方向の時間刻み",
+            note=("For a file that does not state it.", "ファイルに記載がない場合に記入。"),
+        ),
+    ] = None
+    component: Annotated[
+        str | None, Input(Name(), "Transverse component", "直角方向の成分", note=("Such as EW.", "EW など。"))
+    ] = None
+    scale: Annotated[
+        float | None,
+        Input(RATIO, "Transverse scale", "直角方向の倍率", note=("The record's own if absent.", "空欄なら同じ倍率。")),
+    ] = None
+
+
 class RecordEntry(Block):
     file: Annotated[
         str,
@@ -58,6 +97,7 @@ class RecordEntry(Block):
             note=("Every analysed direction if absent.", "空欄なら照査するすべての方向。"),
         ),
     ] = None
+    transverse: Annotated[Partner | None, Heading("At the same time, across", "同時に入力する直角方向の地震波")] = None
 
 
 class Records(Block):

@@ -144,6 +144,8 @@ class Count:
 class Choice:
     # Each option with its other spellings; the first of those is its Japanese name.
     options: Mapping[str, tuple[str, ...]]
+    # Options added since the first release. A table written before them has no such row, and must still load.
+    added: frozenset[str] = frozenset()
 
     @cached_property
     def _by_spelling(self) -> dict[str, str]:

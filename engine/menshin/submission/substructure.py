@@ -56,13 +56,14 @@ class Substructure(Block):
         str | None, Input(_MATERIAL, "Pier material", "橋脚の材料", note=("Piers only.", "橋脚のみ。"))
     ] = None
     height: Annotated[
-        float | None,
+        ByCase[float] | None,
         Input(
             LENGTH,
             "Pier height",
             "橋脚の高さ",
             "h_p",
             ("From its base to the point where the deck's inertia acts.", "橋脚基部から慣性力の作用位置まで。"),
+            "direction",
             unit="m",
         ),
     ] = None

@@ -1,5 +1,6 @@
 """A support: one line of bearings, what carries it, and the girder end above it."""
 
+import math
 from typing import Annotated
 
 from menshin.submission.cases import ByCase
@@ -22,6 +23,7 @@ from menshin.submission.substructure import Foundation, Substructure
 from menshin.units import kinds
 
 _KIND = Choice({"pier": ("橋脚",), "abutment": ("橋台",)})
+_RESTRAINT = Choice({"elastic": ("弾性", "弾性固定"), "fixed": ("固定",), "movable": ("可動",)})
 _FACES = Choice({"abutment": ("橋台",), "girder": ("隣接桁", "桁")})
 _IN_SERVICE = ("Per bearing, in service. Compression is positive.", "支承1基あたりの常時の値。圧縮が正。")
 _SEISMIC = ("Per bearing, from the designer's analysis. Compression is positive.", "支承1基あたりの解析値。圧縮が正。")
@@ -114,6 +116,28 @@ class GirderEnd(Block):
             Flag(), "Transverse restrainer", "直角方向の変位拘束構造", note=("Whether one is fitted.", "設置の有無。")
         ),
     ] = None
+    transverse_restrainer_strength: Annotated[
+        float | None,
+        Input(
+            FORCE_OR_ZERO,
+            "Transverse restrainer strength",
+            "直角方向の変位拘束構造の耐力",
+            note=(
+                "The total at this end. Needed where a skewed deck can rotate.",
+                "この桁端の合計。斜橋が回転できる場合に必要。",
+            ),
+        ),
+    ] = None
+    skew: Annotated[
+        float | None,
+        Input(
+            Measure(kinds.ANGLE, below=math.pi),
+            "Skew angle at this end",
+            "この桁端の斜角",
+            "phi_end",
+            ("Where it differs from the deck's.", "上部構造の斜角と異なる場合に記入。"),
+        ),
+    ] = None
 
 
 class Peaks(Block):
@@ -139,6 +163,33 @@ class Peaks(Block):
             ("One for each wave; the pier's own bending only.", "地震波ごとに1つずつ。基礎の変形を含まない。"),
             "case",
             is_list=True,
+        ),
+    ] = None
+    restraint_force: Annotated[
+        ByCase[tuple[float, ...]] | None,
+        Input(
+            FORCE_OR_ZERO,
+            "Peak restraint forces",
+            "固定支点の最大水平力",
+            "H_dyn",
+            (
+                "At a fixed support, for the whole line; one for each wave.",
+                "固定支点の1支承線の合計。地震波ごとに1つずつ。",
+            ),
+            narrows="case",
+            is_list=True,
+        ),
+    ] = None
+    wave_count: Annotated[
+        int | None,
+        Input(
+            Count(),
+            "Waves in a mean",
+            "平均値の地震波の数",
+            note=(
+                "Where a single peak is given: how many waves it is the mean of.",
+                "応答値を平均値1つで記入した場合、その地震波の数。",
+            ),
         ),
     ] = None
 
@@ -309,6 +360,53 @@ class Support(Block):
                 "Where sliders carry the dead load. The bearing type is then a device.",
                 "すべり支承が死荷重を支持する場合。支承の種類は「その他の装置」とする。",
             ),
+        ),
+    ] = None
+    restraint: Annotated[
+        ByCase[str] | None,
+        Input(
+            _RESTRAINT,
+            "Restraint",
+            "支承条件",
+            note=("Elastic where left out.", "弾性・固定・可動。空欄なら弾性。"),
+            narrows="direction",
+        ),
+    ] = None
+    restraint_strength: Annotated[
+        ByCase[float] | None,
+        Input(
+            FORCE,
+            "Restraint strength",
+            "固定装置の水平耐力",
+            "H_a",
+            (
+                "What the whole line's fixed bearings or side blocks resist at Level 2.",
+                "固定支承またはサイドブロックのレベル2に対する耐力。1支承線の合計。",
+            ),
+            narrows="case",
+        ),
+    ] = None
+    uplift_strength: Annotated[
+        float | None,
+        Input(
+            FORCE_OR_ZERO,
+            "Hold-down strength",
+            "浮き上がり防止の耐力",
+            "U_a",
+            (
+                "Of one bearing. It is checked in place of the rubber's tension; a steel bearing needs it.",
+                "支承1基あたり。記入があればゴムの引張に代えて照査。鋼製支承では必須。",
+            ),
+        ),
+    ] = None
+    vertical_count: Annotated[
+        int | None,
+        Input(
+            Count(),
+            "Bearings that carry weight",
+            "鉛直力を支持する支承の基数",
+            "N_v",
+            ("Where fewer than all on the line.", "支承の基数より少ない場合に記入。"),
         ),
     ] = None
     side_blocks: Annotated[SideBlocks | None, Heading("Side blocks", "サイドブロック")] = None

@@ -37,7 +37,7 @@ def _factor(unit: str) -> float:
 
 @cache
 def pretty_unit(unit: str) -> str:
-    return {"deg": "°"}.get(unit) or unit.replace("m2", "m²").replace("s2", "s²").replace("*", "·")
+    return {"deg": "°"}.get(unit) or unit.replace("m2", "m²").replace("m3", "m³").replace("s2", "s²").replace("*", "·")
 
 
 def number(value: float | None, digits: int = DIGITS) -> str:

@@ -47,7 +47,10 @@ ROTATIONAL_STIFFNESS = Kind(
 )
 FLEXIBILITY = Kind(Text("flexibility", "たわみ性"), "m/N", "mm/MN", _force_per("{1}/{0}", "{1}/{0}"))
 MOMENT = Kind(Text("moment", "モーメント"), "N*m", "kN*m", _force_per("{}*{}", "{}*{}"))
+# No built-in field has this kind. It stays because owners' inputs and formulas may use it.
 DAMPING_COEFFICIENT = Kind(Text("damping coefficient", "減衰係数"), "N*s/m", "kN*s/m", _force_per("{}*s/{}", "{}*s/{}"))
+BENDING_STIFFNESS = Kind(Text("bending stiffness", "曲げ剛性"), "N*m2", "kN*m2", _force_per("{}*{}2", "{}*{}**2"))
+UNIT_WEIGHT = Kind(Text("unit weight", "単位体積重量"), "N/m3", "kN/m3", _force_per("{}/{}3", "{}/{}**3"))
 TIME = Kind(Text("time", "時間"), "s", "s", {"s": "s"})
 VELOCITY = Kind(Text("velocity", "速度"), "m/s", "m/s", {f"{unit}/s": f"{unit}/s" for unit in _LENGTHS})
 ACCELERATION = Kind(
@@ -64,7 +67,7 @@ KINDS = {
     kind.name.en: kind
     for kind in (
         *(LENGTH, AREA, FORCE, STRESS, STIFFNESS, FLEXIBILITY, MOMENT, ROTATIONAL_STIFFNESS, DAMPING_COEFFICIENT),
-        *(TIME, VELOCITY, ACCELERATION, RATIO, ANGLE, ROTATION),
+        *(BENDING_STIFFNESS, UNIT_WEIGHT, TIME, VELOCITY, ACCELERATION, RATIO, ANGLE, ROTATION),
     )
 }
 KIND_OF_UNIT = {unit: kind for kind in reversed(KINDS.values()) for unit in kind.units}

@@ -47,8 +47,8 @@ def read_meaning(header: Header, row: Row) -> Meaning:
     narrows = "case" if field.is_extra else field.input and field.input.narrows
     is_list = field.is_extra or bool(field.input and field.input.is_list)
     case = Case(
-        _part(cells.get(layout.DIRECTION), DIRECTION, narrows == "case"),
-        _part(cells.get(layout.MOTION), MOTION_KEY, bool(narrows)),
+        _part(cells.get(layout.DIRECTION), DIRECTION, narrows in ("case", "direction")),
+        _part(cells.get(layout.MOTION), MOTION_KEY, narrows in ("case", "motion")),
         int(_part(cells.get(layout.NUMBER), Count(), is_list) or 0),
     )
     return Meaning(field, path, case, _text(cells[layout.UNIT]) if layout.UNIT in cells else "")

@@ -139,9 +139,9 @@ def _add_help(sheet: Worksheet, line: Line, row: int, values: range, bearings: F
         options = f"'{bearings.table.sheet}'!${first}${_HEADER_ROW}:${last}${_HEADER_ROW}"
     _offer(sheet, _span(row, values), options, (field.label, line.note))
     narrows = "case" if field.is_extra else field.input and field.input.narrows
-    if narrows == "case":
+    if narrows in ("case", "direction"):
         _offer(sheet, f"{letters(_COLUMN[layout.DIRECTION])}{row}", _options(DIRECTION))
-    if narrows:
+    if narrows in ("case", "motion"):
         _offer(sheet, f"{letters(_COLUMN[layout.MOTION])}{row}", _options(MOTION_KEY))
     if isinstance(scalar, Measure):
         _offer(sheet, f"{letters(_COLUMN[layout.UNIT])}{row}", f'"{",".join(filter(None, scalar.kind.units))}"')
