@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: demo test lint generate benchmarks
+.PHONY: demo quick test lint generate benchmarks
 
 demo: $(VENV)/.engine
 	$(BIN)/menshin check examples/viaduct.yaml
@@ -12,6 +12,9 @@ demo: $(VENV)/.engine
 	$(BIN)/menshin check examples/viaduct-faulty.json; test $$? = 1
 	$(BIN)/menshin check examples/viaduct-faulty.json --lang ja -o out/viaduct-faulty.html; test $$? = 1
 	@echo "Open out/viaduct-faulty.html for the full report."
+
+quick: $(VENV)/.development
+	$(BIN)/python -m pytest --numprocesses auto --dist worksteal -m "not slow"
 
 test: $(VENV)/.development
 	$(BIN)/python -m pytest --numprocesses auto --dist worksteal
