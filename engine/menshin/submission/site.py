@@ -1,11 +1,13 @@
 """The site and its soil layers."""
 
-from typing import Annotated
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Annotated, Any
 
 from pydantic import Field
 
-from menshin.submission.fields import LENGTH, Block, Heading, Input
-from menshin.submission.scalars import Choice, Flag, Measure
+from menshin.submission.fields import LENGTH, LENGTH_OR_ZERO, Block, Heading, Input
+from menshin.submission.scalars import Choice, Flag, Measure, Parser, choice_key
 from menshin.units import kinds
 
 MAX_LAYERS = 500
@@ -13,12 +15,32 @@ MAX_LAYERS = 500
 _REGION = Choice({zone: (zone, f"{zone}地域") for zone in ("A", "B", "C", "A1", "A2", "B1", "B2")})
 _GROUND = Choice(
     {
-        "I": ("Ⅰ種", "Ⅰ種地盤", "1種", "1"),
-        "II": ("Ⅱ種", "Ⅱ種地盤", "2種", "2"),
-        "III": ("Ⅲ種", "Ⅲ種地盤", "3種", "3"),
+        "I": ("Ⅰ種", "Ⅰ種地盤", "1種", "1種地盤", "1"),
+        "II": ("Ⅱ種", "Ⅱ種地盤", "2種", "2種地盤", "2"),
+        "III": ("Ⅲ種", "Ⅲ種地盤", "3種", "3種地盤", "3"),
     }
 )
-_SOIL = Choice({"clay": ("粘性土", "粘土"), "sand": ("砂質土", "砂")})
+# A log names a soil by its main part, which comes last.
+_CLAYS = ("粘性土", "粘土", "シルト", "砂質シルト", "粘土質シルト", "シルト質粘土", "砂質粘土", "silt")
+_SANDS = ("砂質土", "砂", "細砂", "中砂", "粗砂", "シルト質砂", "粘土質砂", "砂礫", "砂れき", "礫質土", "礫", "gravel")
+_SOIL = Choice({"clay": _CLAYS, "sand": _SANDS})
+
+
+@dataclass(frozen=True, eq=False)
+class PlasticityIndex(Measure):
+    """A difference of two percentages, so 15 and 15% are the same. Logs write NP for a soil that is not plastic."""
+
+    @cached_property
+    def parse(self) -> Parser:
+        number = Measure(self.kind, self.sign).parse
+
+        def parse(value: Any) -> Any:
+            if type(value) is not str:
+                return number(value)
+            key = choice_key(value)
+            return 0.0 if key in ("np", "n.p.", "非塑性") else number(key[:-1] if key.endswith("%") else value)
+
+        return parse
 
 
 class Layer(Block):
@@ -31,8 +53,8 @@ class Layer(Block):
             "H",
             unit="m",
             note=(
-                "List the layers from the surface down to the seismic base.",
-                "地表から耐震設計上の基盤面までを順に記入。",
+                "List the layers from the surface down, ending with the seismic base itself.",
+                "地表から順に、耐震設計上の基盤となる層まで記入。",
             ),
         ),
     ] = None
@@ -51,7 +73,9 @@ class Layer(Block):
     ] = None
     soil: Annotated[
         str | None,
-        Input(_SOIL, "Soil", "土質", note=("Needed where no velocity is given.", "せん断弾性波速度がない場合に必要。")),
+        Input(
+            _SOIL, "Soil", "土質", note=("Gravel is sand, and silt is clay.", "礫質土は砂質土、シルトは粘性土とする。")
+        ),
     ] = None
     n_value: Annotated[
         float | None,
@@ -62,6 +86,54 @@ class Layer(Block):
             "N",
             note=("Mean of the standard penetration test.", "標準貫入試験の平均N値。"),
         ),
+    ] = None
+    unit_weight: Annotated[
+        float | None,
+        Input(
+            Measure(kinds.UNIT_WEIGHT),
+            "Unit weight",
+            "単位体積重量",
+            "gamma_t",
+            ("With its water: not the submerged weight.", "湿潤重量。水中重量ではない。"),
+        ),
+    ] = None
+    fines: Annotated[
+        float | None,
+        Input(
+            Measure(kinds.RATIO, "zero", below=1 + 1e-9),
+            "Fines content",
+            "細粒分含有率",
+            "FC",
+            ("Of sand, such as 15%.", "砂質土で記入。例 15%。"),
+            unit="%",
+        ),
+    ] = None
+    grain_size: Annotated[
+        float | None, Input(LENGTH, "Mean grain size", "平均粒径", "D_50", ("Of sand.", "砂質土で記入。"))
+    ] = None
+    plasticity_index: Annotated[
+        float | None,
+        Input(
+            PlasticityIndex(kinds.RATIO, "zero"),
+            "Plasticity index",
+            "塑性指数",
+            "I_p",
+            ("Of sand with many fines. NP if it is not plastic.", "細粒分の多い砂質土で記入。非塑性は NP。"),
+        ),
+    ] = None
+    unconfined_strength: Annotated[
+        float | None,
+        Input(
+            Measure(kinds.STRESS, "zero"),
+            "Unconfined strength",
+            "一軸圧縮強度",
+            "q_u",
+            ("Of clay near the surface.", "地表付近の粘性土で記入。"),
+            unit="kN/m2",
+        ),
+    ] = None
+    alluvial: Annotated[
+        bool | None, Input(Flag(), "Alluvial", "沖積層", note=("Yes if absent.", "空欄なら「はい」。"))
     ] = None
 
 
@@ -85,8 +157,8 @@ class Site(Block):
             "Ground type",
             "地盤種別",
             note=(
-                "The designer's. The type from the layers is used where they are given.",
-                "設計者の判定。地層の記入があれば地層からの判定を優先。",
+                "The designer's. Needed unless the layers reach the seismic base.",
+                "設計者の判定。地層の記入が基盤面に達しない場合は必要。",
             ),
         ),
     ] = None
@@ -112,6 +184,20 @@ class Site(Block):
                 "On ground III, a study excludes resonance with the ground.",
                 "Ⅲ種地盤で、地盤と橋が共振しないことを検討済みか。",
             ),
+        ),
+    ] = None
+    water_table: Annotated[
+        float | None,
+        Input(
+            LENGTH_OR_ZERO,
+            "Water table",
+            "地下水位",
+            "h_w",
+            (
+                "Its depth; 0 m under water. With it, the layers are checked for liquefaction.",
+                "地表からの深さ。水面下の地盤は 0 m。記入すると地層から液状化を判定する。",
+            ),
+            unit="m",
         ),
     ] = None
     layers: Annotated[list[Layer] | None, Field(max_length=MAX_LAYERS), Heading("Soil layers", "地層")] = None

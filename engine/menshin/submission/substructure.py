@@ -4,7 +4,7 @@ from typing import Annotated
 
 from menshin.submission.cases import ByCase
 from menshin.submission.fields import FORCE, FRACTION, LENGTH, LENGTH_OR_ZERO, RATIO, STIFFNESS, Block, Input
-from menshin.submission.scalars import Choice, Measure
+from menshin.submission.scalars import Choice, Measure, Name
 from menshin.units import kinds
 
 _MATERIAL = Choice({"rc": ("鉄筋コンクリート", "RC橋脚"), "steel": ("鋼", "鋼製", "鋼製橋脚")})
@@ -70,6 +70,30 @@ class Substructure(Block):
     weight: Annotated[
         float | None,
         Input(FORCE, "Pier weight", "橋脚の重量", "W_P", ("Without the footing.", "フーチングを除く躯体の重量。")),
+    ] = None
+    section: Annotated[
+        str | None,
+        Input(
+            Name(),
+            "Pier section",
+            "橋脚の断面",
+            note=(
+                "The name of a section. Its figures stand in for those left out below, and check those given.",
+                "断面の名前。以下の空欄は断面からの計算値で補い、記入された値は計算値と照合する。",
+            ),
+        ),
+    ] = None
+    axial_force: Annotated[
+        float | None,
+        Input(
+            FORCE,
+            "Axial force",
+            "橋脚基部の軸力",
+            note=(
+                "Dead load at the base. R_d + W_P if absent; needed where the pier also carries another deck.",
+                "死荷重による値。空欄なら R_d + W_P。隣接桁も支持する橋脚では必要。",
+            ),
+        ),
     ] = None
     yield_strength: Annotated[
         ByCase[float] | None, Input(FORCE, "Yield strength", "降伏水平耐力", "P_y", _SECTION, "case")

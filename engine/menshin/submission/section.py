@@ -1,0 +1,230 @@
+"""An RC pier's section, as its drawing shows it."""
+
+import re
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from menshin.errors import Refusal
+from menshin.submission.cases import ByCase
+from menshin.submission.fields import LENGTH, STRESS, Block, Heading, Input
+from menshin.submission.scalars import Choice, Count, Flag, choice_key
+from menshin.text import quoted
+
+MAX_SECTIONS = 1000
+RINGS = ("bars", "second_bars", "third_bars")
+
+_SHAPE = Choice(
+    {
+        "rectangle": ("矩形", "長方形", "矩形断面", "正方形"),
+        "oval": ("小判形", "小判型", "小判", "小判形断面"),
+        "circle": ("円形", "円", "円形断面"),
+    }
+)
+_SIZE = Choice({f"D{size}": () for size in (10, 13, 16, 19, 22, 25, 29, 32, 35, 38, 41, 51)})
+# SD30, SD35, SD40, SD50 and SR24 are the same steels, as drawings named them in kgf/mm².
+_GRADE = Choice(
+    {
+        "SD295": ("SD295", "SD295A", "SD295B", "SD30", "SD30A", "SD30B"),
+        "SD345": ("SD345", "SD35"),
+        "SD390": ("SD390", "SD40"),
+        "SD490": ("SD490", "SD50"),
+        "SR235": ("SR235", "SR24"),
+    }
+)
+_YEAR_BEFORE_ERA = {"大正": 1911, "t": 1911, "昭和": 1925, "s": 1925, "平成": 1988, "h": 1988, "令和": 2018, "r": 2018}
+_YEAR = re.compile(rf"({'|'.join(_YEAR_BEFORE_ERA)})?\.?([0-9]{{1,4}}|元)(?:\.0)?(?:年度?)?")
+
+
+@dataclass(frozen=True, eq=False)
+class Year(Count):
+    """A year of the common era, which registers also write as 昭和48年 or S48."""
+
+    most: int = 2100
+
+    def parse(self, value: Any) -> int:
+        year = 0
+        if type(value) in (int, float, str) and (match := _YEAR.fullmatch(choice_key(value))):
+            year = _YEAR_BEFORE_ERA.get(match[1], 0) + (1 if match[2] == "元" else int(match[2]))
+        if not 1900 <= year <= self.most:
+            raise Refusal(
+                f"{quoted(value)} is not a year from 1900 to {self.most}. Write it as 1973, or with its era as S48.",
+                f"{quoted(value)} は 1900〜{self.most} の年ではありません。1973 や 昭和48年 のように記入してください。",
+            )
+        return year
+
+
+class Bars(Block):
+    size: Annotated[str | None, Input(_SIZE, "Bar size", "鉄筋の呼び名", note=("D10 to D51.", "D10〜D51。"))] = None
+    spacing: Annotated[
+        ByCase[float] | None,
+        Input(
+            LENGTH,
+            "Bar spacing",
+            "鉄筋の間隔",
+            note=(
+                "Along the ring. For a rectangle, on the faces that resist bending in each direction.",
+                "周に沿った間隔。矩形では、その方向の曲げに抵抗する面の値。",
+            ),
+            narrows="direction",
+        ),
+    ] = None
+    cover: Annotated[
+        float | None,
+        Input(LENGTH, "Cover", "かぶり", note=("From the surface to the bars' centre.", "表面から鉄筋の中心まで。")),
+    ] = None
+    ends_at: Annotated[
+        float | None,
+        Input(
+            LENGTH,
+            "Cut-off height",
+            "段落し位置",
+            note=(
+                "From the footing to the bars' ends. Leave it out if they run to the top.",
+                "フーチング上面から鉄筋の端部まで。天端まで伸びる場合は空欄。",
+            ),
+            unit="m",
+        ),
+    ] = None
+
+
+class Hoops(Block):
+    size: Annotated[str | None, Input(_SIZE, "Hoop size", "帯鉄筋の呼び名", note=("D10 to D51.", "D10〜D51。"))] = None
+    grade: Annotated[str | None, Input(_GRADE, "Hoop grade", "帯鉄筋の種類", note=("Such as SD345.", "例 SD345。"))] = (
+        None
+    )
+    spacing: Annotated[
+        float | None, Input(LENGTH, "Hoop spacing", "帯鉄筋の間隔", note=("Up the column.", "高さ方向の間隔。"))
+    ] = None
+    legs: Annotated[
+        ByCase[int] | None,
+        Input(
+            Count(200),
+            "Legs in shear",
+            "せん断補強鉄筋の本数",
+            note=(
+                "Of hoops and ties at one level, parallel to the force.",
+                "1段あたりの、水平力に平行な帯鉄筋と中間帯鉄筋の本数。",
+            ),
+            narrows="direction",
+        ),
+    ] = None
+    effective_length: Annotated[
+        ByCase[float] | None,
+        Input(
+            LENGTH,
+            "Effective length",
+            "横拘束鉄筋の有効長",
+            note=(
+                "The longest side of the core between hoops and ties.",
+                "帯鉄筋や中間帯鉄筋で分割されたコアの辺長のうち最大のもの。",
+            ),
+            narrows="direction",
+        ),
+    ] = None
+    confining_legs: Annotated[
+        int | None,
+        Input(
+            Count(20),
+            "Confining legs",
+            "横拘束鉄筋の本数",
+            note=("Bars that confine that length. 1 if absent.", "有効長を拘束する鉄筋の本数。空欄なら 1。"),
+        ),
+    ] = None
+    hooked: Annotated[
+        bool | None,
+        Input(
+            Flag(),
+            "Hooked into the core",
+            "フックによる内部への定着",
+            note=("No for lapped ends.", "重ね継手だけの場合は「いいえ」。"),
+        ),
+    ] = None
+    bars_restrained: Annotated[
+        ByCase[int] | None,
+        Input(
+            Count(1000),
+            "Bars restrained",
+            "有効長内の軸方向鉄筋の本数",
+            note=(
+                "Compression bars within the effective length. Used from 2012.",
+                "有効長の範囲にある圧縮側の軸方向鉄筋の本数。平成24年以降で使用。",
+            ),
+            narrows="direction",
+        ),
+    ] = None
+
+
+class Section(Block):
+    shape: Annotated[
+        str | None,
+        Input(_SHAPE, "Section shape", "断面形状", note=("Solid sections only.", "充実断面のみ。")),
+    ] = None
+    length: Annotated[
+        float | None,
+        Input(LENGTH, "Section length", "断面の橋軸方向寸法", note=("Along the bridge.", "矩形と小判形で記入。")),
+    ] = None
+    width: Annotated[
+        float | None,
+        Input(LENGTH, "Section width", "断面の直角方向寸法", note=("Across the bridge.", "矩形と小判形で記入。")),
+    ] = None
+    diameter: Annotated[
+        float | None, Input(LENGTH, "Section diameter", "断面の直径", note=("Of a circle.", "円形で記入。"))
+    ] = None
+    column_height: Annotated[
+        float | None,
+        Input(
+            LENGTH,
+            "Column height",
+            "柱の高さ",
+            note=(
+                "From the footing to the cap beam, which is rigid.",
+                "フーチング上面から梁の下端まで。梁は剛とする。",
+            ),
+            unit="m",
+        ),
+    ] = None
+    concrete_strength: Annotated[
+        float | None,
+        Input(
+            STRESS,
+            "Concrete strength",
+            "コンクリートの設計基準強度",
+            "sigma_ck",
+            ("With a jacket, the lower of the two.", "巻立てがある場合は低い方の値。"),
+        ),
+    ] = None
+    bar_grade: Annotated[
+        str | None,
+        Input(
+            _GRADE,
+            "Bar grade",
+            "軸方向鉄筋の種類",
+            note=("With a jacket, the lower of the two.", "巻立てがある場合は低い方の種類。"),
+        ),
+    ] = None
+    bars: Annotated[Bars | None, Heading("Outer bars", "軸方向鉄筋(1段目)")] = None
+    second_bars: Annotated[Bars | None, Heading("Second ring of bars", "軸方向鉄筋(2段目)")] = None
+    third_bars: Annotated[Bars | None, Heading("Third ring of bars", "軸方向鉄筋(3段目)")] = None
+    hoops: Annotated[Hoops | None, Heading("Hoops at the base", "帯鉄筋(基部)")] = None
+    upper_hoops: Annotated[Hoops | None, Heading("Hoops above the cut-off", "帯鉄筋(段落し部より上)")] = None
+    year_built: Annotated[
+        int | None,
+        Input(
+            Year(),
+            "Year built",
+            "建設年",
+            note=("For an existing pier, such as 1973 or S48.", "既設橋脚で記入。例 1973、昭和48年。"),
+        ),
+    ] = None
+    jacketed: Annotated[
+        bool | None,
+        Input(
+            Flag(),
+            "RC jacket",
+            "鉄筋コンクリート巻立て",
+            note=(
+                "Enter the new size, and only the bars that are anchored in the footing. No if absent.",
+                "巻立て後の寸法と、フーチングに定着された鉄筋だけを記入。空欄なら「いいえ」。",
+            ),
+        ),
+    ] = None
