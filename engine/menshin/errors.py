@@ -15,10 +15,12 @@ class Problem:
     field: str = ""
     line: int | None = None
     cell: str = ""
+    label: str = ""  # what a Japanese reader is shown in place of `field`
 
     def describe(self, lang: Lang = "en") -> str:
         place = ":".join(str(part) for part in (self.file, self.cell or self.line) if part)
-        return printable(": ".join(part for part in (place, self.field, self.message.say(lang)) if part))
+        field = self.label if lang == "ja" and self.label else self.field
+        return printable(": ".join(part for part in (place, field, self.message.say(lang)) if part))
 
 
 class InputError(Exception):

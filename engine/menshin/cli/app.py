@@ -8,6 +8,9 @@ from typing import Annotated, Any
 
 import typer
 
+from menshin.cli.help_text import described, helps
+from menshin.cli.language import split_language
+from menshin.cli.options import LangOption
 from menshin.cli.output import UNUSABLE, prepare_streams
 from menshin.errors import InputError
 from menshin.text import Lang, Text
@@ -50,7 +53,7 @@ def build_app(wanted: str | None = None) -> typer.Typer:
 
 
 def main() -> None:
-    arguments = sys.argv[1:]
+    lang, arguments = split_language(sys.argv[1:])
     prepare_streams()
     # numpy's threads and pydantic's search for plugins cost start-up time and give nothing here.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -60,23 +63,44 @@ def main() -> None:
         gc.disable()
         os.environ.setdefault("MENSHIN_PRECOMPILED_RULES", "1")
     try:
-        build_app(next(iter(arguments), None))(arguments, prog_name="menshin")
+        _run(build_app(next(iter(arguments), None)), arguments, lang)
     except InputError as error:
-        print(error.describe(_language(arguments)), file=sys.stderr)
+        from menshin.reports.field_names import labelled
+
+        print(labelled(error).describe(lang), file=sys.stderr)
         sys.exit(UNUSABLE)
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)
     except Exception:
         # Python's own exit status for a crash is 1, which here means that the design fails.
         sys.excepthook(*sys.exc_info())
-        print(_CRASHED.say(_language(arguments)), file=sys.stderr)
+        print(_CRASHED.say(lang), file=sys.stderr)
         sys.exit(UNUSABLE)
     finally:
         gc.freeze()
 
 
-def _language(arguments: list[str]) -> Lang:
-    return "ja" if " --lang ja " in f" {' '.join(arguments)} ".replace("--lang=", "--lang ") else "en"
+def _run(app: typer.Typer, arguments: list[str], lang: Lang) -> None:
+    if lang == "en":
+        app(arguments, prog_name="menshin")
+        return
+    from menshin.cli.japanese_usage import help_page, usage_error
+
+    root = typer.main.get_command(app)
+    pending: list[Any] = [root]
+    for command in pending:
+        pending += getattr(command, "commands", {}).values()
+        command.get_help = help_page
+        for parameter in command.params:
+            if parameter.name == "lang":
+                parameter.default = lang
+    try:
+        sys.exit(root.main(arguments, prog_name="menshin", standalone_mode=False) or 0)
+    except Exception as error:
+        if not hasattr(error, "format_message"):
+            raise
+        print(usage_error(error), file=sys.stderr)
+        sys.exit(UNUSABLE)
 
 
 def _print_version(wanted: bool) -> None:
@@ -85,7 +109,14 @@ def _print_version(wanted: bool) -> None:
         raise typer.Exit
 
 
+@described("免震橋を道路橋示方書 V に基づいて照査します。")
 def _options(
-    version: Annotated[bool, typer.Option("--version", help="Print the version.", callback=_print_version)] = False,
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", help=helps("Print the version.", "バージョンを表示します。"), callback=_print_version
+        ),
+    ] = False,
+    lang: LangOption = "en",
 ) -> None:
     """Checks seismically isolated highway bridges against 道路橋示方書 V."""

@@ -1,9 +1,12 @@
 """Laying out lines for a terminal, where a Japanese character is two columns wide."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 
 WIDTH = 118
+# English breaks between words, and Japanese anywhere but before a closing mark.
+_UNBROKEN = re.compile(r"(?:[!-~]+|[「『]?.)[、。」』・ー]*")
 
 
 def width_of(text: str) -> int:
@@ -22,6 +25,17 @@ def flowed(items: Iterable[str], separator: str, first: str = "  ", rest: str = 
         else:
             lines.append(first + item)
     return lines
+
+
+def wrapped(text: str, width: int = WIDTH, indent: str = "") -> list[str]:
+    lines, line, used = [], "", 0
+    for word in _UNBROKEN.findall(" ".join(text.split("\n"))):
+        size = width_of(word)
+        if line and word != " " and len(indent) + used + size > width:
+            lines.append(line)
+            line, used = "", 0
+        line, used = line + word, used + size
+    return [indent + each.rstrip() for each in (*lines, line) if each.strip()]
 
 
 def columns(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:

@@ -8,12 +8,13 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from menshin.reports.charts.svg import FONT_SIZE, clipped
+from menshin.reports.html.filing import Filing
 from menshin.reports.html.findings import WIDTHS, Block, findings, plain
 from menshin.reports.html.sheet import Sheet
 from menshin.text import printable
 
 # In mm, as report.css sets them. With no script nothing can be measured, so characters are taken as rather wide.
-_PAGE_WIDTH, _ROOM = 180, 188
+_PAGE_WIDTH, _ROOM, _FILING = 180, 188, 9
 _HEADING, _LINE, _ROW_PADDING, _CELL_PADDING, _EM = 6.4, 3.8, 1.15, 2.4, 2.83
 _BADGE = "0"  # as wide as an outcome's padding
 _NARROW = frozenset(" \xa0ijlftr.,:;'()[]/")
@@ -27,7 +28,7 @@ class FirstPage(NamedTuple):
     overleaf: list[Block]
 
 
-def first_page(sheet: Sheet) -> FirstPage:
+def first_page(sheet: Sheet, filing: Filing | None = None) -> FirstPage:
     design, rules = sheet.report.design, sheet.report.rules
     label = rules.label + (
         sheet.say(f", extending {rules.edition}", f"({rules.edition} を拡張)") if rules.edition else ""
@@ -36,7 +37,7 @@ def first_page(sheet: Sheet) -> FirstPage:
     names = {key: clipped(printable(text), _NAME_WIDTH) for key, text in full.items()}
     cut = [text for key, text in full.items() if names[key] != printable(text)]
     blocks = findings(sheet) + [plain(sheet.say("Names in full", "名称の全文"), cut, rank=3)] * bool(cut)
-    kept = _fitting(blocks)
+    kept = _fitting(blocks, _ROOM - _FILING * bool(filing and filing.facts))
     shown, overleaf = [], []
     for b, block in enumerate(blocks):
         left = [row for r, row in enumerate(block.rows) if (b, r) not in kept]
@@ -45,7 +46,7 @@ def first_page(sheet: Sheet) -> FirstPage:
     return FirstPage(names, shown, overleaf)
 
 
-def _fitting(blocks: list[Block]) -> set[tuple[int, int]]:
+def _fitting(blocks: list[Block], room: float) -> set[tuple[int, int]]:
     """Every block keeps its heading. Rows go in by rank, the blocks taking turns."""
     queue = []
     for b, block in enumerate(blocks):
@@ -53,7 +54,7 @@ def _fitting(blocks: list[Block]) -> set[tuple[int, int]]:
         for r, row in enumerate(block.rows):
             turns[row.rank] += 1
             queue.append((row.rank, turns[row.rank], b, r))
-    room = _ROOM - _HEADING * len(blocks)
+    room -= _HEADING * len(blocks)
     kept: set[tuple[int, int]] = set()
     begun, ended = set(), set()
     for _, _, b, r in sorted(queue):

@@ -14,6 +14,7 @@ from menshin.reports.html.analyses import analysis_sections
 from menshin.reports.html.curves import curves
 from menshin.reports.html.display_names import WHOLE_BRIDGE
 from menshin.reports.html.elevation import elevation
+from menshin.reports.html.filing import Filing
 from menshin.reports.html.first_page import first_page
 from menshin.reports.html.grid import grids
 from menshin.reports.html.loops import loops
@@ -25,14 +26,14 @@ from menshin.results.location import Location
 from menshin.results.report import Report
 from menshin.results.rows import REASON_NAMES, VERDICT_NAMES
 from menshin.results.rule_info import ValueInfo
-from menshin.text import Lang, printable
+from menshin.text import Lang, Text, printable
 from menshin.units.display import figure, utilisation
 
 
-def render_html(report: Report, lang: Lang) -> str:
+def render_html(report: Report, lang: Lang, filing: Filing | None = None) -> str:
     """The same report always gives the same text."""
     sheet = Sheet(report, lang)
-    say, first = sheet.say, first_page(sheet)
+    say, first = sheet.say, first_page(sheet, filing)
     context = {
         "report": report,
         "sheet": sheet,
@@ -41,6 +42,8 @@ def render_html(report: Report, lang: Lang) -> str:
         "say": lambda text: prose(text.say(lang)),
         "mark": partial(marks.outcome_mark, lang=lang),
         "first": first,
+        "filing": filing,
+        "plainly": lambda text: text.say(lang) if isinstance(text, Text) else str(text),
         "lines": sheet.lines,
     }
 
@@ -48,6 +51,8 @@ def render_html(report: Report, lang: Lang) -> str:
         return Section(name, title, Markup(_environment().get_template(f"{name}.html").render(context, **more)))
 
     sections = [section("continued", say("Summary, continued", "照査結果総括表(続き)"))] if first.overleaf else []
+    if filing:
+        sections.append(section("filing", say("Submission and review", "提出・審査の記録")))
     sections += [elevation(sheet), section("grid", say("Utilisation", "照査比一覧"), grids=grids(sheet))]
     if report.tracer:
         sections += [curves(sheet), loops(sheet)]
