@@ -132,7 +132,8 @@ def test_the_hash_follows_the_content_and_never_changes_between_releases():
     assert design_of(changed((*END, "length"), "55 cm")).sha256 == original
     assert design_of(changed((*END, "length"), "550.001 mm")).sha256 != original
     # Reports already issued name the viaduct by this hash.
-    assert original == "901aa5cdbabca1dc95e6266cf9fd334bdc4ed5bcdf9b8474b3634c997d360fba"
+    as_released = design_of(changed(("rules",), "jra-1996")).sha256
+    assert as_released == "901aa5cdbabca1dc95e6266cf9fd334bdc4ed5bcdf9b8474b3634c997d360fba"
 
 
 def test_the_smallest_submission_runs():

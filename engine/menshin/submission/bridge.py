@@ -7,9 +7,11 @@ from pydantic import Field
 
 from menshin.submission.bearing import Bearing
 from menshin.submission.cases import DIRECTION, ByCase
+from menshin.submission.editions import RuleSetName
 from menshin.submission.fields import LENGTH, LENGTH_OR_ZERO, RATIO, TIME, Block, Extra, Heading, Input
 from menshin.submission.records import Records
 from menshin.submission.scalars import Choice, Flag, Measure, Name
+from menshin.submission.section import MAX_SECTIONS, Section
 from menshin.submission.site import Site
 from menshin.submission.support import Support
 from menshin.units import kinds
@@ -124,10 +126,13 @@ class Bridge(Block):
     rules: Annotated[
         str | None,
         Input(
-            Name(),
+            RuleSetName(),
             "Rule set",
             "適用基準",
-            note=("The installed rule set that it was designed to, such as jra-2012.", "設計時の基準。例 jra-2012。"),
+            note=(
+                "The installed rule set that it was designed to, such as jra-2012 or H24.",
+                "設計時の基準。例 平成24年道示、H24、jra-2012。",
+            ),
         ),
     ] = None
     system: Annotated[
@@ -176,6 +181,9 @@ class Bridge(Block):
     bearings: Annotated[dict[str, Bearing] | None, Field(max_length=MAX_BEARINGS), Heading("Bearing types", "支承")] = (
         None
     )
+    sections: Annotated[
+        dict[str, Section] | None, Field(max_length=MAX_SECTIONS), Heading("Pier sections", "橋脚の断面")
+    ] = None
     supports: Annotated[list[Support], Field(min_length=1, max_length=MAX_SUPPORTS), Heading("Supports", "支点")]
     records: Annotated[Records | None, Heading("Ground motions", "入力地震動")] = None
     extra: Extra = None

@@ -13,6 +13,7 @@ import pytest
 from menshin.errors import InputError
 from menshin.formats.design_reader import load, read_design
 from menshin.formats.design_writer import write_design
+from tests.helpers import VIADUCT
 
 ROOT = Path(__file__).parents[3]
 SUPPORTS, BEARINGS, GENERAL, LAYERS = "支点 Supports", "支承 Bearing types", "一般 General", "地層 Soil layers"
@@ -22,7 +23,7 @@ A1, P1, P2, P3, A2 = "HIJKL"
 
 @cache
 def viaduct():
-    return load(ROOT / "examples" / "viaduct.yaml")
+    return load(VIADUCT)
 
 
 @cache

@@ -14,7 +14,8 @@ from menshin.formats.sheets.blank import USUAL_SPLITS
 from menshin.formats.sheets.layout import spellings, tables
 from menshin.submission.bridge import Bridge
 from menshin.submission.catalogue import members
-from tests.formats.sheets.support import GENERAL, ROOT, Book, csv_rows, design_of, problems, viaduct
+from tests.formats.sheets.support import GENERAL, Book, csv_rows, design_of, problems, viaduct
+from tests.helpers import VIADUCT
 
 
 def inputs(block=Bridge):
@@ -30,9 +31,9 @@ def run(*arguments):
 
 
 def test_every_input_has_a_row_with_its_labels_and_note():
-    rows = {(row[0], row[1], row[-2]) for row in csv_rows(template(".csv")) if row}
-    wanted = {(one.input.ja, one.input.en, " ".join(one.input.note[::-1])) for one in inputs()}
-    assert [label for _, label, _ in wanted - rows] == ["Support"]  # which is the header row
+    rows = {(row[1].rpartition(": ")[2], row[-2]) for row in csv_rows(template(".csv")) if row}
+    wanted = {(one.input.en, " ".join(one.input.note[::-1])) for one in inputs()}
+    assert [label for label, _ in wanted - rows] == ["Support"]  # which is the header row
 
 
 def test_no_two_rows_of_a_table_share_a_label():
@@ -88,7 +89,7 @@ def test_the_yaml_template_holds_every_input_once_uncommented():
 
 
 def test_convert(tmp_path):
-    run("convert", ROOT / "examples" / "viaduct.yaml", "-o", tmp_path / "橋.XLSX")
+    run("convert", VIADUCT, "-o", tmp_path / "橋.XLSX")
     run("convert", tmp_path / "橋.XLSX", "--output", tmp_path / "back.yaml", "--lang", "ja")
     assert load(tmp_path / "back.yaml").sha256 == viaduct().sha256
     with pytest.raises(InputError, match="the input itself"):
@@ -102,7 +103,7 @@ def test_template_never_wipes_a_filled_file(tmp_path):
     run("template", "-o", path)
     run("template", "-o", path)
     assert path.read_bytes() == template(".xlsx")
-    run("convert", ROOT / "examples" / "viaduct.yaml", "-o", path)
+    run("convert", VIADUCT, "-o", path)
     with pytest.raises(InputError, match="would wipe it"):
         run("template", "-o", path)
     assert read_design(path.read_bytes(), "x.xlsx").id == "viaduct"

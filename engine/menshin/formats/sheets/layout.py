@@ -1,5 +1,6 @@
 """The tables and their rows, derived from the submission's models."""
 
+from collections import Counter
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Literal
@@ -76,13 +77,19 @@ class Table:
     def fields(self) -> list[Field]:
         """In the models' order. A heading's own cells can say that its block is there but empty."""
         found = [Field((), _EMPTY_ENTRY)] if self.heads == "numbers" else []
-        for path, member in flat_members(self.block):
+        everything = dict(flat_members(self.block))
+        uses = Counter(member.block for member in everything.values())
+        for path, member in everything.items():
             if member.input is None:
                 found.append(Field(path, _title(member), holds=member.container))
                 if member.block is None:
                     found.append(Field(path, EXTRA, is_extra=True))
             elif not (self.heads == "ids" and path == ("id",)):
-                found.append(Field(path, member.input.label, member.input, required=member.required))
+                label, parent = member.input.label, everything.get(path[:-1])
+                # A label alone identifies a row, so blocks of one shape lend theirs a heading.
+                if parent and uses[parent.block] > 1:
+                    label = Text(f"{_title(parent).en}: {label.en}", f"{_title(parent).ja} {label.ja}")
+                found.append(Field(path, label, member.input, required=member.required))
         return found
 
     @cached_property
