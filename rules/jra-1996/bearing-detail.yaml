@@ -12,6 +12,18 @@ values:
     source: *ramp
     # abs() so that 120 deg, the same skew measured from the other side, counts as 60 deg does.
     formula: theta * (D if is_circular else a * sin(phi) + b * abs(cos(phi))) / 2
+  rotation_check_reaction:
+    symbol: R_rot
+    title: {en: Reaction for the rotation check, ja: 回転照査に用いる反力}
+    source: {text: menshin, evidence: method}
+    note:
+      en: The true figure lies between the dead load and the maximum. Where those two disagree, it must be submitted.
+      ja: 実際の値は死荷重反力と最大反力の間にある。両者で判定が分かれる場合は記入が必要。
+    cases:
+      - {when: given(rotation_reaction), then: rotation_reaction}
+      - {when: "given(R_max) and delta_r > R_max / (f_v * K_v)", then: R_max}
+      - {when: given(R_D) and delta_r <= R_D / (f_v * K_v), then: R_D}
+      - {otherwise: rotation_reaction}
 
 checks:
   bearing.rotation:
@@ -19,7 +31,7 @@ checks:
     source: *ramp
     over: [support]
     when: is_rubber
-    require: delta_r <= first(rotation_reaction, R_max) / (f_v * K_v)
+    require: delta_r <= R_rot / (f_v * K_v)
   bearing.rotation.seismic:
     title: {en: The edge stays in compression in the earthquake, ja: 地震時の回転で縁端が引張にならないこと}
     source: {text: [two-direction, menshin], evidence: method}

@@ -99,7 +99,7 @@ values:
     title: {en: Compression modulus factor, ja: 縦弾性係数の種類別係数}
     source: *ramp
     by: [bearing.kind]
-    table: {nrb: modulus_factor_nrb, lrb: modulus_factor_lrb, hdr: modulus_factor_hdr, device: 0}
+    table: {nrb: modulus_factor_nrb, lrb: modulus_factor_lrb, hdr: modulus_factor_hdr, device: 0, steel: 0}
   plan_factor:
     symbol: beta
     title: {en: Plan factor, ja: 縦弾性係数の形状別係数}

@@ -67,7 +67,7 @@ checks:
     title: {en: Tensile stress in the earthquake, ja: 地震時の引張応力度}
     source: *tension
     over: [support, motion]
-    when: is_rubber and level2
+    when: is_rubber and level2 and not given(uplift_strength)
     require: R_up / A_e <= sigma_ta
   bearing.plate:
     title: {en: Stress in the inner plates, ja: 内部鋼板の引張応力度}

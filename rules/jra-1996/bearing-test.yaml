@@ -30,6 +30,7 @@ checks:
     at: [longitudinal, type2]
     optional: given(bearing.test)
     require: abs(K_t - K_sec(u_t)) <= test_stiffness_margin * K_sec(u_t)
+    margin: false
   test.damping:
     title: {en: Tested damping against the design loop, ja: 試験の等価減衰定数と設計値の比較}
     source: *recalled
@@ -37,3 +38,4 @@ checks:
     at: [longitudinal, type2]
     optional: given(bearing.test)
     require: h_loop(u_t) <= h_t
+    margin: false

@@ -111,7 +111,10 @@ values:
     symbol: k_e
     title: {en: Seismic coefficient before ductility, ja: 塑性率による低減前の設計水平震度}
     source: *bounds
-    formula: c_E * max(c_z * k_0(T), k_floor)
+    cases:
+      - {when: not is_held, then: "c_E * max(c_z * k_0(T), k_floor)"}
+      - {when: partly_held and any(on_springs), then: "max(c_z * k_0H(T_B), k_floor)"}
+      - {otherwise: "max(c_z * k_0H(T), k_floor)"}
   reduced_coefficient:
     symbol: k_h
     of: [elastic, ductility]
@@ -146,12 +149,14 @@ checks:
     over: [direction, motion]
     optional: given(stated.coefficient)
     require: k_lower <= stated.coefficient
+    margin: false
   coefficient.recomputed:
     title: {en: Stated coefficient against the recomputed one, ja: 設計水平震度の再計算値との比較}
     source: &own {text: menshin, evidence: method}
     over: [direction, motion]
     optional: given(stated.coefficient)
     require: 0.95 * k <= stated.coefficient
+    margin: false
     advisory_when: sizing_only
   coefficient.damping-factor:
     title: {en: Stated damping factor, ja: 減衰定数に基づく補正係数}
@@ -159,11 +164,13 @@ checks:
     over: [direction, motion]
     optional: given(stated.damping_factor)
     require: c_E <= stated.damping_factor
+    margin: false
     advisory_when: sizing_only
   stated.period:
     title: {en: Stated period against the recomputed one, ja: 固有周期の再計算値との比較}
     source: *own
     over: [direction, motion]
+    when: not partly_held
     optional: given(stated.period)
     require: abs(stated.period - T) <= 0.1 * T
     severity: advisory

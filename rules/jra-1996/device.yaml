@@ -17,6 +17,22 @@ values:
     title: {en: Sliders carry the dead load, ja: すべり支承がある}
     source: *own
     formula: given(friction_coefficient)
+  has_spring_here:
+    title: {en: A stiffness is given for this case, ja: このケースの剛性の記入がある}
+    source: *own
+    formula: given(bearing.stiffness) or is_bilinear
+  has_spring_in_direction:
+    title: {en: A stiffness is given in this direction, ja: この方向の剛性の記入がある}
+    source: *own
+    formula: at(has_spring_here, "level1") or at(has_spring_here, "type1") or at(has_spring_here, "type2")
+  has_spring:
+    title: {en: A stiffness is given for some case, ja: いずれかのケースの剛性の記入がある}
+    source: *own
+    formula: at(has_spring_in_direction, "longitudinal") or at(has_spring_in_direction, "transverse")
+  plain_sliders:
+    title: {en: Sliders with no spring beside them, ja: ばねを併用しないすべり支承}
+    source: *own
+    formula: has_sliders and not has_spring
   friction_force:
     symbol: F_f
     title: {en: Friction force of the sliders, ja: すべり支承の摩擦力}
@@ -26,26 +42,39 @@ values:
     symbol: K_f
     title: {en: Equivalent stiffness of the sliders, ja: すべり支承の等価剛性}
     source: *own
-    formula: F_f / max(u_e, u_slip)
+    formula: K_fat(u_e)
+  slider_stiffness_at:
+    symbol: K_fat
+    of: [x]
+    title: {en: Equivalent stiffness of the sliders at a displacement, ja: 変位に対するすべり支承の等価剛性}
+    source: *own
+    formula: F_f / max(x, u_slip)
   slider_damping:
     symbol: h_f
     title: {en: Equivalent damping of the sliders, ja: すべり支承の等価減衰定数}
     source: *own
-    formula: 2 * max(u_e - u_slip, 0) / (pi * u_e)
+    formula: h_fat(u_e)
+  slider_damping_at:
+    symbol: h_fat
+    of: [x]
+    title: {en: Equivalent damping of the sliders at a displacement, ja: 変位に対するすべり支承の等価減衰定数}
+    source: *own
+    formula: 2 * max(x - u_slip, 0) / (pi * x)
 
 checks:
   device.displacement:
     title: {en: Displacement of the device, ja: 装置の変位}
     source: *own
     over: [support, direction, motion]
-    when: not is_rubber and level2
+    when: is_device and level2 and not is_fixed
+    # Sliders that name no bearing type have nowhere to state their travel.
+    optional: given(bearing.kind) or has_spring or not has_sliders
     require: u_star <= bearing.allowable_displacement
     advisory_when: only_estimated
   device.damper-stroke:
     title: {en: Stroke of the viscous damper, ja: 粘性ダンパーのストローク}
     source: *own
     over: [support, direction, motion]
-    when: level2
-    optional: given(viscous_damper)
+    when: level2 and given(viscous_damper)
     require: u_star <= viscous_damper.stroke
     advisory_when: only_estimated

@@ -46,8 +46,8 @@ checks:
     require: (sigma_b / sigma_a) ** 2 + (tau_b / tau_a) ** 2 <= bolt_combined_limit
     advisory_when: only_estimated
   fitting.side-block:
-    title: {en: Strength of the side blocks, ja: サイドブロックの耐力}
+    title: {en: "Strength of the side blocks, at Level 1 only", ja: サイドブロックの耐力(レベル1のみ)}
     source: *kitasaki
     over: [support]
-    optional: given(side_blocks) or first(transverse_fixed_at_level1, false)
+    optional: given(side_blocks) or (first(transverse_fixed_at_level1, false) and not at(is_fixed, "transverse"))
     require: at(k_flat * c_z, "level1") * R_d / side_blocks.count <= side_blocks.strength

@@ -16,11 +16,19 @@ values:
     title: {en: Factor for differing periods, ja: 固有周期差別補正係数}
     source: *ishikawa
     formula: sqrt(2) if faces_girder and 0.1 <= r_T < 0.8 else 1
+  own_end_displacement:
+    symbol: u_end
+    title: {en: This deck's displacement at its end, ja: この上部構造の桁端の変位}
+    source: &own {text: menshin, evidence: method}
+    note:
+      en: On a fixed end pier the bearing does not move, but the deck moves with the pier.
+      ja: 固定の端橋脚では支承は変位しないが、上部構造は橋脚とともに変位する。
+    formula: u_deck(mu_r) if is_fixed and is_pier and held_along else u
   end_displacement:
     symbol: u_s
     title: {en: Displacement at the girder end, ja: 桁端部の相対変位}
     source: *ishikawa
-    formula: max(u, girder_end.adjacent_displacement) if faces_girder else u
+    formula: max(u_end, girder_end.adjacent_displacement) if faces_girder else u_end
 
 checks:
   gap.girder:
@@ -38,3 +46,9 @@ checks:
     at: [longitudinal, level1]
     when: is_end
     require: c_B * u_s + L_A <= girder_end.joint_capacity
+  gap.joint.service:
+    title: {en: Joint movement in service, ja: 伸縮装置の常時の移動量}
+    source: *own
+    over: [support]
+    when: is_end
+    require: Delta_L - first(creep_displacement, 0) <= girder_end.joint_capacity

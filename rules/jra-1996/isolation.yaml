@@ -8,35 +8,48 @@ parameters:
     source: &period {text: textbook, at: §9.3.4, evidence: published}
     value: 2
 
+values:
+  period_on_piers:
+    symbol: T_0P
+    title: {en: Period of the whole deck on the piers alone, ja: 橋脚だけで上部構造を支持した場合の固有周期}
+    source: &own {text: menshin, evidence: method}
+    formula: 2 * pi * sqrt(W / (g * sum(K_S if is_pier else 0)))
+
 checks:
-  applicability.soil:
-    title: {en: No zero-strength soil, ja: 土質定数を零とする土層がないこと}
-    source: {text: [textbook, ishikawa], at: table 9.3.4, evidence: published}
-    when: isolated
-    require: not site.zero_strength_soil
   applicability.resonance:
     title: {en: No resonance with soft ground, ja: 地盤と共振しないこと}
     source: &exclusions {text: textbook, at: table 9.3.4, evidence: published}
-    when: isolated
+    when: exclusions_apply
     require: ground != "III" or site.resonance_ruled_out
   applicability.fixed-period:
     title: {en: Piers are not too flexible to isolate, ja: 免震によらない場合の固有周期}
     source: {text: [textbook, ishikawa], at: §9.3.4, evidence: published}
     over: [direction, motion]
-    when: isolated and level2
+    when: isolating and level2
     require: T_0 <= longest_fixed_period
+  applicability.fixed-period.piers:
+    title: {en: The piers alone are not too flexible to isolate, ja: 橋脚だけで支持した場合の固有周期}
+    source: *own
+    note:
+      en: Stiff abutments hide flexible piers from T_0. Check the piers' stiffness, and whether isolation suits them.
+      ja: 橋台の剛性が高いと、たわみやすい橋脚が T_0 に現れません。橋脚の剛性と、免震の適用の可否を確認してください。
+    over: [direction, motion]
+    when: isolating and level2 and any(is_pier)
+    require: T_0P <= longest_fixed_period
+    severity: review
+    margin: false
   applicability.uplift.permanent:
     title: {en: No uplift in service, ja: 常時に負反力が生じないこと}
     source: *exclusions
     over: [support]
-    when: isolated
+    when: exclusions_apply
     require: 0 <= R_min
   applicability.uplift.seismic:
     title: {en: No uplift in the earthquake, ja: 地震時に負反力が生じないこと}
     source: *exclusions
     over: [support, motion]
-    when: isolated and level2
-    require: R_D - R_U <= R_D
+    when: exclusions_apply and level2
+    require: R_D - R_Uf <= R_D
 
   isolation.period-ratio:
     title: {en: Period at least twice that without isolation, ja: 固有周期が免震によらない場合の2倍以上}
@@ -45,13 +58,13 @@ checks:
       en: The source recommends "about" twice; requiring it is menshin's choice.
       ja: 出典は「2倍程度以上とするのがよい」としており、必須とするのは本ソフトの判断。
     over: [direction, motion]
-    when: isolated and level2
+    when: isolating and level2
     require: least_period_ratio * T_0 <= T
   isolation.period-shift:
     title: {en: Period lies beyond the Type II plateau, ja: 固有周期がタイプⅡの一定部より長いこと}
     source: *period
     over: [direction, motion]
-    when: isolated and motion == "type2"
+    when: isolating and motion == "type2"
     require: T_2 <= T
     severity: advisory
   isolation.deformation-share:
@@ -59,22 +72,23 @@ checks:
     source: {text: menshin, evidence: method}
     note: {en: "The period ratio, pier by pier.", ja: 固有周期比の条件を橋脚ごとに見たもの。}
     over: [support, direction, motion]
-    when: isolated and is_pier and level2
+    when: isolating and is_pier and is_elastic and level2
     require: 3 * K_B <= K_S
     severity: advisory
   isolation.convergence:
     title: {en: Assumed and computed displacement agree, ja: 仮定変位と設計変位の一致}
     source: {text: textbook, at: §9.3.5, evidence: published}
     over: [support, direction, motion]
-    when: is_bilinear or has_sliders
+    when: is_elastic and (is_bilinear or has_sliders)
     optional: assumed_everywhere
     require: abs(u_B - u_A) <= 0.1 * u_A
+    margin: false
     advisory_when: sizing_only
 
   distribution.stiffness-ratio:
     title: {en: Pier inertia may be ignored, ja: 橋脚の慣性力を無視できる剛性比}
     source: {text: kitasaki, evidence: published}
     over: [support, direction, motion]
-    when: not isolated and is_pier
+    when: not isolated and not is_held and is_pier and is_elastic
     require: 5 * K_B <= K_S
     severity: advisory

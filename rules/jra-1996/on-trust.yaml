@@ -1,4 +1,35 @@
 # What a verdict rests on: inputs that required checks use and nothing recomputes. Each is listed where it is submitted.
 on_trust:
+  peaks:
+    en: The dynamic peaks (no records)
+    ja: 動的解析の応答値(地震波の添付なし)
+    when: level2 and not has_records
+    fields: [dynamic.bearing_displacement, dynamic.pier_displacement, dynamic.restraint_force]
+  wave_count: {en: The number of waves in a mean, ja: 平均値の地震波の数, fields: [dynamic.wave_count]}
+  pier_capacity:
+    en: The piers' strength and ductility (no section)
+    ja: 橋脚の耐力と変形性能(断面の記入なし)
+    when: is_pier and not has_section
+    fields:
+      [substructure.yield_strength, substructure.yield_displacement, substructure.ultimate_strength,
+       substructure.ultimate_displacement, substructure.limit_displacement, substructure.shear_strength,
+       substructure.monotonic_shear_strength, substructure.allowable_ductility]
+  bearing_loop:
+    en: The bearings' stiffness and damping (no test)
+    ja: 支承の剛性と減衰(試験結果なし)
+    when: is_elastic and not given(bearing.test)
+    fields: [K_1, K_2, Q_d, bearing.stiffness, bearing.damping]
+  device_limit:
+    en: The devices' limits and properties
+    ja: 装置の許容変位と特性値
+    fields:
+      [bearing.allowable_displacement, friction_coefficient, viscous_damper.coefficient, viscous_damper.exponent,
+       viscous_damper.stroke]
+  restraint_strength:
+    en: The strengths of restraints and hold-downs
+    ja: 固定装置・浮き上がり防止・落橋防止構造の耐力
+    fields:
+      [restraint_strength, uplift_strength, side_blocks.count, side_blocks.strength, girder_end.restrainer_strength,
+       girder_end.transverse_restrainer_strength, P_LG]
   importance: {en: The bridge's class, ja: 橋の重要度, fields: [importance]}
   zone: {en: The seismic zone, ja: 地域区分, fields: [site.region]}

@@ -14,7 +14,7 @@ parameters:
     title: {en: An isolated bridge doubles the safety factor, ja: 免震橋の安全係数の倍率}
     source: *ductility
     by: [system]
-    table: {isolated: 2, distributed: 1}
+    table: {isolated: 2, distributed: 1, conventional: 1}
   residual_factor:
     symbol: c_R
     title: {en: Residual displacement factor, ja: 残留変位補正係数}
@@ -38,7 +38,7 @@ values:
   pier_weight_factor:
     symbol: c_P
     title: {en: Share of the pier's weight, ja: 等価重量算出係数}
-    source: {text: recalled, evidence: corroborated}
+    source: {text: hyogo, evidence: published}
     formula: 1.0 if fails_in_shear else 0.5
   ductility_safety:
     symbol: alpha
@@ -46,11 +46,16 @@ values:
     source: *ductility
     by: [importance]
     table: {A: ductility_safety_class_a, B: ductility_safety_class_b}
+  safety_multiple:
+    symbol: c_alpha
+    title: {en: Multiple of the safety factor in this direction, ja: この方向の安全係数の倍率}
+    source: *ductility
+    formula: 1 if is_held else c_iso
   ductility_from_ultimate:
     symbol: mu_u
     title: {en: Allowable ductility from the ultimate displacement, ja: 終局変位から求めた許容塑性率}
     source: *ductility
-    formula: 1 + (delta_u - delta_y) / (c_iso * alpha * delta_y)
+    formula: 1 + (delta_u - delta_y) / (c_alpha * alpha * delta_y)
   computed_ductility:
     symbol: mu_c
     title: {en: Recomputed allowable ductility, ja: 許容塑性率の再計算値}
@@ -62,17 +67,42 @@ values:
     source: *ductility
     formula: first(mu_c if is_rc_pier else substructure.allowable_ductility, substructure.allowable_ductility)
     report: {over: [support, direction, motion], when: is_pier and level2}
+  verifying_ductility:
+    symbol: mu_v
+    title: {en: Allowable ductility for verification, ja: 照査に用いる許容塑性率}
+    source: {text: menshin, evidence: method}
+    formula: mu
+  static_verifies_pier:
+    title: {en: The static method verifies this pier, ja: 静的照査で照査する橋脚}
+    source: {text: menshin, evidence: method}
+    note:
+      en: A time history leaves out a movable bearing's friction, so its peaks cannot verify a movable pier.
+      ja: 時刻歴解析は可動支承の摩擦を含まないため、可動支点の橋脚は常に静的に照査する。
+    formula: not sizing_only or is_movable or not (needs_peaks or given(delta_dyn))
+  strength_ductility:
+    symbol: mu_s
+    title: {en: Allowable ductility for the static check, ja: 静的照査に用いる許容塑性率}
+    source: {text: menshin, evidence: method}
+    note:
+      en: A ductility that only sizes can show that a pier fails, but not that it passes.
+      ja: 諸元の設定用の許容塑性率では、不合格は示せるが合格は示せない。
+    formula: mu_v if static_verifies_pier and not given(mu_v) and k_h(k_ei, mu) * W_i <= P_a else mu
+  pier_weight_total:
+    symbol: W_sum
+    title: {en: Weight that acts on the pier, ja: 橋脚に作用する重量}
+    source: {text: [textbook, ishikawa], evidence: published}
+    formula: W_U + c_P * W_P + (0 if fixed_across else W_adj)
   equivalent_weight:
     symbol: W_i
     title: {en: Equivalent weight, ja: 等価重量}
     source: &strength {text: [textbook, ishikawa], evidence: published}
-    formula: W * share + c_P * W_P + (girder_end.adjacent_weight if faces_girder else 0)
+    formula: W_sum
     report: {over: [support, direction, motion], when: is_pier and level2}
   elastic_demand_ratio:
     symbol: rho
     title: {en: Elastic force over capacity, ja: 弾性応答水平力と保有水平耐力の比}
     source: &own {text: menshin, evidence: method}
-    formula: k_e * W_i / P_a
+    formula: k_ei * W_i / P_a
   static_ductility:
     symbol: mu_static
     title: {en: Response ductility by equal energy, ja: エネルギー一定則による応答塑性率}
@@ -87,7 +117,7 @@ values:
     symbol: mu_r
     title: {en: Response ductility, ja: 応答塑性率}
     source: *own
-    formula: governing(mu_static, mu_dyn)
+    formula: (max(mu_static, mu_dyn) if given(mu_dyn) else mu_static) if is_movable else governing(mu_static, mu_dyn)
     report: {over: [support, direction, motion], when: is_pier and level2}
 
 checks:
@@ -98,6 +128,7 @@ checks:
     when: is_rc_pier and level2
     optional: given(substructure.allowable_ductility)
     require: substructure.allowable_ductility <= 1.01 * mu_c
+    margin: false
   pier.steel-ductility:
     title: {en: Steel pier's allowable ductility, ja: 鋼製橋脚の許容塑性率}
     source: *own
@@ -107,6 +138,7 @@ checks:
     over: *each
     when: is_pier and not is_rc_pier and level2
     require: substructure.allowable_ductility <= 4
+    margin: false
     severity: review
   pier.failure-mode:
     title: {en: The pier fails in flexure first, ja: 曲げ破壊型であること}
@@ -120,8 +152,8 @@ checks:
     source: *strength
     over: *each
     when: is_pier and level2
-    require: k_h(k_e, mu) * W_i <= P_a
-    advisory_when: sizing_only
+    require: k_h(k_ei, mu_s) * W_i <= P_a
+    advisory_when: not static_verifies_pier
   pier.minimum-strength:
     title: {en: Least lateral capacity of the pier, ja: 橋脚の最小水平耐力}
     source: {text: [textbook, notes], evidence: published}
@@ -133,12 +165,12 @@ checks:
     title: {en: Response ductility of the pier, ja: 橋脚の応答塑性率}
     source: {text: textbook, at: §9.3.5, evidence: published}
     over: *each
-    when: is_pier and level2
-    require: mu_dyn <= mu
+    when: is_pier and level2 and (needs_peaks or given(delta_dyn))
+    require: mu_dyn <= mu_v
   pier.residual:
     title: {en: Residual displacement of the pier, ja: 橋脚の残留変位}
     source: *residual
     over: *each
     when: is_rc_pier and importance == "B" and level2
-    require: c_R * max(mu_r - 1, 0) * delta_y <= substructure.height / 100
-    advisory_when: sizing_only and not given(delta_dyn)
+    require: c_R * max(mu_r - 1, 0) * delta_y <= substructure.height_by_direction / 100
+    advisory_when: not static_verifies_pier and not given(delta_dyn)

@@ -1,27 +1,34 @@
 # menshin's own guards. Each stops, or warns of, a submitted figure that the standard's checks would take on trust.
 checks:
   sanity.reactions:
-    title: {en: The maximum reaction is the largest one, ja: 最大反力が他の反力以上であること}
+    title: {en: The reactions agree with the dead load, ja: 反力と死荷重反力の整合}
     source: &own {text: menshin, evidence: method}
     note:
-      en: A maximum below the dead load, as when tf is typed as kN, would pass every stress check.
-      ja: tf を kN と誤記した場合など、死荷重より小さい最大反力ではすべての応力度照査が合格になってしまう。
+      en: >-
+        One bearing's dead load should lie between its minimum and maximum reactions. Check for tf typed as kN, and that
+        the dead load is the whole line's while the reactions are one bearing's.
+      ja: 支承1基の死荷重反力は最小反力と最大反力の間にあるはずです。tf と kN の誤記がないか、死荷重反力は1支承線の合計、反力は1基あたりの値かを確認してください。
     over: [support]
     when: is_rubber
-    optional: given(R_max)
-    require: known_max(R_D, R_min, rotation_reaction, 0) <= R_max
+    require:
+      - known_max(R_D, R_min, rotation_reaction, 0) <= R_max
+      - R_min <= 1.05 * R_D
     severity: review
+    margin: false
   sanity.pier-peaks:
     title: {en: Pier peaks are plausible, ja: 橋脚の応答変位の妥当性}
     source: *own
     note:
-      en: The pier must move at least half as far as the bearings' own peak force would push it.
-      ja: 支承の最大水平力で生じる変位の半分以上は橋脚が変位するはずである。
+      en: >-
+        The pier moves much less than the bearings' peak force would push it. Check the pier's peaks, its yield strength
+        and displacement, and their units.
+      ja: 橋脚の応答変位が、支承の最大水平力で生じる変位を大きく下回ります。橋脚の応答値、降伏水平耐力、降伏変位と、その単位を確認してください。
     over: &each [support, direction, motion]
-    when: is_pier and level2
+    when: is_pier and is_elastic and level2
     optional: given(dynamic.pier_displacement) and given(u_dyn) and given(P_y)
-    require: 0.5 * min(V(u_dyn) / P_y, 1) * delta_y <= mean(dynamic.pier_displacement)
+    require: 0.7 * min(V(u_dyn) / P_y, 1) * delta_y <= mean(dynamic.pier_displacement)
     severity: review
+    margin: false
   sanity.assumed-displacement:
     title: {en: The assumed displacement that weights the damping, ja: 減衰定数の重みに用いる仮定変位の妥当性}
     source: *own
@@ -29,10 +36,11 @@ checks:
       en: Linear bearings need no convergence, but their assumed displacements still decide h, and so c_E.
       ja: 線形の支承は収束計算を要しないが、仮定変位が h と c_E を左右する。
     over: *each
-    when: isolated and level2 and not (is_bilinear or has_sliders) and c_E < 1
+    when: isolating and is_elastic and level2 and not (is_bilinear or has_sliders) and c_E < 1
     optional: assumed_everywhere
     require: abs(u_B - u_A) <= 0.3 * u_A
     severity: review
+    margin: false
   sanity.uplift:
     title: {en: No uplift in service on a force-distributing bearing, ja: 水平力分散支承に常時の負反力がないこと}
     source: *own
@@ -45,9 +53,10 @@ checks:
     title: {en: The bearing's kind fits its figures, ja: 支承の種類と諸元の整合}
     source: *own
     note:
-      en: Plugs count only in a lead-rubber bearing, and a device gets no rubber check. Make sure of the kind.
-      ja: 鉛プラグは鉛プラグ入り積層ゴム支承でのみ考慮し、「その他の装置」ではゴムの照査を行わない。種類を確認すること。
+      en: Plugs count only in a lead-rubber bearing, and a device or steel bearing gets no rubber check. Check the kind.
+      ja: 鉛プラグは鉛プラグ入り積層ゴム支承でのみ考慮し、「その他の装置」と鋼製支承ではゴムの照査を行いません。支承の種類を確認してください。
     over: [support]
     optional: given(bearing.kind) and (given(n_p) or given(d) or given(n))
     require: is_rubber and (is_lrb or not (given(n_p) or given(d)))
-    severity: advisory
+    severity: review
+    advisory_when: is_rubber or has_sliders or not given(n)

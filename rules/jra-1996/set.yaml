@@ -30,6 +30,22 @@ sources:
     en: Public technical notes
     ja: 公開の技術資料
     full: Public notes by FORUM8, Iwate University, JSCE and Nikkei xTECH.
+  nilim:
+    en: NILIM Technical Note 700
+    ja: 国総研資料700
+    full: 国総研資料700「既設橋の耐震補強設計に関する技術資料」(2012).
+  hyogo:
+    en: Hyogo road design rules
+    ja: 兵庫県「土木技術管理規程集」
+    full: 兵庫県「土木技術管理規程集 道路Ⅱ編」, chapter 5, which reprints MLIT's 2005 worked example and 2009 retrofit manual.
+  kinki:
+    en: Kinki bureau's design handbook
+    ja: 近畿地方整備局「設計便覧」
+    full: 近畿地方整備局「設計便覧 道路編」.
+  translation:
+    en: The 2002 edition's English translation
+    ja: 平成14年版の英訳
+    full: Two pages of the 2002 edition's English translation.
   recalled:
     en: Recalled, not seen in print
     ja: 記憶による(原本未照合)
@@ -51,10 +67,12 @@ groups:
   gap: {en: Gaps and joints, ja: 遊間・伸縮装置}
   unseating: {en: Unseating prevention, ja: 落橋防止システム}
   bearing: {en: Bearings, ja: 支承}
+  restraint: {en: Fixed and movable supports, ja: 固定・可動支点}
   device: {en: Devices, ja: 免震・制震装置}
   fitting: {en: Fittings, ja: 取付部材}
   test: {en: Bearing tests, ja: 支承の性能試験}
   sanity: {en: Plausibility of the inputs, ja: 入力値の妥当性}
+  coverage: {en: Coverage, ja: 照査の範囲}
 
 not_covered:
   foundations: {en: Foundations, ja: 基礎}
@@ -65,6 +83,14 @@ not_covered:
   liquefaction: {en: Liquefaction, ja: 液状化}
   wind: {en: Wind, ja: 風荷重}
   curves: {en: Curved bridges, ja: 曲線橋}
+  anchorages: {en: "Anchor bolts, shoes and seat concrete", ja: アンカーボルト・上下沓・沓座コンクリート}
+  edge_distance: {en: Edge distance, ja: 縁端距離}
+  abutments: {en: Abutments and parapets, ja: 橋台・パラペット}
+  steps: {en: Step prevention, ja: 段差防止}
+  restrainer_details: {en: A restrainer's slack and anchorage, ja: 落橋防止構造の遊間と取付部}
+  other_transverse_restrainers:
+    en: Transverse restrainers for narrow pier tops, few bearings or flowing ground
+    ja: 頂部幅が狭い・支承数が少ない・地盤が流動化する場合の横変位拘束構造
   transverse: {en: The transverse direction, ja: 橋軸直角方向, when: not analysed_transversely}
 
 # Short names for the submission's fields.
@@ -95,13 +121,6 @@ symbols:
   tau_a: bearing.bolts.allowable_shear
   h_P: substructure.damping
   W_P: substructure.weight
-  P_y: substructure.yield_strength
-  delta_y: substructure.yield_displacement
-  P_u: substructure.ultimate_strength
-  delta_u: substructure.ultimate_displacement
-  delta_ls2: substructure.limit_displacement
-  P_s: substructure.shear_strength
-  P_s0: substructure.monotonic_shear_strength
   K_Fu: foundation.sway_stiffness
   K_Ftheta: foundation.rocking_stiffness
   H: foundation.lever_arm
@@ -137,11 +156,19 @@ values:
   is_rubber:
     title: {en: Laminated rubber bearing, ja: 積層ゴム支承}
     source: *definition
-    formula: bearing.kind != "device"
+    formula: not has_sliders and bearing.kind != "device" and bearing.kind != "steel"
   is_lrb:
     title: {en: Lead-rubber bearing, ja: 鉛プラグ入り積層ゴム支承}
     source: *definition
-    formula: bearing.kind == "lrb"
+    formula: not has_sliders and bearing.kind == "lrb"
+  is_device:
+    title: {en: A device or sliders, ja: その他の装置またはすべり支承}
+    source: *definition
+    formula: has_sliders or bearing.kind == "device"
+  is_steel_bearing:
+    title: {en: Steel bearing, ja: 鋼製支承}
+    source: *definition
+    formula: not has_sliders and bearing.kind == "steel"
   faces_girder:
     title: {en: The end faces another girder, ja: かけ違い部}
     source: *definition

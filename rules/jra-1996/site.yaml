@@ -40,8 +40,17 @@ values:
     title: {en: Ground type, ja: 地盤種別}
     source: *notes
     formula: first(ground_from_layers, site.ground_type)
+  zero_strength_soil:
+    title: {en: Zero-strength soil, ja: 土質定数を零とする土層}
+    source: {text: menshin, evidence: method}
+    formula: site.zero_strength_soil
 
 checks:
+  applicability.soil:
+    title: {en: No zero-strength soil, ja: 土質定数を零とする土層がないこと}
+    source: {text: [textbook, ishikawa], at: table 9.3.4, evidence: published}
+    when: exclusions_apply
+    require: not zero_strength_soil
   site.ground-type:
     title: {en: Ground type agrees with the layers, ja: 地盤種別と地層の整合}
     source: *notes

@@ -19,19 +19,20 @@ values:
   assumed_everywhere:
     title: {en: Every support submits an assumed displacement, ja: 全支点に仮定変位の記入がある}
     source: &own {text: menshin, evidence: method}
-    formula: all(given(assumed_displacement))
+    formula: any(on_springs) and all(given(assumed_displacement) or not on_springs)
   solved_displacement:
     symbol: u_solved
     title: {en: Displacement that the static method gives back, ja: 仮定値と計算値が一致する変位}
     source: *own
     solve:
-      when: not assumed_everywhere
+      when: any(on_springs) and not assumed_everywhere
       vary: u_A
-      until_it_equals: u_B
+      # A line that is no spring has no stiffness to settle, so it keeps its starting figure.
+      until_it_equals: max(u_B, 0.001 mm) if on_springs else u_A
       start: 200 mm
       tolerance: 0.000001
       # c_E is a staircase, so plain iteration can cycle or settle in two places.
-      hold: {value: c_E, among: [1.0, 0.9, 0.8, 0.7], returned_by: c_Eh, when: isolated and level2}
+      hold: {value: c_E, among: [1.0, 0.9, 0.8, 0.7], returned_by: c_Eh, when: isolating and level2}
   trial_displacement:
     symbol: u_A
     title: {en: Displacement assumed for the pass, ja: 仮定する支承の変位}
@@ -75,13 +76,20 @@ values:
     symbol: K_B
     title: {en: Equivalent stiffness of the bearing line, ja: 支承線の等価剛性}
     source: *textbook
-    formula: N * K_sec(u_e) + K_f if has_sliders else N * K_sec(u_e)
-    report: {over: [support, direction, motion]}
+    cases:
+      - {when: not on_springs, then: 0 kN/mm}
+      - {when: plain_sliders, then: K_f}
+      - {when: has_sliders, then: N * K_sec(u_e) + K_f}
+      - {otherwise: N * K_sec(u_e)}
+    report: {over: [support, direction, motion], when: not is_fixed}
   bearing_damping:
     symbol: h_B
     title: {en: Equivalent damping of the bearing line, ja: 支承線の等価減衰定数}
     source: *textbook
-    formula: (N * K_sec(u_e) * h_loop(u_e) + K_f * h_f) / K_B if has_sliders else h_loop(u_e)
+    cases:
+      - {when: plain_sliders, then: h_f}
+      - {when: has_sliders, then: (N * K_sec(u_e) * h_loop(u_e) + K_f * h_f) / K_B}
+      - {otherwise: h_loop(u_e)}
 
   pier_stiffness:
     symbol: K_P
@@ -107,7 +115,10 @@ values:
     symbol: K
     title: {en: Stiffness of bearings and substructure in series, ja: 支承と下部構造の合成剛性}
     source: *series
-    formula: 1 / (1 / K_B + 1 / K_S)
+    cases:
+      - {when: on_springs, then: 1 / (1 / K_B + 1 / K_S)}
+      - {when: is_fixed and held_along, then: K_S}
+      - {otherwise: 0 kN/mm}
   total_stiffness:
     symbol: Sigma_K
     title: {en: Stiffness of the unit, ja: 設計振動単位の剛性}
@@ -118,23 +129,31 @@ values:
     title: {en: Weight of the deck, ja: 上部構造の重量}
     source: *series
     formula: sum(R_d)
+  floating_period:
+    symbol: T_B
+    title: {en: Period of the deck on its bearings, ja: 支承で弾性支持した上部構造の固有周期}
+    source: *series
+    formula: 2 * pi * sqrt(W / (g * Sigma_K))
   period:
     symbol: T
     title: {en: Natural period, ja: 固有周期}
     source: *series
-    formula: 2 * pi * sqrt(W / (g * Sigma_K))
+    formula: highest(T_U if is_fixed else 0) if is_held else T_B
     report: {over: [direction, motion]}
   fixed_period:
     symbol: T_0
     title: {en: Natural period without isolation, ja: 免震によらない場合の固有周期}
     source: *series
     formula: 2 * pi * sqrt(W / (g * sum(K_S)))
-    report: {over: [direction, motion]}
+    report: {over: [direction, motion], when: not is_held}
   share:
     title: {en: Share of the deck's inertia, ja: 慣性力の分担率}
     source: {text: kitasaki, evidence: published}
-    formula: K / Sigma_K
-    report: {over: [support, direction, motion]}
+    cases:
+      - {when: held_along and infinite(Sigma_K), then: (1 if infinite(K) else 0) / sum(1 if infinite(K) else 0)}
+      - {when: not on_springs and not (is_fixed and held_along), then: 0}
+      - {otherwise: K / Sigma_K}
+    report: {over: [support, direction, motion], when: not fixed_across}
 
   damped_energy:
     symbol: E_h
@@ -151,8 +170,8 @@ values:
     symbol: h
     title: {en: Damping of the bridge, ja: 橋の減衰定数}
     source: *damping
-    formula: sum(E_h) / sum(E_s)
-    report: {over: [direction, motion], when: isolated and level2}
+    formula: sum(E_h if on_springs else 0) / sum(E_s if on_springs else 0)
+    report: {over: [direction, motion], when: isolating and level2}
   damping_factor_from_damping:
     symbol: c_Eh
     title: {en: Damping factor that this damping earns, ja: 減衰定数から求めた補正係数}
@@ -167,7 +186,7 @@ values:
     title: {en: Damping factor, ja: 減衰定数に基づく補正係数}
     source: *steps
     cases:
-      - {when: not (isolated and level2), then: 1.0}
+      - {when: not (isolating and level2), then: 1.0}
       - {when: assumed_everywhere, then: c_Eh}
       - {otherwise: kept(u_solved)}
     report: {over: [direction, motion]}
@@ -181,5 +200,9 @@ values:
     symbol: u_B
     title: {en: Static bearing displacement, ja: 静的照査による支承の変位}
     source: *textbook
-    formula: c_m * F / K_B
-    report: {over: [support, direction, motion]}
+    cases:
+      - {when: held_along and not is_fixed, then: u_deck(mu_static)}
+      - {when: on_springs, then: c_m * F / K_B}
+      - {when: is_movable and any(on_springs), then: c_m * k * W / Sigma_K}
+      - {otherwise: 0 mm}
+    report: {over: [support, direction, motion], when: not is_fixed}

@@ -13,6 +13,12 @@ parameters:
   rotation_safety:
     source: {text: recalled, evidence: unconfirmed}
     value: 1.3
+  level1_strain_limit:
+    source: {text: kinki, evidence: published}
+    value: 150%
+  transverse_restrainer_factor:
+    source: &nilim {text: nilim, evidence: published}
+    value: 3
 
 values:
   # Dynamic analysis verifies. At Level 2 the static method only sizes.
@@ -23,8 +29,24 @@ values:
     title: {en: "The dynamic result, or else the static one", ja: 動的照査の値(なければ静的照査の値)}
     source: *dynamic
     formula: first(by_dynamic, by_static)
+  restrainer_exempt:
+    source: *nilim
+    formula: >-
+      abutments_at_both_ends and (L_g <= 25 m or (L_g <= 50 m and ground == "I")) and not any(is_end and end_can_rotate)
 
 checks:
+  applicability.uplift.seismic:
+    source: {text: textbook, at: table 9.3.4, evidence: published}
+    note:
+      en: Only the 1996 text is seen to exclude uplift in the earthquake. Later ones may mean permanent uplift alone.
+      ja: 地震時の負反力を適用除外とする記述は平成8年版でのみ確認しています。以降の版は常時の負反力だけを指す可能性があります。
+    severity: review
+  gap.girder:
+    source: {text: [textbook, ishikawa, kinki], at: table 9.3.7, evidence: published}
+    note:
+      en: A bridge that is not isolated may keep only its Level 1 gap, if a reviewer accepts that pounding is harmless.
+      ja: 免震橋以外では、衝突の影響がないことを照査者が確認すれば、レベル1の遊間でよい。
+    review_when: not isolating and at(c_B * u_s + L_A, "level1") <= girder_end.gap
   pier.minimum-strength:
     source: {text: [textbook, notes], evidence: published}
     severity: required
@@ -44,8 +66,9 @@ checks:
     over: [support, direction, motion]
     when: level2 and fails_in_shear
     optional: given(delta_dyn)
-    require: min(mu_dyn, 1) * first(P_y, P_u) <= P_s0
+    require: max(min(mu_dyn, 1) * first(P_y, P_u), first(min(V(u_dyn), P_y), 0) if is_elastic else 0) <= P_s0
     severity: review
+    margin: false
 
 remove:
   bearing.local-strain.seismic: {reason: It applies in 1996 only.}

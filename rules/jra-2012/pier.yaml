@@ -10,28 +10,24 @@ values:
     symbol: mu_ls2
     title: {en: Allowable ductility from the limit displacement, ja: 限界変位から求めた許容塑性率}
     source: *recalled
-    formula: delta_ls2 / (c_iso * alpha_2 * delta_y)
+    formula: delta_ls2 / (c_alpha * alpha_2 * delta_y)
   computed_ductility:
     source: {text: textbook, at: table 9.3.5, evidence: published}
-    formula: max(mu_ls2 if given(delta_ls2) else mu_u, 1) if fails_in_flexure else 1
+    formula: max(mu_ls2 if given(delta_ls2) and not verifies_from_ultimate else mu_u, 1) if fails_in_flexure else 1
   verifying_ductility:
-    symbol: mu_v
-    title: {en: Allowable ductility for verification, ja: 照査に用いる許容塑性率}
     source: {text: menshin, evidence: method}
     note:
       en: Without δ_ls2 the earlier formula can size a pier, but cannot verify it.
       ja: δ_ls2 がない場合、旧式は諸元の設定には使えるが照査には使えない。
-    formula: missing(delta_ls2) if is_rc_pier and fails_in_flexure and not given(delta_ls2) else mu
+    formula: >-
+      missing(delta_ls2) if is_rc_pier and fails_in_flexure and not (given(delta_ls2) or verifies_from_ultimate) else mu
 
 checks:
-  pier.ductility:
-    source: {text: textbook, at: §9.3.5, evidence: published}
-    require: mu_dyn <= mu_v
   sanity.limit-displacement:
     title: {en: The limit displacement is within the ultimate one, ja: 限界変位が終局変位以下であること}
     source: {text: menshin, evidence: method}
     over: [support, direction, motion]
     when: is_rc_pier and level2
-    optional: given(delta_ls2) and given(delta_u)
+    optional: given(substructure.limit_displacement) and given(substructure.ultimate_displacement)
     require: delta_ls2 <= delta_u
     severity: advisory

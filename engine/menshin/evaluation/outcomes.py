@@ -105,6 +105,11 @@ def _governing_limit(evaluation: Evaluation, check: Check, rows: str) -> tuple[A
     sides = [[evaluation.on_rows(term.node, rows).data for term in limit] for limit in check.limits]
     if len(sides) < 2:
         return (sides[0][0], sides[0][1]) if sides else (_NO_FIGURE, _NO_FIGURE)
-    first, second = (np.nan_to_num(utilisation(*side), nan=-np.inf) for side in sides)
-    demand, capacity = (np.where(second > first, upper, lower) for lower, upper in zip(*sides, strict=True))
+    demand, capacity = sides[0]
+    highest = np.fmax(utilisation(demand, capacity), -np.inf)
+    for other in sides[1:]:
+        ratio = utilisation(*other)
+        is_higher = ratio > highest
+        demand, capacity = np.where(is_higher, other[0], demand), np.where(is_higher, other[1], capacity)
+        highest = np.fmax(highest, ratio)
     return demand, capacity

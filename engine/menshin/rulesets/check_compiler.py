@@ -3,7 +3,9 @@
 from typing import Any
 
 from menshin.errors import InputError
-from menshin.language.functions import pin_of
+from menshin.language.functions import call, pin_of
+from menshin.language.operators import fold, named_constant
+from menshin.language.types import TRUTH
 from menshin.language.graph import Node, Term
 from menshin.rulesets.definition_compiler import Binder
 from menshin.rulesets.descriptions import display_unit, note_of, source_of, title_of
@@ -27,9 +29,13 @@ def compile_check(name: str, entry: Entry, binder: Binder) -> Check:
     for key in _CONDITIONS:
         if key in fields:
             origin = entry.origins.get(key, entry.origin)
-            terms[key] = binder.condition(fields[key], origin)
+            if isinstance(fields[key], list):
+                terms[key], any_known = _clauses(fields[key], origin, binder)
+                terms.setdefault("optional", any_known)
+            else:
+                terms[key] = binder.condition(fields[key], origin)
             require_within(terms[key].node, axes, origin)
-    limits = _limits(terms["require"])
+    limits = _limits(terms["require"], isinstance(fields["require"], list))
     return Check(
         name=name,
         title=title_of(entry),
@@ -64,9 +70,20 @@ def require_within(node: Node, axes: list[str] | tuple[str, ...], origin: Origin
         raise InputError([origin.problem(message)])
 
 
-def _limits(require: Term) -> tuple[Limit, ...]:
+def _clauses(written: list[Any], origin: Origin, binder: Binder) -> tuple[Term, Term]:
+    """That each clause holds, skipping those that lack an input; and whether any is left to judge."""
+    graph = binder.graph
+    clauses = [binder.condition(clause, origin.below(index)) for index, clause in enumerate(written)]
+    links = tuple(link for clause in clauses for link in (clause.args if clause.op == "and" else (clause,)))
+    skipped = named_constant(graph, "true")
+    each = fold(graph, "and", [call(graph, "first", (link, skipped)).node for link in links], TRUTH)
+    known = tuple(call(graph, "given", (link,)) for link in links)
+    return Term("and", each, links), Term("or", fold(graph, "or", [term.node for term in known], TRUTH), known)
+
+
+def _limits(require: Term, is_list: bool) -> tuple[Limit, ...]:
     links = require.args if require.op == "and" else (require,)
-    if len(links) > 2 or any(link.op not in ("<=", "<", ">=", ">") for link in links):
+    if (len(links) > 2 and not is_list) or any(link.op not in ("<=", "<", ">=", ">") for link in links):
         return ()
     limits = tuple(Limit(*(link.args if link.op[0] == "<" else link.args[::-1])) for link in links)
     dimensions = {_dimensioned_side(limit).node.type.dimension for limit in limits}

@@ -99,7 +99,7 @@ class Check:
     advisory_when: Term | None
     review_when: Term | None  # where exceeding it asks for a reviewer, and does not fail
     require: Term
-    # One for a comparison, two for a range, none for any other condition.
+    # One for a comparison, two for a range, one for each comparison in a list of clauses, none for any other condition.
     limits: tuple[Limit, ...]
     unit: str | None
     # False for a count or a cross-check, whose ratio says nothing of how safe the bridge is.

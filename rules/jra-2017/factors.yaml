@@ -1,0 +1,53 @@
+# The partial factors, and the earlier figures that stand in for those of 2017. All are recalled or assumed.
+parameters:
+  displacement_survey_factor:
+    symbol: xi_1d
+    title: {en: Survey and analysis factor on a pier's displacement, ja: 調査・解析係数(橋脚の水平変位)}
+    source: &recalled {text: recalled, evidence: unconfirmed}
+    value: 1.00
+  displacement_resistance_factor:
+    symbol: Phi_s
+    title: {en: Resistance factor on a pier's displacement, ja: 抵抗係数(橋脚の水平変位)}
+    source: *recalled
+    value: 0.65
+  displacement_correction_factor:
+    symbol: k_2
+    title: {en: Correction factor on the limit displacement, ja: 限界状態2の水平変位の補正係数}
+    source: *recalled
+    value: 1.3
+  dead_load_factor:
+    symbol: gamma_D
+    title: {en: Load factor on the dead load, ja: 死荷重の荷重係数}
+    source: *recalled
+    value: 1.05
+  level2_strain_limit:
+    source: *recalled
+    note: &stand_in_2004
+      en: The 2018 handbook's limit was not found, so that of 2004 stands in.
+      ja: 平成30年版の便覧の制限値は未入手のため、平成16年版の値で代用。
+
+values:
+  ductility_from_limit:
+    source: {text: menshin, evidence: method}
+    note: {en: The submitted δ_ls2 is without k_2., ja: 記入する δ_ls2 は k_2 を乗じる前の値。}
+    formula: xi_1d * Phi_s * k_2 * delta_ls2 / (c_alpha * delta_y)
+  equivalent_weight:
+    source: {text: [textbook, ishikawa], evidence: published}
+    formula: gamma_D * W_sum
+  tension_limit: {source: *recalled, note: *stand_in_2004}
+  restrainer_exempt:
+    source: *recalled
+    note: &stand_in_2012 {en: The rule of 2012 stands in., ja: 平成24年版の規定で代用。}
+  needs_transverse_restrainer: {source: *recalled, note: *stand_in_2012}
+  seat_for_rotation: {source: *recalled, note: *stand_in_2012}
+
+checks:
+  bearing.buckling.seismic: {source: *recalled, note: *stand_in_2004}
+  coverage.limit-states:
+    title: {en: The figures of 2017 are confirmed in the book, ja: 平成29年版の係数・制限値の原本確認}
+    source: {text: menshin, evidence: method}
+    note:
+      en: The partial factors are recalled, and some earlier rules stand in. Confirm them with `menshin rules confirm`.
+      ja: 部分係数は記憶によるもので、一部は旧版の規定で代用しています。`menshin rules confirm` の確認票で原本と照合してください。
+    require: false
+    severity: review
