@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from menshin.columns.inputs import ONE_HEIGHT, Field
+from menshin.columns.inputs import ONE_HEIGHT, SHARED, Field
 from menshin.columns.layout import Indexes, Segments
 from menshin.columns.subject import Subject
 from menshin.submission.bridge import Bridge
@@ -53,8 +53,11 @@ class Batch:
             ("design",): self.bridges,
             ("support",): [support for bridge in self.bridges for support in bridge.supports],
             ("layer",): list(chain.from_iterable(layers)),
-            ("bearing",): [*(kind for bridge in self.bridges for kind in (bridge.bearings or {}).values()), None],
         }
+        for owner, shared in SHARED.items():
+            mappings = filter(None, map(attrgetter(shared.mapping), self.bridges))
+            self._entries[owner,] = [*(block for mapping in mappings for block in mapping.values()), None]
+        self._named: dict[str, Indexes] = {}
 
     @cached_property
     def analysed(self) -> Mask:
@@ -95,8 +98,8 @@ class Batch:
 
     def entry(self, field: Field, row: int) -> Any:
         """What the design holds for one row of a field, before narrowing."""
-        if field.owner == "bearing" and field.origin == "submitted":
-            row = self._bearing_of_support[row]
+        if field.owner in SHARED and field.origin == "submitted":
+            row = self._block_of_support(field.owner)[row]
         return self._entries_of(field)[row]
 
     def _shaped(self, flat: NDArray[Any], field: Field, narrows: str | None) -> NDArray[Any]:
@@ -105,8 +108,8 @@ class Batch:
             grid = grid[:1]
         elif narrows == "direction":
             grid = grid[:, :1]
-        if field.owner == "bearing" and field.origin == "submitted":
-            return grid.take(self._bearing_of_support, axis=2)
+        if field.owner in SHARED and field.origin == "submitted":
+            return grid.take(self._block_of_support(field.owner), axis=2)
         return np.ascontiguousarray(grid)
 
     def _entries_of(self, field: Field) -> list[Any]:
@@ -153,14 +156,17 @@ class Batch:
         )
         return list(chain.from_iterable(ends))
 
-    @cached_property
-    def _bearing_of_support(self) -> Indexes:
-        found, offset = [], 0
-        for bridge in self.bridges:
-            types = {name_key(name): offset + n for n, name in enumerate(bridge.bearings or ())}
-            found += [types.get(support.bearing or "", -1) for support in bridge.supports]
-            offset += len(types)
-        return np.array(found, dtype=np.intp)
+    def _block_of_support(self, owner: str) -> Indexes:
+        """Which bearing type or section each support names; -1, the empty entry, for none."""
+        if owner not in self._named:
+            mapping, _, name_at = SHARED[owner]
+            found, offset = [], 0
+            for bridge in self.bridges:
+                places = {name_key(name): offset + n for n, name in enumerate(getattr(bridge, mapping) or ())}
+                found += [places.get(name_at(support) or "", -1) for support in bridge.supports]
+                offset += len(places)
+            self._named[owner] = np.array(found, dtype=np.intp)
+        return self._named[owner]
 
 
 def _cases_with_records(bridge: Bridge) -> tuple[bool, ...]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from menshin.submission.bearing import Bearing
 from menshin.submission.bridge import Bridge
@@ -11,13 +11,30 @@ from menshin.submission.cases import DIRECTION, MOTION
 from menshin.submission.catalogue import flat_members
 from menshin.submission.fields import FORCE, FRACTION, LENGTH, RATIO, STIFFNESS, Block, Input
 from menshin.submission.scalars import Choice, Count, Flag, Name
+from menshin.submission.section import Section
 from menshin.submission.site import Layer
 from menshin.submission.support import Support
 from menshin.text import Text
 
-Owner = Literal["design", "support", "bearing", "layer", "case"]
+Owner = Literal["design", "support", "bearing", "section", "layer", "case"]
 # submitted: a field. layout: follows from the supports' order or the case. extra and analysis: see Subject.
 Origin = Literal["submitted", "layout", "extra", "analysis"]
+
+
+class Shared(NamedTuple):
+    """Blocks that a design defines once, under `mapping`, and that supports name in their field `reference`."""
+
+    mapping: str
+    reference: str
+    name_at: Callable[[Support], str | None]
+
+
+SHARED = {
+    "bearing": Shared("bearings", "bearing", lambda support: support.bearing),
+    "section": Shared(
+        "sections", "substructure.section", lambda support: support.substructure and support.substructure.section
+    ),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +52,9 @@ class Field:
 
     @property
     def rows(self) -> Literal["design", "support", "layer"] | None:
-        return None if self.owner == "case" else "support" if self.owner == "bearing" else self.owner
+        if self.owner == "bearing" or self.owner == "section":
+            return "support"
+        return None if self.owner == "case" else self.owner
 
     @property
     def axes(self) -> frozenset[str]:
@@ -49,10 +68,20 @@ _BLOCKS: tuple[tuple[Owner, str, type[Block]], ...] = (
     ("design", "", Bridge),
     ("support", "", Support),
     ("bearing", "bearing.", Bearing),
+    ("section", "section.", Section),
     ("layer", "layer.", Layer),
 )
 ONE_HEIGHT = "substructure.height"
-_NOT_FOR_FORMULAS = {"format", "directions", "supports", "bearings", "records", "records.type1", "records.type2"}
+_NOT_FOR_FORMULAS = {
+    "format",
+    "directions",
+    "supports",
+    "bearings",
+    "sections",
+    "records",
+    "records.type1",
+    "records.type2",
+}
 
 _LAYOUT: dict[str, tuple[Owner, Input]] = {
     "direction": ("case", Input(DIRECTION, "Direction", "方向")),
@@ -119,7 +148,7 @@ def built_in_fields() -> dict[str, Field]:
         for path, member in flat_members(block):
             name = prefix + ".".join(path)
             is_text = member.input is not None and isinstance(member.input.scalar, Name)
-            if name in _NOT_FOR_FORMULAS or path[-1] == "extra" or (is_text and path[-1] != "file"):
+            if name in _NOT_FOR_FORMULAS or path[-1] == "extra" or (is_text and path[-1] not in ("file", "section")):
                 continue
             label = member.input or member.heading
             assert label is not None

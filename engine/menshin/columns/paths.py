@@ -1,6 +1,6 @@
 """Names an input as the user would find it in the submission."""
 
-from menshin.columns.inputs import Field
+from menshin.columns.inputs import SHARED, Field
 from menshin.columns.subject import Subject
 
 
@@ -10,9 +10,10 @@ def field_path(subject: Subject, field: Field, position: int) -> str:
     inner = ".".join(field.path)
     if field.owner == "layer":
         return f"site.layers[{position + 1}].{inner}" if bridge.site and bridge.site.layers else "site.layers"
-    if field.owner == "bearing":
+    if shared := SHARED.get(field.owner):
         support = bridge.supports[position]
-        return f"bearings[{support.bearing}].{inner}" if support.bearing else f"supports[{support.id}].bearing"
+        name = shared.name_at(support)
+        return f"{shared.mapping}[{name}].{inner}" if name else f"supports[{support.id}].{shared.reference}"
     return f"supports[{bridge.supports[position].id}].{inner}" if field.owner == "support" else inner
 
 

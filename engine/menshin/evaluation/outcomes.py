@@ -37,7 +37,7 @@ _NO_FIGURE = np.full((1, 1, 1), np.nan)
 
 
 def rows_of(over: tuple[str, ...]) -> str:
-    return "support" if "support" in over else "design"
+    return "support" if "support" in over else "layer" if "layer" in over else "design"
 
 
 def scope_of(evaluation: Evaluation, over: tuple[str, ...], pins: tuple[Pin, ...] = ()) -> Array:
@@ -49,7 +49,8 @@ def scope_of(evaluation: Evaluation, over: tuple[str, ...], pins: tuple[Pin, ...
             scope = scope & pinned_cells((axis, pinned[axis]))
         elif name not in over:
             scope = np.logical_or.reduce(scope, axis=axis, keepdims=True)
-    return scope.take(evaluation.segments["support"].designs, axis=2) if "support" in over else scope
+    rows = rows_of(over)
+    return scope if rows == "design" else scope.take(evaluation.segments[rows].designs, axis=2)
 
 
 def judge(evaluation: Evaluation, check: Check) -> Judgement:

@@ -12,6 +12,7 @@ MAX_DEPTH = 200
 
 # What a node has one value for. A constant has no rows.
 Rows = Literal["design", "support", "layer"] | None
+AXES = ("support", "layer", "direction", "motion")
 CASE_AXES = frozenset({"direction", "motion"})
 
 

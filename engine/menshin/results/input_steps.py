@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from menshin.columns.inputs import Field
+from menshin.columns.inputs import SHARED, Field
 from menshin.columns.paths import field_path
 from menshin.evaluation.evaluator import Evaluation
 from menshin.language.graph import Node
@@ -29,9 +29,9 @@ def input_step(evaluation: Evaluation, field: Field, node: Node, cell: Cell, at:
     elif isinstance(value, int) and not isinstance(value, bool):
         value = float(value)
     path = field_path(subject, field, cell[2])
-    # A bearing type's figure is one input, however many supports use it.
-    at = at._replace(support=None) if field.owner == "bearing" else at
-    case = at._replace(support=None).key
+    # A bearing type's or a section's figure is one input, however many supports use it.
+    at = at._replace(support=None) if field.owner in SHARED else at
+    case = at._replace(support=None, layer=None).key
     # The prefix keeps a field apart from a rule of the same name, such as stated.period.
     step = Step(
         f"input:{path}@{case}" if case else f"input:{path}", "input", field.name, path, field.title, at, value=value
@@ -64,9 +64,9 @@ def _typed(design: Design, field: Field, cell: Cell, shown_unit: str) -> str:
         raw = raw["supports"][cell[2]]
     elif field.owner == "layer":
         raw = raw["site"]["layers"][cell[2]]
-    elif field.owner == "bearing":
-        name = design.bridge.supports[cell[2]].bearing
-        raw = next(entry for key, entry in raw["bearings"].items() if name_key(key) == name)
+    elif shared := SHARED.get(field.owner):
+        name = shared.name_at(design.bridge.supports[cell[2]])
+        raw = next(entry for key, entry in raw[shared.mapping].items() if name_key(key) == name)
     for key in field.path:
         raw = raw[key]
     if field.input and field.input.narrows:

@@ -1,5 +1,6 @@
 """Where on the bridge, and in which case, a result stands."""
 
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from menshin.submission.cases import CASES, DIRECTION, MOTION
@@ -17,9 +18,10 @@ class Location(NamedTuple):
     support: str | None = None
     direction: str | None = None
     motion: str | None = None
+    layer: int | None = None  # of the soil, from 1 at the surface
 
     @classmethod
-    def of(cls, over: tuple[str, ...] | frozenset[str], support: str, case: int) -> "Location":
+    def of(cls, over: Collection[str], support: str, case: int) -> "Location":
         direction, motion = CASES[case]
         return cls(
             support if "support" in over else None,
@@ -27,7 +29,14 @@ class Location(NamedTuple):
             motion if "motion" in over else None,
         )
 
-    def as_dict(self) -> dict[str, str]:
+    @classmethod
+    def of_row(cls, over: Collection[str], supports: Sequence[str], row: int, case: int) -> "Location":
+        """`row` counts the design's supports from 0, or its soil layers where `over` has that axis."""
+        if "layer" in over:
+            return cls.of(over, "", case)._replace(layer=row + 1)
+        return cls.of(over, supports[row], case)
+
+    def as_dict(self) -> dict[str, str | int]:
         return {axis: name for axis, name in zip(self._fields, self, strict=True) if name is not None}
 
     def covers(self, other: "Location") -> bool:
@@ -36,9 +45,16 @@ class Location(NamedTuple):
 
     def describe(self, lang: Lang = "en") -> str:
         cases = [CASE_NAMES[name].say(lang) for name in (self.direction, self.motion) if name]
-        return ("・" if lang == "ja" else ", ").join([printable(self.support), *cases] if self.support else cases)
+        place = self.place(lang)
+        return ("・" if lang == "ja" else ", ").join([place, *cases] if place else cases)
+
+    def place(self, lang: Lang = "en") -> str:
+        """The support or the soil layer; empty for the bridge as a whole."""
+        if self.layer:
+            return f"第{self.layer}層" if lang == "ja" else f"layer {self.layer}"
+        return printable(self.support or "")
 
     @property
     def key(self) -> str:
         """As `--at` takes it."""
-        return ",".join(name for name in self if name is not None)
+        return ",".join(filter(None, (self.support, self.direction, self.motion, self.layer and f"layer{self.layer}")))

@@ -1,6 +1,7 @@
 """Finds the step that someone means by a rule's or value's name and an `--at`."""
 
-from typing import NamedTuple
+import re
+from typing import Any, NamedTuple
 
 from menshin.errors import InputError
 from menshin.evaluation.outcomes import rows_of, scope_of
@@ -13,6 +14,8 @@ from menshin.submission.cases import DIRECTION, MOTION
 from menshin.submission.consistency import name_key
 from menshin.text import Text, quoted, suggestion
 
+_LAYER = re.compile(r"(?:layer[ =]?|地層|第)([1-9][0-9]{0,3})層?", re.IGNORECASE)
+
 
 class Explained(NamedTuple):
     step: Step
@@ -21,8 +24,8 @@ class Explained(NamedTuple):
 
 
 def parse_location(text: str, supports: tuple[str, ...]) -> Location:
-    """From such as `P1,longitudinal,type2`: any of the three, in any order."""
-    parts: dict[str, str] = {}
+    """From such as `P1,longitudinal,type2` or `layer3,type2`: any of the parts, in any order."""
+    parts: dict[str, Any] = {}
     rest = name_key(text).replace("、", ",")
     # A support's name may itself hold a comma.
     for support in sorted((name for name in supports if "," in name and name in rest), key=len)[-1:]:
@@ -32,16 +35,17 @@ def parse_location(text: str, supports: tuple[str, ...]) -> Location:
             "support": word if word in supports else None,
             "direction": DIRECTION.find(word),
             "motion": MOTION.find(word),
+            "layer": int(layer[1]) if (layer := _LAYER.fullmatch(word)) else None,
         }
         axis = next((axis for axis, name in meanings.items() if name and axis not in parts), None)
         if axis is None:
-            known = "; ".join(", ".join(names) for names in (supports, DIRECTION.options, MOTION.options))
+            known = "; ".join(", ".join(names) for names in (supports, DIRECTION.options, MOTION.options, ["layer1…"]))
             message = Text(
                 f"{quoted(word)} is not a place here. Give at most one of each: {known}.",
                 f"{quoted(word)} は指定できません。次から1つずつ選んでください: {known}。",
             )
             raise InputError.of(message, field="--at")
-        parts[axis] = meanings[axis] or ""
+        parts[axis] = meanings[axis]
     return Location(**parts)
 
 
@@ -74,11 +78,14 @@ def find_step(report: Report, name: str, wanted: Location) -> Explained:
 
 def _places(report: Report, tracer: Tracer, over: tuple[str, ...], wanted: Location) -> list[Location]:
     scope = scope_of(tracer.evaluation, over)
-    wanted = Location(*(name if axis in over else None for axis, name in zip(Location._fields, wanted, strict=True)))
-    supports = report.design.supports if rows_of(over) == "support" else ("",)
+    wanted = wanted._replace(**{axis: None for axis in Location._fields if axis not in over})
+    count = tracer.evaluation.segments[rows_of(over)].size
+    if (wanted.layer or 0) > count:
+        message = Text(f"The site has no layer {wanted.layer}.", f"第{wanted.layer}層はありません。")
+        raise InputError.of(message, field="--at")
     places = [
-        Location.of(over, support, direction * 3 + motion)
-        for row, support in enumerate(supports)
+        Location.of_row(over, report.design.supports, row, direction * 3 + motion)
+        for row in range(count)
         for direction, motion in zip(*scope[:, :, row].nonzero(), strict=True)
     ]
     if found := [at for at in places if wanted.covers(at)]:

@@ -19,7 +19,9 @@ from menshin.rulesets.model import Statement
 from menshin.text import Text
 from menshin.version import __version__
 
-_MAGIC = b"menshin-record/1"
+_MAGIC = b"menshin-record/2"
+# The first version had one byte for a row's place, which is too few for soil layers.
+_FIRST_MAGIC = b"menshin-record/1"
 _SIZES = struct.Struct("<II")
 
 
@@ -58,8 +60,8 @@ class Record:
 
     @classmethod
     def unpack(cls, packed: bytes) -> "Record":
-        if not packed.startswith(_MAGIC):
-            raise ValueError("this result was not stored as menshin-record/1; a newer release may be needed")
+        if not packed.startswith((_MAGIC, _FIRST_MAGIC)):
+            raise ValueError("this result was not stored as menshin-record/1 or 2; a newer release may be needed")
         body = zlib.decompress(packed[len(_MAGIC) :])
         header_size, checks_size = _SIZES.unpack_from(body)
         checks_start = _SIZES.size + header_size
@@ -69,13 +71,20 @@ class Record:
         return cls(
             DesignInfo(id, name, sha256, tuple(supports), tuple(map(tuple, files))),
             engine,
-            np.frombuffer(body[checks_start : checks_start + checks_size], dtype=CHECK_ROW),
-            np.frombuffer(body[checks_start + checks_size :], dtype=VALUE_ROW),
+            _rows(body[checks_start : checks_start + checks_size], CHECK_ROW, packed),
+            _rows(body[checks_start + checks_size :], VALUE_ROW, packed),
             {path: int(bits, 16) for path, bits in missing.items()},
             tuple(Text(*text) for text in not_covered),
             tuple(Text(*text) for text in notes),
             tuple(OnTrust(id, Text(*text), tuple(fields)) for id, text, fields in later[0]) if later else None,
         )
+
+
+def _rows(data: bytes, layout: np.dtype[np.void], packed: bytes) -> Array:
+    if packed.startswith(_MAGIC):
+        return np.frombuffer(data, dtype=layout)
+    first = [(name, "u1" if name == "support" else layout[name]) for name in layout.names or ()]
+    return np.frombuffer(data, dtype=first).astype(layout)
 
 
 def records_of(table: ResultTable) -> Iterator[Record]:

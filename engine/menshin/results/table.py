@@ -13,14 +13,15 @@ from menshin.language.operators import TRUE
 
 Verdict = Literal["pass", "fail", "incomplete"]
 
-# These layouts are stored in packed results, so they never change. `case` is direction × 3 + motion.
+# These layouts are stored in packed results, so a change needs a new version of those. `case` is direction × 3 +
+# motion. `support` is the place of the support, or of the soil layer for what is reported by layer.
 CHECK_ROW = np.dtype(
     [
-        *[("rule", "<u2"), ("support", "u1"), ("case", "u1"), ("code", "u1")],
+        *[("rule", "<u2"), ("support", "<u2"), ("case", "u1"), ("code", "u1")],
         *[("required", "?"), ("provisional", "?"), ("demand", "<f8"), ("capacity", "<f8")],
     ]
 )
-VALUE_ROW = np.dtype([("name", "<u2"), ("support", "u1"), ("case", "u1"), ("provisional", "?"), ("value", "<f8")])
+VALUE_ROW = np.dtype([("name", "<u2"), ("support", "<u2"), ("case", "u1"), ("provisional", "?"), ("value", "<f8")])
 
 
 class _Rows:
@@ -51,7 +52,7 @@ class _Rows:
                 offsets[shape] = row + ((direction % shape[0] * shape[1] + motion % shape[1]) * size).take(case)
             self._parts[name].append(grid.reshape(-1).take(offsets[shape]))
         self._parts["design"].append(segments.designs.take(row))
-        self._parts["support"].append(segments.positions.astype(np.uint8).take(row))
+        self._parts["support"].append(segments.positions.astype(np.uint16).take(row))
         self._parts["case"].append((direction * 3 + motion).astype(np.uint8).take(case))
 
     def finish(self) -> tuple[Array, Array]:
@@ -117,8 +118,10 @@ class ResultTable:
         rows = _Rows(evaluation, VALUE_ROW)
         with quietly():
             for index, (definition, over, when) in enumerate(evaluation.rule_set.reported):
-                value = evaluation.on_rows(definition.node, rows_of(over))
                 wanted = scope_of(evaluation, over) & (evaluation.on_rows(when, rows_of(over)).data == TRUE)
+                if not wanted.any():
+                    continue
+                value = evaluation.on_rows(definition.node, rows_of(over))
                 provisional = _has(value.flags, PROVISIONAL)
                 rows.add(
                     wanted & ~value.has(ABSENT), rows_of(over), name=index, value=value.data, provisional=provisional

@@ -85,7 +85,7 @@ class Tracer:
         return (
             DIRECTIONS.index(at.direction) if at.direction else dict(pins).get(0, 0),
             MOTIONS.index(at.motion) if at.motion else dict(pins).get(1, 0),
-            self._supports.index(at.support) if at.support else 0,
+            self._supports.index(at.support) if at.support else (at.layer or 1) - 1,
         )
 
     def _step_for(self, term: Term, cell: Cell) -> Step | None:
@@ -101,23 +101,22 @@ class Tracer:
         return step
 
     def _location(self, node: Node, cell: Cell) -> Location:
-        over = node.axes | {node.rows or ""}
-        return Location.of(over, self._supports[cell[2]] if node.rows == "support" else "", cell[0] * 3 + cell[1])
+        return Location.of_row(node.axes | {node.rows or ""}, self._supports, cell[2], cell[0] * 3 + cell[1])
 
     def _definition(self, definition: Definition, cell: Cell) -> Step:
         node, evaluation = definition.node, self.evaluation
         cell = _own_cell(node, cell)
         if (step := self._made.get((definition, cell))) is not None:
             return step
-        at, layer = self._location(node, cell), cell[2] + 1 if node.rows == "layer" else None
-        id = _id(definition.name, at.key, f"layer{layer}" if layer else "")
+        at = self._location(node, cell)
+        id = _id(definition.name, at.key)
         while id in self.steps:
             id += "'"
         value = value_at(evaluation, node, cell)
         text = text_of(value, shown_unit(node, definition.unit))
         step = self._made[definition, cell] = self.steps[id] = Step(
             *(id, definition.kind, definition.key, definition.symbol, definition.title, at),
-            *(definition.source, definition.note, layer, value),
+            *(definition.source, definition.note, at.layer, value),
             unit=si_unit(node.type.definite_dimension),
             figure=YES_NO[value] if isinstance(value, bool) else Text(text, text),
             is_absent=value is None and has_flag(evaluation, node, cell, ABSENT),
@@ -164,6 +163,5 @@ def _own_cell(node: Node, cell: Cell) -> Cell:
     )
 
 
-def _id(name: str, *places: str) -> str:
-    place = ",".join(filter(None, places))
+def _id(name: str, place: str) -> str:
     return f"{name}@{place}" if place else name

@@ -4,13 +4,13 @@ from typing import Any
 
 from menshin.errors import InputError
 from menshin.language.functions import call, pin_of
+from menshin.language.graph import AXES, Node, Term
 from menshin.language.operators import fold, named_constant
 from menshin.language.types import TRUTH
-from menshin.language.graph import Node, Term
 from menshin.rulesets.definition_compiler import Binder
 from menshin.rulesets.descriptions import display_unit, note_of, source_of, title_of
 from menshin.rulesets.inheritance import Entry
-from menshin.rulesets.model import AXES, Check, Limit
+from menshin.rulesets.model import Check, Limit
 from menshin.rulesets.set_files import Origin
 from menshin.text import Text
 
@@ -21,7 +21,7 @@ def compile_check(name: str, entry: Entry, binder: Binder) -> Check:
     fields: dict[str, Any] = {"when": True} | entry.fields
     over = in_axis_order(fields.get("over", ()))
     pins = tuple(pin_of(word) for word in fields.get("at", ()))
-    axes = [*over, *(AXES[1 + pin.axis] for pin in pins)]
+    axes = [*over, *(("direction", "motion")[pin.axis] for pin in pins)]
     if len(set(axes)) < len(axes):
         message = Text("An axis stands in 'over' or once in 'at', not twice.", "同じ軸が over と at に重複しています。")
         raise InputError([entry.origins["at"].problem(message)])
@@ -61,6 +61,9 @@ def in_axis_order(axes: list[str] | tuple[str, ...]) -> tuple[str, ...]:
 
 def require_within(node: Node, axes: list[str] | tuple[str, ...], origin: Origin) -> None:
     """Refuses a formula that has more values than there are places to report them."""
+    if {"support", "layer"} <= set(axes):
+        message = Text("'over' may have support or layer, not both.", "over には support と layer を同時に書けません。")
+        raise InputError([origin.problem(message)])
     varies = {*node.axes, *([node.rows] if node.rows in ("support", "layer") else [])}
     if beyond := ", ".join(sorted(varies - set(axes))):
         message = Text(

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from menshin.rulesets.model import AXES, EVIDENCE
+from menshin.language.graph import AXES
+from menshin.rulesets.model import EVIDENCE
 from menshin.submission.cases import DIRECTIONS, MOTIONS
 from menshin.units.kinds import KINDS
 

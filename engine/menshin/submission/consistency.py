@@ -8,6 +8,8 @@ from menshin.submission.bridge import Bridge
 from menshin.submission.cases import CASES, ByCase
 from menshin.submission.document import KeyPath
 from menshin.submission.scalars import Name
+from menshin.submission.section_geometry import impossible_geometry
+from menshin.submission.substructure import Substructure
 from menshin.submission.support import Support
 from menshin.text import Text, quoted, suggestion
 
@@ -41,6 +43,13 @@ def inconsistencies(bridge: Bridge, unread: frozenset[KeyPath] = frozenset()) ->
         bearings[key] = bearing
         for path, message in _bearing(bearing):
             yield ("bearings", name, *path), message
+    sections: set[str] = set()
+    for name, section in (bridge.sections or {}).items():
+        if (key := name_key(name)) in sections:
+            yield ("sections", name), _repeated(name)
+        sections.add(key)
+        for path, message in impossible_geometry(section):
+            yield ("sections", name, *path), message
     for direction, place in (("橋軸", 0), ("直角", 3)):
         if supports and all(support.restraint and support.restraint[place] == "movable" for support in supports):
             message = Text(
@@ -55,6 +64,9 @@ def inconsistencies(bridge: Bridge, unread: frozenset[KeyPath] = frozenset()) ->
         seen.add(support.id)
         for path, message in _support(support, 0 < index < len(supports) - 1, bearings):
             yield ("supports", index, *path), message
+        if support.substructure and support.substructure.section is not None:
+            for message in _section_named(support.substructure, support.kind, sections):
+                yield ("supports", index, "substructure", "section"), message
 
 
 def name_key(name: str) -> str:
@@ -108,6 +120,20 @@ def _support(support: Support, is_inner: bool, bearings: dict[str, Bearing]) -> 
             "終局変位 δ_u が降伏変位 δ_y より小さくなっています。値と単位を確認してください。",
         )
         yield ("substructure", "ultimate_displacement"), message
+
+
+def _section_named(pier: Substructure, kind: str | None, sections: set[str]) -> Iterator[Text]:
+    name = pier.section or ""
+    if name not in sections:
+        yield Text(
+            f"There is no section {quoted(name)}. Define it under sections.",
+            f"断面 {quoted(name)} がありません。橋脚の断面の欄で定義してください。",
+        ).then(suggestion(name, sorted(sections)))
+    if kind == "abutment" or pier.material == "steel":
+        yield Text(
+            "Only an RC pier is computed from a section. Remove it, or correct the kind and the material.",
+            "断面から計算できるのは鉄筋コンクリート橋脚だけです。断面を削除するか、種別と材料を直してください。",
+        )
 
 
 def _bearing(bearing: Bearing) -> Found:
