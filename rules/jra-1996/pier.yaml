@@ -55,7 +55,12 @@ values:
     symbol: mu_u
     title: {en: Allowable ductility from the ultimate displacement, ja: 終局変位から求めた許容塑性率}
     source: *ductility
-    formula: 1 + (delta_u - delta_y) / (c_alpha * alpha * delta_y)
+    formula: mu_from_ultimate(delta_u, delta_y)
+  mu_from_ultimate:
+    of: [x_u, x_y]
+    title: {en: Allowable ductility for an ultimate and a yield displacement, ja: 終局変位と降伏変位による許容塑性率の式}
+    source: *ductility
+    formula: 1 + (x_u - x_y) / (c_alpha * alpha * x_y)
   computed_ductility:
     symbol: mu_c
     title: {en: Recomputed allowable ductility, ja: 許容塑性率の再計算値}

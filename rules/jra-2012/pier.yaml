@@ -9,8 +9,13 @@ values:
   ductility_from_limit:
     symbol: mu_ls2
     title: {en: Allowable ductility from the limit displacement, ja: 限界変位から求めた許容塑性率}
+    source: {text: menshin, evidence: method}
+    formula: mu_from_limit(delta_ls2, delta_y)
+  mu_from_limit:
+    of: [x_ls2, x_y]
+    title: {en: Allowable ductility for a limit and a yield displacement, ja: 限界変位と降伏変位による許容塑性率の式}
     source: *recalled
-    formula: delta_ls2 / (c_alpha * alpha_2 * delta_y)
+    formula: x_ls2 / (c_alpha * alpha_2 * x_y)
   computed_ductility:
     source: {text: textbook, at: table 9.3.5, evidence: published}
     formula: max(mu_ls2 if given(delta_ls2) and not verifies_from_ultimate else mu_u, 1) if fails_in_flexure else 1

@@ -27,10 +27,10 @@ parameters:
       ja: 平成30年版の便覧の制限値は未入手のため、平成16年版の値で代用。
 
 values:
-  ductility_from_limit:
-    source: {text: menshin, evidence: method}
+  mu_from_limit:
+    source: *recalled
     note: {en: The submitted δ_ls2 is without k_2., ja: 記入する δ_ls2 は k_2 を乗じる前の値。}
-    formula: xi_1d * Phi_s * k_2 * delta_ls2 / (c_alpha * delta_y)
+    formula: xi_1d * Phi_s * k_2 * x_ls2 / (c_alpha * x_y)
   equivalent_weight:
     source: {text: [textbook, ishikawa], evidence: published}
     formula: gamma_D * W_sum

@@ -10,7 +10,7 @@ from menshin.text import Text, quoted, suggestion
 RULE_SECTIONS = ("parameters", "values", "checks")
 # A set can add to these but not change them: they are not rules, so no report would show the change.
 _ADD_ONLY = ("sources", "symbols", "inputs", "not_covered", "notes", "on_trust", "groups")
-BODY_KEYS = frozenset({"value", "formula", "cases", "table", "by", "solve"})
+BODY_KEYS = frozenset({"value", "formula", "cases", "table", "by", "solve", "fibres", "slices"})
 OTHER_ROWS = "otherwise"  # in a table, the figure of every row that is not named
 # Keys whose change moves no result.
 WORDING_KEYS = frozenset({"title", "note", "show_in", "source", "report", "margin"})
