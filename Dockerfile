@@ -1,9 +1,10 @@
-FROM python:3.12-slim AS build
+# The Python and the versions that the tests run with.
+FROM python:3.11-slim AS build
 WORKDIR /source
 COPY . .
-RUN python -m venv /opt/menshin && /opt/menshin/bin/pip install --no-cache-dir ".[all]"
+RUN python -m venv /opt/menshin && /opt/menshin/bin/pip install --no-cache-dir --constraint constraints.txt ".[all]"
 
-FROM python:3.12-slim
+FROM python:3.11-slim
 RUN useradd --uid 10001 --create-home menshin
 COPY --from=build /opt/menshin /opt/menshin
 ENV PATH=/opt/menshin/bin:$PATH PYTHONUNBUFFERED=1

@@ -15,8 +15,8 @@ from pathlib import Path
 
 from benchmarks.designs import write_designs
 from menshin.audit.process_pool import core_count
-from tests.service.processes import MENSHIN, Postgres, Redis, Server, Worker, environment
-from tests.service.samples import finished, submit
+from tests.support.processes import MENSHIN, Postgres, Redis, Server, Worker, environment
+from tests.support.samples import finished, submit
 
 _NAME = "designs.jsonl"
 

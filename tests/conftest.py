@@ -14,4 +14,5 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 # These tests start Redis and kill process groups, which Windows has neither of.
-collect_ignore = ["service"] if sys.platform == "win32" else []
+collect_ignore = ["web", "workers", "project/test_compose.py"] if sys.platform == "win32" else []
+pytest_plugins = ["tests.support.fixtures"]

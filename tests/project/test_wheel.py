@@ -3,8 +3,11 @@ import subprocess
 import sys
 import zipfile
 
+import pytest
+
 from tests.helpers import ROOT, VIADUCT
 
+pytestmark = pytest.mark.slow
 # The wheel comes first on the path, and the extras cannot be imported.
 WITHOUT_EXTRAS = """
 import sys

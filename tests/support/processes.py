@@ -1,6 +1,7 @@
 """Real Redis, PostgreSQL, servers and workers, as processes on loopback. The queue benchmark uses these too."""
 
 import json
+import multiprocessing
 import os
 import secrets
 import shutil
@@ -11,6 +12,7 @@ import sys
 import tempfile
 import time
 from contextlib import suppress
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -19,6 +21,8 @@ import psycopg
 
 ROOT = Path(__file__).resolve().parents[2]
 MENSHIN = (sys.executable, "-m", "menshin")
+# In place of a program: a fork of tests.support.troubled.
+TROUBLED = ("troubled",)
 
 
 def binaries(package, folder):
@@ -53,6 +57,29 @@ def environment(**settings):
     return inherited | {f"MENSHIN_{name.upper()}": str(value) for name, value in settings.items()}
 
 
+def _run_troubled(*arguments):
+    import_module("tests.support.troubled").run(*arguments)
+
+
+class Fork:
+    """As much of Popen as `Process` uses."""
+
+    def __init__(self, arguments, log, env):
+        context = multiprocessing.get_context("forkserver")
+        context.set_forkserver_preload(["tests.support.processes", "tests.support.troubled"])
+        self._process = context.Process(target=_run_troubled, args=(arguments, log, env))
+        self._process.start()
+        self.pid = self._process.pid
+        wait_for(lambda: self.poll() is not None or os.getpgid(self.pid) == self.pid, "its own group", pause=0.01)
+
+    def poll(self):
+        return self._process.exitcode
+
+    def wait(self, seconds):
+        self._process.join(seconds)
+        return self.poll()
+
+
 class Process:
     """With a process group of its own, so that killing it takes its children and nothing else."""
 
@@ -61,12 +88,15 @@ class Process:
 
     def start(self):
         with self.log.open("ab") as stream:
+            if self.command[0] == TROUBLED[0]:
+                self.popen = Fork(self.command[1:], self.log, self.options["env"])
+                return self
             options = {"cwd": ROOT, "stdin": subprocess.DEVNULL, "stdout": stream, "stderr": stream} | self.options
             self.popen = subprocess.Popen(self.command, start_new_session=True, **options)
         return self
 
     def kill(self):
-        if self.popen and self.popen.returncode is None:
+        if self.popen and self.popen.poll() is None:
             with suppress(ProcessLookupError):
                 os.killpg(self.popen.pid, signal.SIGKILL)
             self.popen.wait(30)
@@ -167,10 +197,11 @@ class Postgres(Process):
 
 
 class Server(Process):
-    def __init__(self, folder, env, program=MENSHIN):
+    def __init__(self, folder, env, program=MENSHIN, **options):
         self.port = free_port()
         self.url = f"http://127.0.0.1:{self.port}"
-        super().__init__([*program, "serve", "--port", self.port], folder / f"server-{self.port}.log", env=env)
+        log = folder / f"server-{self.port}.log"
+        super().__init__([*program, "serve", "--port", self.port], log, env=env, **options)
         self.client = httpx.Client(base_url=self.url, timeout=120, trust_env=False)
 
     def ready(self):
@@ -180,8 +211,9 @@ class Server(Process):
 
 
 class Worker(Process):
-    def __init__(self, folder, env, jobs=1, program=MENSHIN):
-        super().__init__([*program, "worker", "--jobs", jobs], folder / f"worker-{secrets.token_hex(3)}.log", env=env)
+    def __init__(self, folder, env, jobs=1, program=MENSHIN, **options):
+        log = folder / f"worker-{secrets.token_hex(3)}.log"
+        super().__init__([*program, "worker", "--jobs", jobs], log, env=env, **options)
 
     def ready(self):
         self.until(lambda: self.events("worker ready"), "the worker")

@@ -6,17 +6,16 @@ import subprocess
 import zipfile
 
 from benchmarks.designs import make_design
-from menshin.formats.yaml_reader import parse_yaml
-from tests.service.processes import MENSHIN, ROOT, environment, wait_for
+from tests.helpers import data_of
+from tests.support.processes import MENSHIN, ROOT, environment, wait_for
 
 EXAMPLES = ROOT / "examples"
 NDJSON = {"Content-Type": "application/x-ndjson"}
 
 
 def viaduct(first_gap=None, last_gap=None, **fields):
-    """The passing example, as JSON. A gap of 10 mm fails gap.girder at that end, and "" leaves the gap out."""
-    data = parse_yaml((EXAMPLES / "viaduct.yaml").read_text(encoding="utf-8"), "").data
-    data = json.loads(json.dumps(data)) | fields
+    """A design that passes jra-1996@1.0.0. A gap of 10 mm fails gap.girder at that end, and "" leaves the gap out."""
+    data = data_of() | fields
     for support, gap in ((data["supports"][0], first_gap), (data["supports"][-1], last_gap)):
         if gap is not None:
             support["girder_end"]["gap"] = gap or None

@@ -17,7 +17,8 @@ from menshin_workers.settings import MEGABYTE, Settings
 from menshin_workers.store import inputs
 from menshin_workers.store.inputs import load_items
 from menshin_workers.uploads import unpack
-from tests.service.samples import (
+from tests.helpers import FAULTY, VIADUCT
+from tests.support.samples import (
     EXAMPLES,
     NDJSON,
     audited,
@@ -30,11 +31,12 @@ from tests.service.samples import (
     zipped,
 )
 
+pytestmark = pytest.mark.slow
 CURL = "application/x-www-form-urlencoded"
 
 
 def test_a_check_answers_with_the_bytes_of_the_command_now_and_later(local):
-    client, path = local.client(), EXAMPLES / "viaduct-faulty.json"
+    client, path = local.client(), FAULTY
     expected = run_menshin("check", path, "--rules", "jra-2012", "--format", "json").stdout
     response = client.post("/v1/checks?rules=jra-2012", content=path.read_bytes())
     assert (response.status_code, response.content) == (200, expected)
@@ -51,7 +53,7 @@ def test_a_check_answers_with_the_bytes_of_the_command_now_and_later(local):
     ],
 )
 def test_each_format_is_read_with_or_without_its_type(local, suffix, content_type, encoding):
-    client, design = local.client(), menshin.load(EXAMPLES / "viaduct.yaml")
+    client, design = local.client(), menshin.load(VIADUCT)
     data = write_design(design, suffix)
     data = data.decode().encode(encoding) if encoding else data
     requests = [{"content": data, "headers": {"Content-Type": kind}} for kind in (content_type, CURL, "text/plain")]

@@ -15,6 +15,8 @@ from menshin_workers.settings import Settings
 from menshin_workers.store.people import create_token, holder_of_token, revoke_token
 from menshin_workers.store.schema_upgrade import open_database
 
+pytestmark = pytest.mark.slow
+
 
 def test_the_commands_import_nothing_heavy():
     code = "import sys, menshin_web.commands, menshin_workers.commands; print(*sys.modules)"

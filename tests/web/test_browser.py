@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import sys
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -12,9 +11,10 @@ from menshin.formats.design_reader import read_design
 from menshin.formats.design_writer import write_design
 from menshin_workers.store.people import create_token
 from menshin_workers.store.schema_upgrade import open_database
-from tests.service.processes import Server, environment
-from tests.service.samples import viaduct
+from tests.support.processes import TROUBLED, Server, environment
+from tests.support.samples import viaduct
 
+pytestmark = pytest.mark.slow
 expect.set_options(timeout=60_000)
 DROP = """files => {
     const dataTransfer = new DataTransfer();
@@ -33,8 +33,7 @@ def browser():
 
 @pytest.fixture
 def open_page(browser, tmp_path, started, sqlite_url):
-    program = (sys.executable, "-m", "tests.service.troubled", tmp_path)
-    server = started(Server(tmp_path, environment(database_url=sqlite_url), program)).ready()
+    server = started(Server(tmp_path, environment(database_url=sqlite_url), TROUBLED)).ready()
     requests, errors = [], []
 
     def open_page(locale):

@@ -3,16 +3,19 @@
 import csv
 import io
 import json
-import sys
 import time
+from contextlib import ExitStack
+from datetime import datetime
 
 import pytest
 
 from menshin_workers.broker import Broker
 from menshin_workers.settings import Settings
-from tests.service.processes import Postgres, Redis, Server, Worker, environment, wait_for
-from tests.service.samples import audited, checked, finished, lines, submit, viaduct
+from tests.support.fixtures import starter
+from tests.support.processes import TROUBLED, Postgres, Redis, Server, Worker, environment, wait_for
+from tests.support.samples import audited, checked, finished, lines, submit, viaduct
 
+pytestmark = pytest.mark.slow
 # Three jobs: 500, 500 and 30. Most lines are small, to keep the tests quick.
 TOTAL = 1030
 
@@ -31,18 +34,17 @@ def inventory(tmp_path_factory):
 class Site:
     def __init__(self, folder, started, inventory):
         self.folder, self.started, (self.data, self.expected) = folder, started, inventory
-        self.program = (sys.executable, "-m", "tests.service.troubled", folder)
         self.redis = Redis(folder)
 
     def open(self, database_url, workers=1, **settings):
         settings = {"broker_url": self.redis.url, "lease_seconds": 3} | settings
         self.env = environment(database_url=database_url, **settings)
-        self.server = self.started(Server(self.folder, self.env, self.program))
+        self.server = self.started(Server(self.folder, self.env, TROUBLED))
         self.workers = [self.add_worker() for _ in range(workers)]
         self.client = self.server.ready().client
 
     def add_worker(self, jobs=1):
-        return self.started(Worker(self.folder, self.env, jobs, self.program))
+        return self.started(Worker(self.folder, self.env, jobs, TROUBLED))
 
     def submit_and_stall(self):
         """Returns with the first job written, the second running and the third queued."""
@@ -67,18 +69,24 @@ def site(tmp_path, started, inventory):
     return Site(tmp_path, started, inventory)
 
 
-def test_with_default_settings_work_resumes_within_a_minute_of_a_worker_being_killed(site, postgres):
-    site.started(site.redis)
-    site.open(postgres.new_database(), lease_seconds="")
-    id = site.submit_and_stall()
-    site.workers[0].kill()
-    killed = time.monotonic()
-    site.release()
-    second = site.add_worker()
-    second.until(lambda: [event for event in second.events("job claimed") if event["attempt"] == 2], "a second attempt")
-    print(f"resumed after {time.monotonic() - killed:.1f} s")
-    assert time.monotonic() - killed < 60
-    site.assert_reported_once(id)
+@pytest.fixture(scope="module")
+def bereaved(tmp_path_factory, inventory, postgres):
+    """A site with default settings whose worker was killed. Its lease runs out while the other tests run."""
+    with ExitStack() as stack:
+        site = Site(tmp_path_factory.mktemp("bereaved"), starter(stack), inventory)
+        site.started(site.redis)
+        site.open(postgres.new_database(), lease_seconds="")
+        site.batch = site.submit_and_stall()
+        site.workers[0].kill()
+        site.killed = time.time()
+        site.release()
+        site.workers.append(site.add_worker())
+        yield site
+
+
+def test_a_killed_workers_job_is_left_alone_while_its_lease_lasts(bereaved):
+    second = bereaved.workers[1]
+    assert [event["job"] for event in second.until(lambda: second.events("job done"), "the third job")][:1] == [3]
 
 
 def test_redis_killed_and_restarted_empty(site, postgres):
@@ -188,3 +196,10 @@ def test_the_database_killed_in_the_middle_of_a_job(site):
         site.assert_reported_once(id)
     finally:
         own.remove()
+
+
+def test_with_default_settings_work_resumes_within_a_minute_of_a_worker_being_killed(bereaved):
+    second = bereaved.workers[1]
+    (claim,) = second.until(lambda: [e for e in second.events("job claimed") if e["attempt"] == 2], "a second attempt")
+    assert datetime.fromisoformat(claim["time"]).timestamp() - bereaved.killed < 60
+    bereaved.assert_reported_once(bereaved.batch)

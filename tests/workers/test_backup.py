@@ -4,8 +4,12 @@ import sqlite3
 import subprocess
 from contextlib import closing
 
-from tests.service.conftest import InProcess
-from tests.service.samples import checked, submit, viaduct
+import pytest
+
+from tests.support.in_process import InProcess
+from tests.support.samples import checked, submit, viaduct
+
+pytestmark = pytest.mark.slow
 
 
 def restored_from_sqlite(service, folder):

@@ -11,9 +11,10 @@ import httpx
 import pytest
 import yaml
 
-from tests.service.processes import ROOT, Process, Redis, binaries, environment, free_port, is_listening
-from tests.service.samples import audited, finished, lines, submit
+from tests.support.processes import ROOT, Process, Redis, binaries, environment, free_port, is_listening
+from tests.support.samples import audited, finished, lines, submit
 
+pytestmark = pytest.mark.slow
 TEXT = (ROOT / "docker-compose.yml").read_text(encoding="utf-8")
 EXAMPLE = dict(re.findall(r"^(\w+)=(.*)$", (ROOT / ".env.example").read_text(encoding="utf-8"), re.MULTILINE))
 

@@ -5,10 +5,13 @@ import sys
 from collections import Counter
 from pathlib import Path
 
-from menshin_web.api.description import description_text
-from tests.service.processes import ROOT, Server, environment
-from tests.service.samples import checked, viaduct
+import pytest
 
+from menshin_web.api.description import description_text
+from tests.support.processes import ROOT, TROUBLED, Server, environment
+from tests.support.samples import checked, viaduct
+
+pytestmark = pytest.mark.slow
 CHECKS = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
 
 
@@ -18,7 +21,7 @@ def test_the_stored_description_is_current():
 
 
 def test_schemathesis_finds_no_fault_and_no_mismatch(tmp_path, started, postgres):
-    server = started(Server(tmp_path, environment(database_url=postgres.new_database()))).ready()
+    server = started(Server(tmp_path, environment(database_url=postgres.new_database()), TROUBLED)).ready()
     # Random ids find nothing, so real ones are given: a revision with changes and a waiver.
     checked(server.client, viaduct(last_gap="10 mm"))
     report = checked(server.client, viaduct("10 mm", ""))

@@ -20,8 +20,9 @@ from menshin.errors import InputError
 from menshin_workers.store.database import Database
 from menshin_workers.store.schema_upgrade import alembic_config, open_database
 from menshin_workers.store.tables import metadata
-from tests.service.conftest import InProcess
+from tests.support.in_process import InProcess
 
+pytestmark = pytest.mark.slow
 # Written by menshin 0.1.0, with what it answered at the time. Never make these again; add a later pair beside them.
 FIRST = Path(__file__).with_name("first_release")
 

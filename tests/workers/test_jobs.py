@@ -12,8 +12,9 @@ from menshin_workers.store import job_leases, tables
 from menshin_workers.store.inputs import load_items
 from menshin_workers.store.results import Result
 from menshin_workers.store.sweeper import jobs_to_publish, mark_published, recover_expired
-from tests.service.samples import NDJSON, submit, viaduct
+from tests.support.samples import NDJSON, submit, viaduct
 
+pytestmark = pytest.mark.slow
 EXPIRED = -1
 
 

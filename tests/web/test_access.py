@@ -1,27 +1,16 @@
 """Who may do what, through the API and through the pages."""
 
-import re
-
 import pytest
 from sqlalchemy import update
 
 from menshin_web.api.description import description
 from menshin_workers.store.people import create_token, revoke_token
 from menshin_workers.store.tables import sessions
-from tests.service.samples import checked, submit, viaduct
+from tests.support.in_process import form, signed_in
+from tests.support.samples import checked, submit, viaduct
 
+pytestmark = pytest.mark.slow
 WAIVER = {"rule": "gap.girder", "at": {"support": "A1"}, "reason": "Agreed."}
-
-
-def form(client, page="/", **fields):
-    return {"csrf": re.search(r'name="csrf" value="(\w+)"', client.get(page).text)[1], **fields}
-
-
-def browser(service, name, role="submitter", **fields):
-    client, (id, token) = service.client(), create_token(service.database, name, role)
-    client.landed = client.post("/sign-in", data=form(client, "/sign-in", token=token, **fields))
-    client.token_id = id
-    return client
 
 
 def routes(batch="0", report="0-1"):
@@ -41,7 +30,7 @@ def test_one_submitter_cannot_read_list_or_cancel_anothers_work(service):
         totals = [client.get(f"/v1/{url}").json()["total"] for client in (other, owner, reviewer)]
         assert totals[0] == 0 < totals[1] == totals[2], url
 
-    pages = browser(service, "乙")
+    pages = signed_in(service, "乙")
     assert [pages.get(url).status_code for url in (f"/batches/{batch}", f"/reports/{report}")] == [404, 404]
     for action in ("cancel", "recheck"):
         assert pages.post(f"/batches/{batch}/{action}", data=form(pages)).status_code == 404
@@ -51,7 +40,7 @@ def test_one_submitter_cannot_read_list_or_cancel_anothers_work(service):
 
 
 def test_only_a_reviewer_can_waive(local):
-    owner, pages = local.client("甲"), browser(local, "甲")
+    owner, pages = local.client("甲"), signed_in(local, "甲")
     report = checked(owner, viaduct("10 mm"))
     assert owner.post(f"/v1/reports/{report}/waivers", json=WAIVER).status_code == 403
     assert 'name="reason"' not in pages.get(f"/reports/{report}").text
@@ -96,7 +85,7 @@ def test_host_and_origin(local, options, headers, status):
 
 
 def test_a_form_needs_its_own_sessions_token_and_a_cookie_cannot_write_to_the_api(local):
-    ours, theirs = browser(local, "甲", "reviewer"), browser(local, "乙")
+    ours, theirs = signed_in(local, "甲", "reviewer"), signed_in(local, "乙")
     files = {"files": ("a.json", viaduct())}
     for fields in ({}, {"csrf": "橋"}, form(theirs)):
         assert ours.post("/upload", data=fields, files=files).status_code == 403
@@ -107,7 +96,7 @@ def test_a_form_needs_its_own_sessions_token_and_a_cookie_cannot_write_to_the_ap
 
 @pytest.mark.parametrize("ending", ["signing out", "revocation", "time"])
 def test_a_session_ends(service, ending):
-    client = browser(service, "甲")
+    client = signed_in(service, "甲")
     cookies = {"Cookie": f"menshin_session={client.cookies['menshin_session']}"}
     assert client.get("/v1/batches", headers=cookies).status_code == 200
     if ending == "signing out":
@@ -124,5 +113,5 @@ def test_a_session_ends(service, ending):
     ("wanted", "path"), [("/reports?q=a", "/reports"), ("//elsewhere.example", "/"), ("/\\elsewhere.example", "/")]
 )
 def test_signing_in_leads_only_to_our_own_pages(local, wanted, path):
-    landed = browser(local, "甲", next=wanted).landed.url
+    landed = signed_in(local, "甲", next=wanted).landed.url
     assert (landed.host, landed.path) == ("localhost", path)

@@ -11,8 +11,9 @@ from menshin.evaluation.outcomes import Code
 from menshin.results.stored_result import Record
 from menshin_workers import stored_reports
 from menshin_workers.store.tables import reports
-from tests.service.samples import checked, submit, viaduct
+from tests.support.samples import checked, submit, viaduct
 
+pytestmark = pytest.mark.slow
 NARROW = "10 mm"
 WAIVER = {"rule": "gap.girder", "at": {"support": "A1"}, "reason": "ノックオフ構造のため\0"}
 
