@@ -7,8 +7,15 @@ tests:
   - {name: A rotation of 0.0054 fails,
      rule: bearing.rotation, at: A1, expect: fail, demand: 1.35 mm, capacity: 1.333 mm,
      set: {"supports[A1].rotation": 0.0054}}
-  - {name: Without its own reaction the check takes the largest,
-     rule: bearing.rotation, at: A1, expect: pass, capacity: 1.6 mm, set: {"supports[A1].rotation_reaction": null}}
+  # Without its own reaction: R_D/K_v = 0.889 mm, and R_max/K_v = 1.6 mm.
+  - {name: A rotation that the dead load covers passes,
+     rule: bearing.rotation, at: "A1", expect: pass, capacity: 0.8889 mm,
+     set: {"supports[A1].rotation_reaction": null, "supports[A1].rotation": 0.0035}}
+  - {name: One between the two waits for the reaction,
+     rule: bearing.rotation, at: "A1", expect: undetermined, missing: "supports[A1].rotation_reaction",
+     set: {"supports[A1].rotation_reaction": null}}
+  - {name: One that the maximum does not cover fails, rule: bearing.rotation, at: "A1", expect: fail, capacity: 1.6 mm,
+     set: {"supports[A1].rotation_reaction": null, "supports[A1].rotation": 0.0065}}
   - {name: With lead-rubber no figure is unconfirmed, rule: bearing.rotation, at: A1, expect: pass, provisional: false,
      set: {"bearings[B].kind": lrb, "bearings[B].plug_count": 4, "bearings[B].plug_diameter": 50 mm}}
 

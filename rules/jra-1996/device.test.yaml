@@ -43,4 +43,24 @@ tests:
      rule: device.damper-stroke, at: "A1,longitudinal,type1", expect: undetermined,
      missing: "supports[A1].viscous_damper.stroke",
      set: {"supports[A1].viscous_damper": {coefficient: 1000 kN, exponent: 0.3}}}
-  - {name: No damper is no check, rule: device.damper-stroke, at: "A1,longitudinal,type1", expect: not_checked}
+  - {name: No damper is no check, rule: device.damper-stroke, at: "A1,longitudinal,type1", expect: not_applicable}
+
+  # Plain sliders: 200 kN of friction at u_e = 70 mm.
+  - {name: Plain sliders need no bearing type, value: K_B, at: "A1,longitudinal,type2", equals: 2.857 kN/mm,
+     set: {"supports[A1].bearing": null,
+           "supports[A1].friction_coefficient": 0.1,
+           "supports[*].assumed_displacement": 100 mm}}
+  - {name: They damp by 2 × 67.5/(70π), value: h_B, at: "A1,longitudinal,type2", equals: 0.6139,
+     set: {"supports[A1].bearing": null,
+           "supports[A1].friction_coefficient": 0.1,
+           "supports[*].assumed_displacement": 100 mm}}
+  - {name: Their travel is then not checked,
+     rule: device.displacement, at: "A1,longitudinal,type2", expect: not_checked,
+     set: {"supports[A1].bearing": null,
+           "supports[A1].friction_coefficient": 0.1,
+           "supports[*].assumed_displacement": 100 mm}}
+  - {name: A stiffness left out for one case does not make them plain,
+     rule: gap.joint, at: "A1", expect: undetermined, missing: "bearings[B].stiffness",
+     set: {"bearings[B].kind": device,
+           "bearings[B].stiffness": {level2: 5 kN/mm},
+           "supports[*].friction_coefficient": 0.1}}

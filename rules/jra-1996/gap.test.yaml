@@ -53,3 +53,10 @@ tests:
   - {name: The next unit's displacement must be submitted,
      rule: gap.girder, at: "A1,type2", expect: undetermined, missing: "supports[A1].girder_end.adjacent_displacement",
      set: {"supports[A1].girder_end.faces": girder, "supports[A1].girder_end.adjacent_period": 1 s}}
+
+  - {name: Against 50 mm in service a joint of 50 mm passes, rule: gap.joint.service, at: "A1", expect: pass,
+     set: {"supports[A1].girder_end.joint_capacity": 50 mm}}
+  - {name: Against 50 mm in service a joint of 49.5 mm fails, rule: gap.joint.service, at: "A1", expect: fail,
+     set: {"supports[A1].girder_end.joint_capacity": 49.5 mm}}
+  - {name: Creep is over before the joint is set, rule: gap.joint.service, at: "A1", expect: pass, demand: 30 mm,
+     set: {"supports[A1].girder_end.joint_capacity": 30 mm, "supports[A1].creep_displacement": 20 mm}}

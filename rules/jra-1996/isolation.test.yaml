@@ -65,3 +65,10 @@ tests:
   - {name: A centroid at 2.02 m fails,
      rule: applicability.uplift.seismic, at: "A1,type2", expect: fail, demand: 1005 kN, capacity: 1000 kN,
      set: {superstructure.centroid_height: 2.02 m}}
+
+  # On P1 alone, 10000 kN has a period of 1.0 s at 40.26 kN/mm. The rigid abutments make T_0 zero.
+  - {name: A pier of 40.3 kN/mm passes, rule: applicability.fixed-period.piers, at: "longitudinal,type2", expect: pass,
+     set: {"supports[P1].substructure.stiffness": 40.3 kN/mm}}
+  - {name: A pier of 40.2 kN/mm needs a reviewer,
+     rule: applicability.fixed-period.piers, at: "longitudinal,type2", expect: undetermined,
+     set: {"supports[P1].substructure.stiffness": 40.2 kN/mm}}

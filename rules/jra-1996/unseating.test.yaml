@@ -2,7 +2,7 @@ design: two-span.design.yaml
 tests:
   # 700 mm + 0.005 × the longer span at that end.
   - {name: Under a span of 40 m a seat of 900 mm passes,
-     rule: unseating.seat-minimum, at: A1, expect: pass, demand: 900 mm, provisional: true,
+     rule: unseating.seat-minimum, at: A1, expect: pass, demand: 900 mm, provisional: false,
      set: {"supports[A1].girder_end.seat_length": 900 mm}}
   - {name: Under a span of 40 m a seat of 895 mm fails,
      rule: unseating.seat-minimum, at: A1, expect: fail, demand: 900 mm,
@@ -56,3 +56,27 @@ tests:
   - {name: A skewed deck must say whether it has one,
      rule: unseating.skew, at: A1, expect: undetermined, missing: "supports[A1].girder_end.transverse_restrainer",
      set: {superstructure.skew: 60 deg}}
+
+  # 40 m × (sin 60° − sin 55°) = 1875 mm.
+  - {name: At 60° a seat of 1880 mm passes, rule: unseating.skew-seat, at: "A1", expect: pass, demand: 1875 mm,
+     set: {superstructure.skew: 60 deg, "supports[A1].girder_end.seat_length": 1880 mm}}
+  - {name: At 60° a seat of 1870 mm needs a reviewer, rule: unseating.skew-seat, at: "A1", expect: undetermined,
+     set: {superstructure.skew: 60 deg, "supports[A1].girder_end.seat_length": 1870 mm}}
+  - {name: 120° is its mirror image, rule: unseating.skew-seat, at: "A1", expect: undetermined, demand: 1875 mm,
+     set: {superstructure.skew: 120 deg}}
+  - {name: An end's own skew overrides the deck's,
+     rule: unseating.skew-seat, at: "A1", expect: undetermined, demand: 1875 mm,
+     set: {"supports[A1].girder_end.skew": 60 deg}}
+  - {name: The square end needs none, rule: unseating.skew-seat, at: "A2", expect: not_applicable,
+     set: {"supports[A1].girder_end.skew": 60 deg}}
+  - {name: A longer girder needs more, rule: unseating.skew-seat, at: "A1", expect: undetermined, demand: 2062 mm,
+     set: {superstructure.skew: 60 deg, superstructure.girder_length: 88 m}}
+  # 3 × 0.25 × 2000 kN.
+  - {name: A restrainer of 1500 kN passes,
+     rule: unseating.transverse-restrainer, at: "A1", expect: pass, demand: 1500 kN,
+     set: {superstructure.skew: 60 deg, "supports[A1].girder_end.transverse_restrainer_strength": 1500 kN}}
+  - {name: A restrainer of 1490 kN fails, rule: unseating.transverse-restrainer, at: "A1", expect: fail,
+     set: {superstructure.skew: 60 deg, "supports[A1].girder_end.transverse_restrainer_strength": 1490 kN}}
+  - {name: A short deck that can rotate is not exempt from restrainers,
+     rule: unseating.restrainer, at: "A1", expect: pass,
+     set: {superstructure.spans: [12 m, 12 m], superstructure.skew: 60 deg}}

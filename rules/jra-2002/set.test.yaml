@@ -126,16 +126,59 @@ tests:
   - {name: Level 1 strain needs no peaks to fail,
      rule: bearing.shear-strain.seismic, at: "A1,longitudinal,level1", expect: fail, demand: 166.7%,
      set: {"bearings[B].layers": 3}}
-  - {name: Uplift needs no peaks to fail, rule: applicability.uplift.seismic, at: "A1,type2", expect: fail,
-     set: {"supports[A1].dynamic": null, superstructure.centroid_height: 2.02 m}}
+  # R_H = 400 kN for each metre of h_s, from the peaks' 2000 kN, and R_V = 469 kN.
+  - {name: A centroid at 2.2 m passes,
+     rule: applicability.uplift.seismic, at: "A1,type2", expect: pass, demand: 997.2 kN,
+     set: {superstructure.centroid_height: 2.2 m}}
+  - {name: A centroid at 2.22 m needs a reviewer,
+     rule: applicability.uplift.seismic, at: "A1,type2", expect: undetermined,
+     set: {superstructure.centroid_height: 2.22 m}}
 
-  # Peaks of 30 mm are half of δ_y, so the pier carries 3000 kN.
-  - {name: A shear strength of 3000 kN passes, rule: sanity.pier-shear, at: "P1,longitudinal,type2", expect: pass,
-     demand: 3000 kN,
-     set: {"supports[P1].dynamic.pier_displacement": [30 mm, 30 mm, 30 mm],
-           "supports[P1].substructure.shear_strength": 2900 kN,
-           "supports[P1].substructure.monotonic_shear_strength": 3000 kN}}
-  - {name: One of 2990 kN needs a reviewer, rule: sanity.pier-shear, at: "P1,longitudinal,type2", expect: undetermined,
-     set: {"supports[P1].dynamic.pier_displacement": [30 mm, 30 mm, 30 mm],
-           "supports[P1].substructure.shear_strength": 2900 kN,
-           "supports[P1].substructure.monotonic_shear_strength": 2990 kN}}
+  # Peaks of 30 mm are half of δ_y, or 3000 kN, but the bearings push 25 kN/mm × 160 mm = 4000 kN.
+  - {name: A shear strength of 4000 kN passes,
+     rule: sanity.pier-shear, at: "P1,longitudinal,type2", expect: pass, demand: 4000 kN,
+     set: {"supports[P1].substructure.shear_strength": 2900 kN,
+           "supports[P1].dynamic.pier_displacement": [30 mm, 30 mm, 30 mm],
+           "supports[P1].substructure.monotonic_shear_strength": 4000 kN}}
+  - {name: A shear strength of 3990 kN needs a reviewer,
+     rule: sanity.pier-shear, at: "P1,longitudinal,type2", expect: undetermined,
+     set: {"supports[P1].substructure.shear_strength": 2900 kN,
+           "supports[P1].dynamic.pier_displacement": [30 mm, 30 mm, 30 mm],
+           "supports[P1].substructure.monotonic_shear_strength": 3990 kN}}
+  - {name: Peaks of 50 mm are 5000 kN,
+     rule: sanity.pier-shear, at: "P1,longitudinal,type2", expect: undetermined, demand: 5000 kN,
+     set: {"supports[P1].substructure.shear_strength": 2900 kN,
+           "supports[P1].dynamic.pier_displacement": [50 mm, 50 mm, 50 mm],
+           "supports[P1].substructure.monotonic_shear_strength": 4000 kN}}
+
+  # At Level 1 the gap needs 62.5 mm + 15 mm.
+  - {name: A distributed bridge with that gap goes to a reviewer,
+     rule: gap.girder, at: "A1,type2", expect: undetermined, demand: 215 mm,
+     set: {system: distributed, "supports[A1].girder_end.gap": 78 mm}}
+  - {name: With less it fails, rule: gap.girder, at: "A1,type2", expect: fail,
+     set: {system: distributed, "supports[A1].girder_end.gap": 77 mm}}
+  - {name: An isolated bridge fails, rule: gap.girder, at: "A1,type2", expect: fail,
+     set: {"supports[A1].girder_end.gap": 78 mm}}
+
+  # Fixed across, k W_i = 0.66 × 7000 kN = 4620 kN, and the static ductility is 2.584.
+  - {name: The static method verifies a held direction,
+     rule: pier.strength, at: "P1,transverse,type2", expect: fail, demand: 4620 kN,
+     set: {"supports[*].restraint": {transverse: fixed},
+           "supports[P1].dynamic.pier_displacement": null,
+           "supports[P1].substructure.ultimate_strength": 4600 kN}}
+  - {name: Unless pier peaks are submitted, rule: pier.strength, at: "P1,transverse,type2", expect: warn,
+     set: {"supports[*].restraint": {transverse: fixed}, "supports[P1].substructure.ultimate_strength": 4600 kN}}
+  - {name: Against half the static ductility a peak of 78 mm passes,
+     rule: dynamic.plausibility, at: "P1,transverse,type2", expect: pass, demand: 77.53 mm,
+     set: {"supports[*].restraint": {transverse: fixed}, "supports[P1].dynamic.pier_displacement": 78 mm}}
+  - {name: Against half the static ductility a peak of 77 mm needs a reviewer,
+     rule: dynamic.plausibility, at: "P1,transverse,type2", expect: undetermined,
+     set: {"supports[*].restraint": {transverse: fixed}, "supports[P1].dynamic.pier_displacement": 77 mm}}
+
+  - {name: The transverse restrainer is published,
+     rule: unseating.transverse-restrainer, at: "A1", expect: pass, demand: 1500 kN, provisional: false,
+     set: {superstructure.skew: 60 deg, "supports[A1].girder_end.transverse_restrainer_strength": 1500 kN}}
+  - {name: A short square bridge needs no restrainer, rule: unseating.restrainer, at: "A1", expect: not_applicable,
+     set: {superstructure.spans: [12 m, 13 m]}}
+  - {name: A longer one does, rule: unseating.restrainer, at: "A1", expect: pass,
+     set: {superstructure.spans: [12 m, 13.1 m]}}

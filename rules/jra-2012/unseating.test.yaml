@@ -41,7 +41,7 @@ tests:
         - {id: P1, kind: pier}
         - {id: P2, kind: pier}
         - {id: P3, kind: pier, girder_end: {faces: abutment}}
-  - {name: They do where an end faces a girder, rule: unseating.restrainer, at: A1, expect: fail,
+  - {name: A reviewer decides where an end faces a girder, rule: unseating.restrainer, at: A1, expect: undetermined,
      set: {superstructure.spans: *spans, supports: *four, "supports[P3].girder_end.faces": girder}}
   - {name: They do on zero-strength soil, rule: unseating.restrainer, at: A1, expect: fail,
      set: {superstructure.spans: *spans, supports: *four, site.zero_strength_soil: true}}
@@ -50,3 +50,11 @@ tests:
      set: {superstructure.spans: *spans, supports: *four, site.zero_strength_soil: null}}
   - {name: Three skewed spans need no transverse restrainer, rule: unseating.skew, at: A1, expect: not_applicable,
      set: {superstructure.spans: *spans, supports: *four, superstructure.skew: 60 deg}}
+  - {name: A transverse restrainer takes 3 × 0.25 × 2000 kN,
+     rule: unseating.transverse-restrainer, at: "A1", expect: pass, demand: 1500 kN, provisional: true,
+     set: {superstructure.skew: 60 deg, "supports[A1].girder_end.transverse_restrainer_strength": 1500 kN}}
+  # 2 × 80 m × sin 1.25° × cos 58.75° = 1811 mm.
+  - {name: At 60° a seat of 1815 mm passes, rule: unseating.skew-seat, at: "A1", expect: pass, demand: 1811 mm,
+     set: {superstructure.skew: 60 deg, "supports[A1].girder_end.seat_length": 1815 mm}}
+  - {name: At 60° a seat of 1805 mm needs a reviewer, rule: unseating.skew-seat, at: "A1", expect: undetermined,
+     set: {superstructure.skew: 60 deg, "supports[A1].girder_end.seat_length": 1805 mm}}

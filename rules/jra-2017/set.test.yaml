@@ -2,7 +2,7 @@ design: ../jra-1996/two-span.design.yaml
 set:
   supports[P1].substructure.limit_displacement: 288 mm
 tests:
-  - {name: The limit states always go to a reviewer, rule: coverage.limit-states, expect: undetermined}
+  - {name: A reviewer decides until the figures are confirmed, rule: coverage.limit-states, expect: undetermined}
 
   # On bearings of 0.1 kN/mm, ΣK = 0.8975 kN/mm and T = 6.697 s.
   - {name: "Type I has no floor: 1.21 T^−⅔",
@@ -20,25 +20,25 @@ tests:
   - {name: Level 2 has no lower bound to check,
      rule: coefficient.lower-bound, at: "longitudinal,type2", expect: not_applicable, set: {stated.coefficient: 0.1}}
 
-  # The computed ductility is 288/(2 × 1.2 × 60) = 2.
-  - {name: The designer's ductility comes first, value: allowable_ductility, at: "P1,longitudinal,type2", equals: 1.8,
+  # μ = 1.00 × 0.65 × 1.3 × 288/(2 × 60) = 2.028.
+  - {name: The computed ductility comes before the designer's,
+     value: allowable_ductility, at: "P1,longitudinal,type2", equals: 2.028,
      set: {"supports[P1].substructure.allowable_ductility": 1.8}}
-  - {name: Without it the computed one is used, value: allowable_ductility, at: "P1,longitudinal,type2", equals: 2}
-  - {name: Against the designer's 1.8 a mean peak of 107 mm passes,
-     rule: pier.ductility, at: "P1,longitudinal,type2", expect: pass, demand: 1.783, capacity: 1.8, provisional: false,
-     set: {"supports[P1].substructure.allowable_ductility": 1.8, "supports[P1].substructure.limit_displacement": null,
-           "supports[P1].dynamic.pier_displacement": [107 mm, 107 mm, 107 mm]}}
-  - {name: Against the designer's 1.8 a mean peak of 109 mm fails,
-     rule: pier.ductility, at: "P1,longitudinal,type2", expect: fail, demand: 1.817, capacity: 1.8,
-     set: {"supports[P1].substructure.allowable_ductility": 1.8, "supports[P1].substructure.limit_displacement": null,
-           "supports[P1].dynamic.pier_displacement": [109 mm, 109 mm, 109 mm]}}
-  - {name: Against the computed 2 a mean peak of 119 mm passes,
-     rule: pier.ductility, at: "P1,longitudinal,type2", expect: pass, demand: 1.983, capacity: 2, provisional: true,
-     set: {"supports[P1].dynamic.pier_displacement": [119 mm, 119 mm, 119 mm]}}
-  - {name: Against the computed 2 a mean peak of 121 mm fails,
-     rule: pier.ductility, at: "P1,longitudinal,type2", expect: fail, demand: 2.017, capacity: 2,
-     set: {"supports[P1].dynamic.pier_displacement": [121 mm, 121 mm, 121 mm]}}
-  - {name: With neither it cannot be verified,
+  - {name: A held direction does not halve it, value: allowable_ductility, at: "P1,transverse,type2", equals: 4.056,
+     set: {"supports[*].restraint": {transverse: fixed}}}
+  - {name: A mean peak of 121 mm passes,
+     rule: pier.ductility, at: "P1,longitudinal,type2", expect: pass, capacity: 2.028, provisional: true,
+     set: {"supports[P1].dynamic.pier_displacement": 121 mm}}
+  - {name: A mean peak of 122 mm fails, rule: pier.ductility, at: "P1,longitudinal,type2", expect: fail,
+     set: {"supports[P1].dynamic.pier_displacement": 122 mm}}
+  - {name: A designer's ductility of 2.04 passes,
+     rule: pier.allowable-ductility, at: "P1,longitudinal,type2", expect: pass,
+     set: {"supports[P1].substructure.allowable_ductility": 2.04}}
+  - {name: A designer's ductility of 2.05 fails,
+     rule: pier.allowable-ductility, at: "P1,longitudinal,type2", expect: fail,
+     set: {"supports[P1].substructure.allowable_ductility": 2.05}}
+  - {name: The weight is 1.05 × 6000 kN, value: W_i, at: "P1,longitudinal,type2", equals: 6300 kN}
+  - {name: Without δ_ls2 it cannot be verified,
      rule: pier.ductility, at: "P1,longitudinal,type2", expect: undetermined,
      missing: "supports[P1].substructure.limit_displacement",
      set: {"supports[P1].substructure.limit_displacement": null}}
@@ -68,3 +68,22 @@ tests:
   - {name: A centroid at 2.22 m warns,
      rule: applicability.uplift.seismic, at: "A1,type2", expect: warn, demand: 1004 kN, capacity: 1000 kN,
      set: {superstructure.centroid_height: 2.22 m}}
+
+  # The limits of 2004 and the rules of 2012 stand in. At 200 mm, 150000 mm² may carry 33.33 N/mm².
+  - {name: A reaction of 4990 kN passes, rule: bearing.buckling.seismic, at: "A1,longitudinal,type2", expect: pass,
+     set: {"supports[A1].seismic_max_reaction": 4990 kN}}
+  - {name: A reaction of 5010 kN fails, rule: bearing.buckling.seismic, at: "A1,longitudinal,type2", expect: fail,
+     set: {"supports[A1].seismic_max_reaction": 5010 kN}}
+  - {name: The strain limit is provisional,
+     rule: bearing.shear-strain.seismic, at: "A1,longitudinal,type2", expect: pass, capacity: 250%, provisional: true}
+  - {name: So is the tension limit,
+     rule: bearing.tension, at: "A1,type2", expect: pass, capacity: 2 N/mm2, provisional: true}
+  - {name: Abutments at both ends need no restrainer, rule: unseating.restrainer, at: "A1", expect: not_applicable}
+  - {name: A transverse restrainer takes 3 × 0.25 × 2000 kN,
+     rule: unseating.transverse-restrainer, at: "A1", expect: pass, demand: 1500 kN, provisional: true,
+     set: {superstructure.skew: 60 deg, "supports[A1].girder_end.transverse_restrainer_strength": 1500 kN}}
+  # 2 × 80 m × sin 1.25° × cos 58.75° = 1811 mm.
+  - {name: At 60° a seat of 1815 mm passes, rule: unseating.skew-seat, at: "A1", expect: pass, demand: 1811 mm,
+     set: {superstructure.skew: 60 deg, "supports[A1].girder_end.seat_length": 1815 mm}}
+  - {name: At 60° a seat of 1805 mm needs a reviewer, rule: unseating.skew-seat, at: "A1", expect: undetermined,
+     set: {superstructure.skew: 60 deg, "supports[A1].girder_end.seat_length": 1805 mm}}
