@@ -51,3 +51,7 @@ checks:
       ja: 部分係数は記憶によるもので、一部は旧版の規定で代用しています。`menshin rules confirm` の確認票で原本と照合してください。
     require: false
     severity: review
+    until_confirmed:
+      [displacement_survey_factor, displacement_resistance_factor, displacement_correction_factor, mu_from_limit,
+       dead_load_factor, level2_strain_limit, tension_limit, bearing.buckling.seismic, restrainer_exempt,
+       needs_transverse_restrainer, seat_for_rotation]

@@ -3,6 +3,7 @@
 import os
 from dataclasses import replace
 
+from menshin.checker.unread_fields import notes_on_unread_fields
 from menshin.columns.subject import Subject, with_extra_fields
 from menshin.errors import InputError
 from menshin.rulesets.loader import installed_rule_set, load_rule_set
@@ -38,6 +39,8 @@ def prepare(design: Design, rule_set: RuleSet, screen: bool = False) -> Subject:
     """Runs the analyses that the design's files call for. Raises InputError if it cannot be checked by this set."""
     bridge = design.bridge
     subject = with_extra_fields(design, rule_set.extra_fields) if has_extra_fields(bridge) else Subject(design)
+    if notes := notes_on_unread_fields(design, rule_set):
+        subject = replace(subject, notes=(*subject.notes, *notes))
     if screen or bridge.records or any(kind.test and kind.test.file for kind in (bridge.bearings or {}).values()):
         from menshin.checker.analysis_inputs import analysed
 

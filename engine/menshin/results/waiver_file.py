@@ -12,7 +12,8 @@ from menshin.rulesets.set_files import read_mapping
 from menshin.submission.cases import DIRECTION, MOTION
 from menshin.submission.consistency import name_key
 from menshin.submission.document import Document, KeyPath
-from menshin.submission.scalars import REQUIRED, Name
+from menshin.submission.scalars import REQUIRED, Count, Name
+from menshin.submission.site import MAX_LAYERS
 from menshin.text import Text, quoted, suggestion
 from menshin.units.kinds import KIND_OF_UNIT, RATIO, ROTATION
 from menshin.units.quantity import parse_quantity
@@ -20,7 +21,12 @@ from menshin.units.quantity import parse_quantity
 FORMAT = "menshin-waivers/1"
 MAX_WAIVERS = 2000
 _KEYS = ("rule", "at", "reason", "accepted_by", "demand", "capacity", "date")
-_AXES: dict[str, Callable[[Any], str]] = {"support": Name().parse, "direction": DIRECTION.parse, "motion": MOTION.parse}
+_AXES: dict[str, Callable[[Any], Any]] = {
+    "support": Name().parse,
+    "direction": DIRECTION.parse,
+    "motion": MOTION.parse,
+    "layer": Count(MAX_LAYERS).parse,
+}
 
 
 def load_waivers(path: Path, design_id: str, rules: RuleSetInfo) -> list[Waiver]:
@@ -79,12 +85,10 @@ def read_waiver(document: Document, path: KeyPath, entry: Any, rules: RuleSetInf
     else:
         example = "{support: A1, motion: type2}"
         problems.append(document.problem((*path, "at"), Text(f"Write it like {example}.", f"例: {example}")))
-    has_support = rule is not None and "support" in rule.over
+    needed = {"support", "layer"}.intersection(rule.over if rule else ())
     waiver = Waiver(
         rule=name,
-        at=Location(
-            *(read(at, ("at", axis), parse, axis == "support" and has_support) for axis, parse in _AXES.items())
-        ),
+        at=Location(*(read(at, ("at", axis), parse, axis in needed) for axis, parse in _AXES.items())),
         reason=read(entry, ("reason",), text, True),
         accepted_by=read(entry, ("accepted_by",), text, True),
         demand=read(entry, ("demand",), lambda value: _figure(value, rule), bool(rule and rule.unit is not None)),

@@ -53,7 +53,7 @@ def apply_waivers(
 
 def _covers(wanted: Location, at: Location) -> bool:
     """A rule that is pinned to a case, as the gap is to the longitudinal one, does not name it in its rows."""
-    return Location(wanted.support, at.direction and wanted.direction, at.motion and wanted.motion).covers(at)
+    return wanted._replace(direction=at.direction and wanted.direction, motion=at.motion and wanted.motion).covers(at)
 
 
 def _far_above(waiver: Waiver, rows: list[CheckResult], rules: RuleSetInfo) -> Text | None:

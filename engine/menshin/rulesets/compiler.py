@@ -6,15 +6,16 @@ from contextlib import contextmanager
 
 from menshin.columns.inputs import Field, built_in_fields
 from menshin.errors import InputError, Problem, Refusal
-from menshin.language.functions import FUNCTIONS
 from menshin.language.graph import CASE_AXES, Graph, Term
 from menshin.language.operators import CONSTANT_NAMES
 from menshin.language.types import Type, expect
 from menshin.rulesets.check_compiler import compile_check, in_axis_order, require_within
+from menshin.rulesets.confirmations import as_disputed, disputed_entries, with_confirmation_checks
 from menshin.rulesets.definition_compiler import Binder
 from menshin.rulesets.descriptions import source_of, title_of
 from menshin.rulesets.inheritance import RULE_SECTIONS, Entry, Sections
-from menshin.rulesets.model import Definition, Reported, RuleSet, Statement, Trust
+from menshin.rulesets.model import EDITION_SUFFIX, Definition, Reported, RuleSet, Statement, Trust
+from menshin.rulesets.name_clashes import RESERVED
 from menshin.rulesets.scope import located
 from menshin.rulesets.set_files import SetFiles
 from menshin.submission.fields import Input
@@ -26,6 +27,7 @@ MAX_FAULTY_ENTRIES = 20
 
 
 def compile_set(files: SetFiles, sections: Sections, sha256: str, edition: RuleSet | None) -> RuleSet:
+    sections = with_confirmation_checks(sections)
     extra_fields = tuple(_extra_field(name, entry) for name, entry in sections["inputs"].items())
     binder = _binder(sections, extra_fields)
     binder.inherited_types = {key: found.node.type for key, found in edition.definitions.items()} if edition else {}
@@ -51,9 +53,10 @@ def compile_set(files: SetFiles, sections: Sections, sha256: str, edition: RuleS
             elif "of" not in entry.fields:
                 definitions[key] = binder.define(key)
                 reported += [_reported(definitions[key], entry, binder)] if "report" in entry.fields else []
+    disputed = disputed_entries(sections)
     for name, entry in sections["checks"].items():
         with collecting(entry):
-            checks.append(compile_check(name, entry, binder))
+            checks.append(as_disputed(compile_check(name, entry, binder), disputed, binder.graph))
     statements: dict[str, list[Statement]] = {"not_covered": [], "notes": []}
     for section, found in statements.items():
         for entry in sections[section].values():
@@ -95,9 +98,11 @@ def compile_set(files: SetFiles, sections: Sections, sha256: str, edition: RuleS
 
 def _binder(sections: Sections, extra_fields: tuple[Field, ...]) -> Binder:
     """Every name means one thing: were a set able to hide an input, it could change rules without restating them."""
-    fields = built_in_fields() | {field.name: field for field in extra_fields}
+    later = {name: field for name, field in built_in_fields().items() if "." not in name and name not in RESERVED}
+    fields = built_in_fields() | {name + EDITION_SUFFIX: field for name, field in later.items()}
+    fields |= {field.name: field for field in extra_fields}
     keys: dict[str, str] = {}
-    taken = {*FUNCTIONS, *CONSTANT_NAMES, *keyword.kwlist, *built_in_fields()}
+    taken = {*RESERVED, *CONSTANT_NAMES, *keyword.kwlist}
     problems = []
     for section in ("symbols", "parameters", "values", "inputs"):
         for key, entry in sections[section].items():
@@ -111,7 +116,9 @@ def _binder(sections: Sections, extra_fields: tuple[Field, ...]) -> Binder:
                 if section in ("parameters", "values"):
                     keys[name] = key
     for symbol, entry in sections["symbols"].items():
-        if (target := entry.fields["is"]) in fields:
+        if (target := entry.fields["is"]) in keys:
+            keys[symbol] = keys[target]
+        elif target in fields:
             fields[symbol] = fields[target]
         else:
             message = Text(f"There is no input {quoted(target)}.", f"入力項目 {quoted(target)} はありません。")
@@ -127,7 +134,9 @@ def _require_used(files: SetFiles, binder: Binder) -> None:
     message = Text(
         "Nothing calls this function. Use it or remove it.", "この関数は使われていません。削除してください。"
     )
-    if unused := [origin for key, (_, origin) in files.section("values").items() if key not in used]:
+    if unused := [
+        origin for key, (_, origin) in files.section("values").items() if used.isdisjoint((key, key + EDITION_SUFFIX))
+    ]:
         raise InputError(origin.problem(message) for origin in unused)
 
 

@@ -92,7 +92,9 @@ def _trends(edition: RuleSet, old: Check, owners: RuleSet, new: Check) -> list[T
         return _combined(after, [trend(*pair) for pair in zip(before.args, after.args, strict=True)])
 
     stricter = _STRICTNESS[new.severity] - _STRICTNESS[old.severity]
-    trends = [(stricter < 0) - (stricter > 0), trend(old.require.node, new.require.node)]
+    # Confirming figures is what such a check asks for, and no relaxation of it.
+    awaits_confirmation = "until_confirmed" in owners.entries["checks"][new.name]
+    trends = [(stricter < 0) - (stricter > 0), 0 if awaits_confirmation else trend(old.require.node, new.require.node)]
     trends.append(0 if (old.over, old.pins) == (new.over, new.pins) else None)
     for was, now, sign in ((old.when, new.when, -1), (old.optional, new.optional, -1)):
         trends.append(_times(trend(was.node, now.node), sign) if was and now else 1 if now else -1 if was else 0)

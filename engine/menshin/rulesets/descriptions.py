@@ -25,6 +25,10 @@ def source_of(entry: Entry, sections: Sections) -> Source:
     texts = [known[name].fields if name in known else {"en": name, "ja": name} for name in names]
     if at := str(stated.get("at", "")):
         texts[0] = {"en": f"{texts[0]['en']}, {at}", "ja": f"{texts[0]['ja']} {at}"}
+    if per := stated.get("per"):
+        # A clause that was seen only in a secondary source is cited as by that source.
+        seen_in = known[per].fields if per in known else {"en": per, "ja": per}
+        texts.append({"en": f"clause per {seen_in['en']}", "ja": f"条番号は{seen_in['ja']}による"})
     citation = Text("; ".join(text["en"] for text in texts), "、".join(text["ja"] for text in texts))
     return Source(citation, stated["evidence"], at, str(stated.get("clause", "")))
 

@@ -1,10 +1,12 @@
 """Lays what a rule set states over the set that it extends."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from menshin.errors import InputError, Problem
-from menshin.rulesets.set_files import Origin, SetFiles
+from menshin.rulesets.set_files import SHIPPED_PREFIX, Origin, SetFiles
 from menshin.text import Text, quoted, suggestion
 
 RULE_SECTIONS = ("parameters", "values", "checks")
@@ -23,11 +25,14 @@ class Entry:
     origins: dict[str, Origin]  # of each field, which may have come from an earlier set
 
 
+Fields = dict[str, Any]
 Sections = dict[str, dict[str, Entry]]
 
 
 def merge(inherited: Sections, files: SetFiles) -> Sections:
     merged = {section: dict(inherited.get(section, {})) for section in (*_ADD_ONLY, *RULE_SECTIONS)}
+    if files.header("id").startswith(SHIPPED_PREFIX):
+        _drop_clauses(merged)
     problems: list[Problem] = []
     for section, entries in merged.items():
         for name, (stated, origin) in files.section(section).items():
@@ -39,9 +44,10 @@ def merge(inherited: Sections, files: SetFiles) -> Sections:
     for name, (_, origin) in files.section("remove").items():
         if merged["checks"].pop(name, None) is None:
             problems.append(origin.problem(_no_such(name, list(merged["checks"]))))
-    for name, (stated, origin) in files.section("confirm").items():
-        if fault := _confirm(merged, name, stated):
-            problems.append(origin.problem(fault))
+    for section, marked in (("clauses", _cited), ("confirm", _confirmed), ("differs", _disputed)):
+        for name, (stated, origin) in files.section(section).items():
+            if fault := _mark(merged, name, partial(marked, stated)):
+                problems.append(origin.problem(fault))
     if problems:
         raise InputError(problems)
     return merged
@@ -79,6 +85,8 @@ def _meant(name: str, merged: Sections) -> Text:
 
 def _over(earlier: Entry, entry: Entry) -> Entry:
     dropped = set(BODY_KEYS if entry.fields.keys() & BODY_KEYS else ())
+    if dropped or "require" in entry.fields:
+        dropped |= {"differs", "until_confirmed"}
     # A stated severity is the whole truth, so an inherited exception to it goes.
     if "severity" in entry.fields:
         dropped |= {"advisory_when", "review_when"}
@@ -103,12 +111,36 @@ def _is_unconfirmed(entry: Entry) -> bool:
     return bool(entry.fields.get("source", {}).get("evidence") == "unconfirmed")
 
 
-def _confirm(merged: Sections, name: str, stated: dict[str, Any]) -> Text | None:
+def _drop_clauses(merged: Sections) -> None:
+    """Each edition numbers its clauses afresh, so one seen for an earlier edition says nothing of this one."""
+    for section in RULE_SECTIONS:
+        for name, entry in merged[section].items():
+            if "per" in (source := entry.fields["source"]):
+                source = {key: part for key, part in source.items() if key not in ("clause", "per")}
+                merged[section][name] = Entry(entry.fields | {"source": source}, entry.origin, entry.origins)
+
+
+def _cited(stated: Fields, fields: Fields) -> Fields:
+    return fields | {"source": fields["source"] | stated}
+
+
+def _confirmed(stated: Fields, fields: Fields) -> Fields:
+    source = {"text": stated["book"], "at": f"{stated['at']} ({stated['by']})", "evidence": "confirmed"}
+    kept = {key: part for key, part in fields.items() if key != "differs"}
+    return kept | {"source": source | ({"clause": stated["clause"]} if "clause" in stated else {})}
+
+
+def _disputed(stated: Fields, fields: Fields) -> Fields:
+    # It is no longer confirmed, whatever it was.
+    source = fields["source"] | {"evidence": "unconfirmed"}
+    return fields | {"source": source, "differs": f"{stated['book']} {stated['at']} ({stated['by']})"}
+
+
+def _mark(merged: Sections, name: str, marked: Callable[[Fields], Fields]) -> Text | None:
     for section in RULE_SECTIONS:
         for key, entry in merged[section].items():
             if name in (key, entry.fields.get("symbol")):
-                source = {"text": stated["book"], "at": f"{stated['at']} ({stated['by']})", "evidence": "confirmed"}
-                merged[section][key] = Entry(entry.fields | {"source": source}, entry.origin, entry.origins)
+                merged[section][key] = Entry(marked(entry.fields), entry.origin, entry.origins)
                 return None
     return _no_such(name, [key for section in RULE_SECTIONS for key in merged[section]])
 

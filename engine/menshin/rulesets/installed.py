@@ -11,12 +11,15 @@ from menshin.rulesets.schema import ID_PATTERN, VERSION_PATTERN
 from menshin.rulesets.schema_errors import shape_problems
 from menshin.rulesets.set_files import (
     DESIGN_SUFFIX,
+    SHEET_SUFFIXES,
     SHIPPED_PREFIX,
     TEST_SUFFIX,
     SetFiles,
     read_mapping,
     read_set_files,
+    read_sheet_set,
 )
+from menshin.submission.editions import edition_id
 from menshin.text import Text, quoted, suggestion
 
 SEARCH_PATH_SETTING = "MENSHIN_RULES_PATH"
@@ -83,6 +86,8 @@ def find_installed(name: str) -> Installed:
         )
     if matches:
         return matches[-1]
+    if (edition := edition_id(name)) != name:
+        return find_installed(edition)
     if excuse := read_mapping(shipped_folder() / "not-encoded.yaml").data.get(id):
         raise Refusal(**excuse)
     labels = ", ".join(f"{entry.id}@{entry.version}" for entry in installed)
@@ -109,6 +114,9 @@ def _owners_sets(search_path: str) -> tuple[Installed, ...]:
                 # Designs and waivers may lie beside the sets.
                 if not str(files.header("format")).startswith(("menshin/", "menshin-waivers/")):
                     found.append(_installed_as(files))
+            # Excel keeps a ~$ file beside each open workbook.
+            elif path.suffix.lower() in SHEET_SUFFIXES and not path.name.startswith("~$"):
+                found += [_installed_as(sheet)] if (sheet := read_sheet_set(path)) else []
     return tuple(found)
 
 

@@ -12,7 +12,9 @@ from menshin.language.graph import Graph, Node, Term
 from menshin.text import Text
 
 Severity = Literal["required", "advisory", "review"]
-AXES = ("support", "direction", "motion")
+
+# Ends the name of an edition's value, field or function where an owner's set has taken the plain one.
+EDITION_SUFFIX = "_jra"
 
 EVIDENCE = {
     "published": Text("published", "文献記載"),
@@ -32,6 +34,9 @@ class Source(NamedTuple):
 
     def describe(self) -> Text:
         clause = Text(f"; the standard, {self.clause}", f"、示方書 {self.clause}") if self.clause else Text("", "")
+        # A book that the owner has read is the citation itself, and may be the handbook.
+        if self.evidence == "confirmed" and self.clause in self.at:
+            clause = Text("", "")
         mark = EVIDENCE[self.evidence]
         return Text(f"{self.citation.en}{clause.en} [{mark.en}]", f"{self.citation.ja}{clause.ja} [{mark.ja}]")
 
@@ -158,6 +163,10 @@ class RuleSet:
     @property
     def label(self) -> str:
         return f"{self.id}@{self.version}"
+
+    def own_name(self, name: str) -> str:
+        """What the edition's definition of this name is called here."""
+        return name + EDITION_SUFFIX if name + EDITION_SUFFIX in self.sources else name
 
     def check(self, name: str) -> Check | None:
         return next((check for check in self.checks if check.name == name), None)

@@ -44,6 +44,7 @@ _FIGURE = {
     "table": _ref("table"),
 }
 _STATEMENT = _record(("en", "ja"), en=_STRING, ja=_STRING, when=_FORMULA)
+_LOOKED_UP = _record(("book", "at", "by"), book=_STRING, at=_SHORT, by=_STRING, clause=_SHORT)
 _HOLD = _record(
     ("value", "among", "returned_by"),
     value=_STRING,
@@ -117,12 +118,15 @@ RULE_SET_SCHEMA: Schema = {
                 severity={"enum": ["required", "advisory", "review"]},
                 advisory_when=_FORMULA,
                 review_when=_FORMULA,
+                until_confirmed=_list(_STRING, 100),
                 margin={"type": "boolean"},
             ),
             _RULE_ID,
         ),
         remove=_named(_record(("reason",), reason=_STRING), _RULE_ID),
-        confirm=_named(_record(("book", "at", "by"), book=_STRING, at=_SHORT, by=_STRING), f"^{ID_PATTERN}$"),
+        confirm=_named(_LOOKED_UP, f"^{ID_PATTERN}$"),
+        differs=_named(_LOOKED_UP, f"^{ID_PATTERN}$"),
+        clauses=_named(_record(("clause", "per"), clause=_SHORT, per=_STRING), f"^{ID_PATTERN}$"),
     ),
     "$defs": {
         "text": _record(("en", "ja"), en=_STRING, ja=_STRING),

@@ -13,6 +13,7 @@ from menshin.language.graph import Graph, Term, too_complex
 from menshin.language.syntax import Syntax, parse
 from menshin.language.types import PLAIN_NUMBER, TRUTH, Type, expect
 from menshin.rulesets.inheritance import Sections
+from menshin.rulesets.model import EDITION_SUFFIX
 from menshin.rulesets.set_files import Origin
 from menshin.submission.scalars import Choice, Flag, Measure
 from menshin.text import quoted, suggestion
@@ -60,7 +61,8 @@ class Scope:
             return operators.literal(self.graph, syntax)
         if syntax.op == "name":
             return local.get(syntax.text) or self._name(syntax.text)
-        is_function = syntax.text in functions.FUNCTIONS
+        function = syntax.text.removesuffix(EDITION_SUFFIX)
+        is_function = function in functions.FUNCTIONS and syntax.text not in self.keys
         if syntax.op == "call" and not is_function and syntax.text not in self.keys:
             raise _unknown(syntax.text + "()", [f"{name}()" for name in functions.FUNCTIONS])
         args = tuple([self._bind(arg, local) for arg in syntax.args])
@@ -68,7 +70,7 @@ class Scope:
             return operators.operate(self.graph, syntax, args)
         if not is_function:
             return self.use(self.keys[syntax.text], syntax.text, args)
-        term = functions.call(self.graph, syntax.text, args)
+        term = functions.call(self.graph, function, args)
         # A rounded figure is a staircase, which iteration can circle on for ever.
         if self.trials and syntax.text in functions.ROUNDINGS:
             return Term("unrounded", args[0].node, args)

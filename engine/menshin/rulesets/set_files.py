@@ -9,6 +9,7 @@ from typing import Any
 
 from menshin.errors import InputError, Problem
 from menshin.formats.disk import read_bytes
+from menshin.formats.sheets.grid import Sheet
 from menshin.formats.text_encoding import decode
 from menshin.formats.yaml_reader import parse_yaml
 from menshin.rulesets.frozen import frozen_files, is_frozen
@@ -19,6 +20,7 @@ from menshin.text import Text
 MAX_FILE_BYTES = 1024 * 1024
 MAX_FILES = 200
 TEST_SUFFIX, DESIGN_SUFFIX = ".test.yaml", ".design.yaml"
+SHEET_SUFFIXES = (".xlsx", ".xlsm")
 SHIPPED_PREFIX = "jra-"
 HEADER = ("format", "id", "version", "title", "extends")
 
@@ -41,6 +43,8 @@ class Origin:
 class SetFiles:
     location: Path
     documents: list[Document]
+    # A confirmation sheet's rows can be read only against what it extends, so until then its documents are its header.
+    sheet: Sheet | None = None
 
     @cached_property
     def stated(self) -> dict[tuple[str, ...], tuple[Any, Origin]]:
@@ -92,7 +96,24 @@ class SetFiles:
             raise InputError([self.origin("id").problem(message)])
 
 
+def read_sheet_set(path: Path) -> SetFiles | None:
+    """None for a workbook that is not a confirmation sheet."""
+    from menshin.formats.sheets.xlsx_reader import read_workbook
+    from menshin.rulesets.confirmation_sheet import find_sheet, header_document
+
+    sheet = find_sheet(read_workbook(read_bytes(path), str(path)))
+    return SetFiles(path, [header_document(sheet, str(path))], sheet) if sheet else None
+
+
 def read_set_files(location: Path) -> SetFiles:
+    if location.suffix.lower() in SHEET_SUFFIXES:
+        if found := read_sheet_set(location):
+            return found
+        message = Text(
+            "This workbook is not a confirmation sheet. Make one with `menshin rules confirm`.",
+            "このブックは確認票ではありません。`menshin rules confirm` で作成してください。",
+        )
+        raise InputError.of(message, str(location))
     paths, frozen = [location], frozen_files(location) if is_frozen(location) else {}
     if frozen or location.is_dir():
         found = (path for path in frozen or location.iterdir() if path.suffix.lower() in (".yaml", ".yml"))

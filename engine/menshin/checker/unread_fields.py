@@ -1,0 +1,56 @@
+"""Fields that came after version 1.0.0, in a design that is checked under it."""
+
+from collections.abc import Iterator
+
+from menshin.errors import InputError
+from menshin.rulesets.model import RuleSet
+from menshin.submission.bridge import Bridge
+from menshin.submission.design import Design
+from menshin.submission.document import KeyPath
+from menshin.submission.validator import problem_at
+from menshin.text import Text
+
+_ANOTHER_BRIDGE = Text(
+    "{0} does not know this, and would check another bridge than the one described. Use version 1.1.0 or later.",
+    "{0} はこの項目に対応しておらず、記入と異なる橋として照査してしまいます。1.1.0 以降の版を使ってください。",
+)
+_NOT_READ = Text(
+    "{0} reads no pier section, boring log beyond its N values, girder length, skew by end, or strength of a hold-down "
+    "or transverse restrainer. Version 1.1.0 does.",
+    "{0} は、橋脚の断面、N値以外の柱状図、桁長、桁端ごとの斜角、浮き上がり防止・横変位拘束構造の耐力を照査しません。"
+    "1.1.0 以降の版では照査します。",
+)
+
+
+def notes_on_unread_fields(design: Design, rule_set: RuleSet) -> tuple[Text, ...]:
+    """Raises InputError for those that change what the bridge is."""
+    edition = rule_set.edition or rule_set
+    if edition.version != "1.0.0":
+        return ()
+    message = Text(*(text.format(edition.label) for text in _ANOTHER_BRIDGE))
+    if problems := [problem_at(design.document, path, message) for path in _structural(design)]:
+        raise InputError(problems)
+    return (Text(*(text.format(edition.label) for text in _NOT_READ)),) if _has_others(design.bridge) else ()
+
+
+def _structural(design: Design) -> Iterator[KeyPath]:
+    bridge = design.bridge
+    if bridge.system == "conventional":
+        yield ("system",)
+    yield from (("bearings", name, "kind") for name, each in (bridge.bearings or {}).items() if each.kind == "steel")
+    for index, support in enumerate(bridge.supports):
+        if support.restraint and not {None, "elastic"}.issuperset(support.restraint):
+            yield ("supports", index, "restraint")
+        if support.vertical_count not in (None, support.bearing_count):
+            yield ("supports", index, "vertical_count")
+
+
+def _has_others(bridge: Bridge) -> bool:
+    ends = [support.girder_end for support in bridge.supports if support.girder_end]
+    return bool(
+        bridge.sections
+        or (bridge.site and bridge.site.water_table is not None)
+        or (bridge.superstructure and bridge.superstructure.girder_length)
+        or any(end.skew or end.transverse_restrainer_strength is not None for end in ends)
+        or any(support.uplift_strength is not None for support in bridge.supports)
+    )

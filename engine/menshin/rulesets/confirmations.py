@@ -1,0 +1,54 @@
+"""What an owner's reading of the book does to the checks: figures still to confirm, and formulas that differ."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from menshin.language.graph import Graph
+from menshin.language.operators import named_constant
+from menshin.rulesets.inheritance import RULE_SECTIONS, Entry, Sections
+from menshin.rulesets.model import Check, definitions_under
+from menshin.text import Text
+
+
+def with_confirmation_checks(sections: Sections) -> Sections:
+    """A check with `until_confirmed` is met once none of those entries is unconfirmed. It names those that are."""
+    entries = {name: entry.fields for section in RULE_SECTIONS for name, entry in sections[section].items()}
+    checks = dict(sections["checks"])
+    for name, check in sections["checks"].items():
+        if "until_confirmed" not in check.fields:
+            continue
+        # A check that the owner has removed is listed among the departures, and is not here to confirm.
+        listed = {key: entries[key] for key in check.fields["until_confirmed"] if key in entries}
+        left = {key: entry for key, entry in listed.items() if entry["source"]["evidence"] == "unconfirmed"}
+        fields = check.fields | {"require": not left}
+        if left:
+            en = "; ".join(f"{entry['title']['en']} ({entry.get('symbol', key)})" for key, entry in left.items())
+            ja = "、".join(entry["title"]["ja"] for entry in left.values())
+            names = Text(f"Still to confirm: {en}.", f"未確認の項目: {ja}。")
+            fields["note"] = Text(**fields.get("note", {"en": "", "ja": ""})).then(names).as_dict()
+        else:
+            fields.pop("note", None)
+        checks[name] = Entry(fields, check.origin, check.origins)
+    return sections | {"checks": checks}
+
+
+def disputed_entries(sections: Sections) -> dict[str, Text]:
+    """The title of each entry whose formula the owner found to differ from the book's."""
+    entries = (item for section in RULE_SECTIONS for item in sections[section].items())
+    return {name: Text(**entry.fields["title"]) for name, entry in entries if "differs" in entry.fields}
+
+
+def as_disputed(check: Check, disputed: Mapping[str, Text], graph: Graph) -> Check:
+    """A check that can rest on a formula which differs from the book's has no answer of its own."""
+    titles = [title for name, title in disputed.items() if name == check.name or name in check.path]
+    if not titles:
+        return check
+    note = Text(
+        f"The book's formula differs from menshin's, so a reviewer must make this check: {'; '.join(t.en for t in titles)}.",
+        f"原本の式が本ソフトの式と異なるため、照査者による確認が必要です: {'、'.join(t.ja for t in titles)}。",
+    )
+    # An exemption that differs must not go on exempting.
+    if not disputed.keys().isdisjoint(used.key for used in definitions_under((check.when,))):
+        check = replace(check, when=named_constant(graph, "true"))
+    severity = "advisory" if check.severity == "advisory" else "review"
+    return replace(check, note=note, severity=severity, require=named_constant(graph, "false"), limits=(), unit=None)
