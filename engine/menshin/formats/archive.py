@@ -3,16 +3,15 @@
 import io
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
 
 from menshin.errors import InputError, Refusal
-from menshin.formats.attachments import inner_path
+from menshin.formats.attachments import inner_path, loose_key, loose_path, only_fit
 from menshin.formats.limits import MAX_BYTES, too_large
-from menshin.submission.attachments import not_found
 from menshin.text import Text
 
 MAX_MEMBERS = 200_000
@@ -83,13 +82,18 @@ class ZipAttachments:
         try:
             archive = Archive(self.source, name)
             try:
-                if info := dict(archive.members).get(wanted):
-                    return archive.read(info, name)
+                members = dict(archive.members)
+                if wanted not in members:
+                    wanted = only_fit(name, self._alike(name, members))
+                return archive.read(members[wanted], name)
             finally:
                 archive.close()
         except InputError as error:
             raise Refusal(*error.problems[0].message) from None
-        raise not_found(name)
+
+    def _alike(self, name: str, members: Iterable[str]) -> list[str]:
+        key, start = loose_path(name), len(self.folder)
+        return [each for each in members if each.startswith(self.folder) and loose_key(each[start:]) == key]
 
 
 def _name_of(info: zipfile.ZipInfo) -> str:
