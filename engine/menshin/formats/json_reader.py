@@ -7,8 +7,9 @@ import jiter
 
 from menshin.errors import InputError
 from menshin.formats.limits import TOO_MANY_NODES, plainly_too_many_nodes
+from menshin.formats.syntax_hints import syntax_hint
 from menshin.submission.document import TOO_DEEP, Document, Places
-from menshin.text import Text
+from menshin.text import Text, quoted
 
 _POSITION = re.compile(r"(.*) at line (\d+) column (\d+)", re.DOTALL)
 
@@ -41,7 +42,7 @@ def _syntax_error(reason: str, file: str, line: int | None) -> InputError:
     if "recursion" in reason:
         message = TOO_DEEP
     elif "duplicate key" in reason:
-        key = reason.partition("duplicate key ")[2]
+        key = quoted(reason.partition("duplicate key ")[2].strip('"'))
         message = Text(
             f"The key {key} is repeated. Keep one of them.",
             f"キー {key} が重複しています。どちらかを削除してください。",
@@ -50,7 +51,7 @@ def _syntax_error(reason: str, file: str, line: int | None) -> InputError:
         message = Text(
             f"This is not valid JSON: {reason} at column {column}. Check the commas, brackets and straight quotes, "
             "and that the file is not cut short.",
-            f"JSON として読めません({column} 文字目: {reason})。"
+            f"JSON として読めません({column} 文字目)。{syntax_hint(reason)}"
             "カンマ、括弧、半角の引用符、ファイルの途切れを確認してください。",
         )
     return InputError.of(message, file, line=line)

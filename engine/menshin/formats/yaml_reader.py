@@ -12,6 +12,7 @@ import yaml
 
 from menshin.errors import InputError, Problem
 from menshin.formats.limits import MAX_NODES, TOO_MANY_NODES, plainly_too_many_nodes
+from menshin.formats.syntax_hints import syntax_hint
 from menshin.submission.document import MAX_DEPTH, TOO_DEEP, Document, KeyPath, Place
 from menshin.text import Text, quoted
 
@@ -213,6 +214,7 @@ def _syntax_error(error: yaml.YAMLError, file: str) -> InputError:
     message = Text(
         f"This is not valid YAML: {problem}. Check the indentation (spaces, not tabs), brackets and quotes, "
         "and that the file is not cut short.",
-        f"YAML として読めません({problem})。字下げ(タブは不可)、括弧、引用符、ファイルの途切れを確認してください。",
+        f"YAML として読めません。{syntax_hint(problem)}"
+        "字下げ(タブは不可)、括弧、引用符、ファイルの途切れを確認してください。",
     )
     return InputError.of(message, file, line=mark.line + 1 if mark else None)
