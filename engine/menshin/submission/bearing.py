@@ -2,23 +2,58 @@
 
 from typing import Annotated
 
+from menshin.submission import lists
 from menshin.submission.cases import ByCase
-from menshin.submission.fields import FORCE_OR_ZERO, FRACTION, LENGTH, STIFFNESS, STRESS, Block, Extra, Heading, Input
+from menshin.submission.fields import DIAMETER, FRACTION, LENGTH, MOVEMENT, STRESS, Block, Extra, Heading, Input
 from menshin.submission.scalars import Choice, Count, Measure, Name
 from menshin.units import kinds
 
 _KIND = Choice(
     {
-        "nrb": ("積層ゴム支承", "天然ゴム支承", "RB"),
-        "lrb": ("鉛プラグ入り積層ゴム支承", "鉛プラグ入り"),
-        "hdr": ("高減衰積層ゴム支承", "高減衰ゴム支承", "高減衰", "HDRB"),
+        "nrb": ("積層ゴム支承", "天然ゴム支承", "天然ゴム系積層ゴム支承", "天然ゴム", "RB", "NR"),
+        "lrb": (
+            "鉛プラグ入り積層ゴム支承",
+            "鉛プラグ入り",
+            "鉛プラグ入り積層ゴム",
+            "鉛プラグ入りゴム支承",
+            "鉛入り積層ゴム支承",
+        ),
+        "hdr": (
+            "高減衰積層ゴム支承",
+            "高減衰ゴム支承",
+            "高減衰",
+            "高減衰ゴム",
+            "高減衰積層ゴム",
+            "超高減衰ゴム支承",
+            "超高減衰積層ゴム支承",
+            "超高減衰",
+            "HDRB",
+            "HDR-S",
+            "HDRS",
+            "S-HDR",
+            "SHDR",
+        ),
         "device": ("その他の装置", "装置"),
-        "steel": ("鋼製支承", "鋼製", "金属支承"),
+        "steel": (
+            "鋼製支承",
+            "鋼製",
+            "金属支承",
+            "支承板支承",
+            "ピン支承",
+            "ピボット支承",
+            "ローラー支承",
+            "線支承",
+            "BP-A",
+            "BP-B",
+        ),
     },
     added=frozenset({"steel"}),
 )
 # A bare 550 meant as 550% would lift every local strain limit a hundredfold.
 _ELONGATION = Measure(kinds.RATIO, below=20)
+_STIFFNESS = Measure(kinds.STIFFNESS, per="bearing")
+_THICKNESS = Measure(kinds.LENGTH, mark="thickness")
+_PIECES = Count(counters=("本", "個", "本/基"))
 _WITHOUT_COVER = ("Without cover rubber.", "被覆ゴムを除く寸法。")
 _BILINEAR = ("The maker's bilinear model.", "メーカーのバイリニアモデルの値。")
 _EQUIVALENT = ("Used where no bilinear figure is given for the case.", "バイリニアの値がないケースで使用。")
@@ -29,12 +64,16 @@ _TEST_RESULT = ("Measured, where no test file is given.", "試験ファイルが
 class Bolts(Block):
     count: Annotated[
         int | None,
-        Input(Count(), "Number of bolts", "ボルト本数", "n_b", note=("Fixing one bearing.", "支承1基あたりの本数。")),
+        Input(_PIECES, "Number of bolts", "ボルト本数", "n_b", note=("Fixing one bearing.", "支承1基あたりの本数。")),
     ] = None
     root_area: Annotated[
         float | None,
         Input(
-            Measure(kinds.AREA), "Bolt root area", "ボルト有効断面積", "A_b", note=("Of one bolt.", "ボルト1本あたり。")
+            Measure(kinds.AREA, per="bolt"),
+            "Bolt root area",
+            "ボルト有効断面積",
+            "A_b",
+            note=("Of one bolt.", "ボルト1本あたり。"),
         ),
     ] = None
     allowable_tension: Annotated[
@@ -70,18 +109,19 @@ class BearingTest(Block):
     cycles: Annotated[
         tuple[int, ...] | None,
         Input(
-            Count(),
+            Count(counters=("回", "サイクル", "波")),
             "Cycles to average",
             "平均するサイクル",
             is_list=True,
+            list_reader=lists.cycles,
             note=(
-                "A list of cycle numbers from 1, or one number n for the first n. All if absent.",
-                "サイクル番号の並び。1つの数 n は最初の n サイクル。空欄なら全サイクル。",
+                "A bare 3 is the first three; [3] is the third alone; 2~11 is a range. All if absent.",
+                "「3」は最初の3サイクル、「3回目」は3回目のみ、「2〜11」は範囲。空欄なら全サイクル。",
             ),
         ),
     ] = None
-    displacement: Annotated[float | None, Input(LENGTH, "Test amplitude", "試験の振幅", "u_t", _TEST_RESULT)] = None
-    stiffness: Annotated[float | None, Input(STIFFNESS, "Tested stiffness", "試験の等価剛性", "K_t", _TEST_RESULT)] = (
+    displacement: Annotated[float | None, Input(MOVEMENT, "Test amplitude", "試験の振幅", "u_t", _TEST_RESULT)] = None
+    stiffness: Annotated[float | None, Input(_STIFFNESS, "Tested stiffness", "試験の等価剛性", "K_t", _TEST_RESULT)] = (
         None
     )
     damping: Annotated[float | None, Input(FRACTION, "Tested damping", "試験の等価減衰定数", "h_t", _TEST_RESULT)] = (
@@ -111,7 +151,7 @@ class Bearing(Block):
     diameter: Annotated[
         float | None,
         Input(
-            LENGTH,
+            DIAMETER,
             "Diameter",
             "直径",
             "D",
@@ -120,13 +160,21 @@ class Bearing(Block):
     ] = None
     layers: Annotated[
         int | None,
-        Input(Count(), "Number of rubber layers", "ゴム層数", "n", ("Inner layers only.", "被覆ゴムを除く層数。")),
+        Input(
+            Count(counters=("層",)),
+            "Number of rubber layers",
+            "ゴム層数",
+            "n",
+            ("Inner layers only.", "被覆ゴムを除く層数。"),
+        ),
     ] = None
     layer_thickness: Annotated[
-        float | None, Input(LENGTH, "Rubber layer thickness", "ゴム1層の厚さ", "t_e", ("Of one layer.", "1層あたり。"))
+        float | None,
+        Input(_THICKNESS, "Rubber layer thickness", "ゴム1層の厚さ", "t_e", ("Of one layer.", "1層あたり。")),
     ] = None
     plate_thickness: Annotated[
-        float | None, Input(LENGTH, "Inner plate thickness", "内部鋼板の厚さ", "t_s", ("Of one plate.", "1枚あたり。"))
+        float | None,
+        Input(_THICKNESS, "Inner plate thickness", "内部鋼板の厚さ", "t_s", ("Of one plate.", "1枚あたり。")),
     ] = None
     plate_allowable_stress: Annotated[
         float | None,
@@ -139,7 +187,14 @@ class Bearing(Block):
         ),
     ] = None
     shear_modulus: Annotated[
-        float | None, Input(STRESS, "Shear modulus", "せん断弾性係数", "G_e", ("Of the rubber.", "ゴム材料の値。"))
+        float | None,
+        Input(
+            Measure(kinds.STRESS, mark="grade"),
+            "Shear modulus",
+            "せん断弾性係数",
+            "G_e",
+            ("Of the rubber, or its grade, such as G12.", "ゴム材料の値。G12 などの呼びも可。"),
+        ),
     ] = None
     elongation_at_break: Annotated[
         float | None,
@@ -155,7 +210,7 @@ class Bearing(Block):
     plug_count: Annotated[
         int | None,
         Input(
-            Count(),
+            _PIECES,
             "Number of lead plugs",
             "鉛プラグの本数",
             "n_p",
@@ -165,7 +220,7 @@ class Bearing(Block):
     plug_diameter: Annotated[
         float | None,
         Input(
-            LENGTH,
+            DIAMETER,
             "Lead plug diameter",
             "鉛プラグの直径",
             "d",
@@ -173,24 +228,31 @@ class Bearing(Block):
         ),
     ] = None
     initial_stiffness: Annotated[
-        ByCase[float] | None, Input(STIFFNESS, "Initial stiffness", "一次剛性", "K_1", _BILINEAR, "case")
+        ByCase[float] | None, Input(_STIFFNESS, "Initial stiffness", "一次剛性", "K_1", _BILINEAR, "case")
     ] = None
     post_yield_stiffness: Annotated[
-        ByCase[float] | None, Input(STIFFNESS, "Post-yield stiffness", "二次剛性", "K_2", _BILINEAR, "case")
+        ByCase[float] | None, Input(_STIFFNESS, "Post-yield stiffness", "二次剛性", "K_2", _BILINEAR, "case")
     ] = None
     characteristic_strength: Annotated[
         ByCase[float] | None,
-        Input(FORCE_OR_ZERO, "Characteristic strength", "降伏荷重特性値(切片荷重)", "Q_d", _BILINEAR, "case"),
+        Input(
+            Measure(kinds.FORCE, "zero", mark="amplitude", per="bearing"),
+            "Characteristic strength",
+            "降伏荷重特性値(切片荷重)",
+            "Q_d",
+            _BILINEAR,
+            "case",
+        ),
     ] = None
     stiffness: Annotated[
-        ByCase[float] | None, Input(STIFFNESS, "Equivalent stiffness", "等価剛性", "K_eq", _EQUIVALENT, "case")
+        ByCase[float] | None, Input(_STIFFNESS, "Equivalent stiffness", "等価剛性", "K_eq", _EQUIVALENT, "case")
     ] = None
     damping: Annotated[
         ByCase[float] | None, Input(FRACTION, "Equivalent damping", "等価減衰定数", "h_eq", _EQUIVALENT, "case")
     ] = None
     allowable_displacement: Annotated[
         float | None,
-        Input(LENGTH, "Allowable displacement", "許容変位", "u_a", ("Devices only.", "「その他の装置」のみ。")),
+        Input(MOVEMENT, "Allowable displacement", "許容変位", "u_a", ("Devices only.", "「その他の装置」のみ。")),
     ] = None
     bolts: Annotated[Bolts | None, Heading("Fixing bolts", "取付ボルト")] = None
     test: Annotated[BearingTest | None, Heading("Loading test", "性能試験")] = None

@@ -1,14 +1,14 @@
 """The top of a submission: one vibration unit."""
 
-import math
 from typing import Annotated
 
 from pydantic import Field
 
+from menshin.submission import lists
 from menshin.submission.bearing import Bearing
 from menshin.submission.cases import DIRECTION, ByCase
 from menshin.submission.editions import RuleSetName
-from menshin.submission.fields import LENGTH, LENGTH_OR_ZERO, RATIO, TIME, Block, Extra, Heading, Input
+from menshin.submission.fields import LENGTH, LENGTH_OR_ZERO, RATIO, SKEW, TIME, Block, Extra, Heading, Input
 from menshin.submission.records import Records
 from menshin.submission.scalars import Choice, Flag, Measure, Name
 from menshin.submission.section import MAX_SECTIONS, Section
@@ -22,14 +22,27 @@ MAX_BEARINGS = 1000
 
 _SYSTEM = Choice(
     {
-        "isolated": ("免震", "免震橋"),
-        "distributed": ("地震時水平力分散", "水平力分散", "反力分散", "分散"),
-        "conventional": ("固定・可動", "固定可動"),
+        "isolated": ("免震", "免震橋", "免震構造", "免震設計"),
+        "distributed": (
+            "地震時水平力分散",
+            "水平力分散",
+            "反力分散",
+            "分散",
+            "地震時水平力分散構造",
+            "水平力分散構造",
+            "分散構造",
+        ),
+        "conventional": ("固定・可動", "固定可動", "固定・可動構造", "固定/可動"),
     },
     added=frozenset({"conventional"}),
 )
-_IMPORTANCE = Choice({"A": ("A種", "A種の橋"), "B": ("B種", "B種の橋")})
-_MATERIAL = Choice({"steel": ("鋼", "鋼橋"), "concrete": ("コンクリート", "コンクリート橋", "PC", "RC")})
+_IMPORTANCE = Choice({"A": ("A種", "A種の橋", "A種橋"), "B": ("B種", "B種の橋", "B種橋")})
+_MATERIAL = Choice(
+    {
+        "steel": ("鋼", "鋼橋", "鋼桁", "鋼鈑桁", "鋼箱桁"),
+        "concrete": ("コンクリート", "コンクリート橋", "PC", "RC", "PRC", "PC橋", "RC橋", "PC桁", "PC箱桁"),
+    }
+)
 _DESIGNERS = ("The designer's own, to be compared with the recomputed one.", "設計者の値。再計算値と比較する。")
 
 
@@ -46,13 +59,14 @@ class Superstructure(Block):
     spans: Annotated[
         tuple[float, ...] | None,
         Input(
-            LENGTH,
+            Measure(kinds.LENGTH, mark="span"),
             "Spans",
             "支間長",
             "l_i",
             ("In order; one fewer than the supports.", "起点側から順に。支点の数より1つ少ない。"),
             is_list=True,
             unit="m",
+            list_reader=lists.spans,
         ),
     ] = None
     width: Annotated[
@@ -60,9 +74,7 @@ class Superstructure(Block):
     ] = None
     skew: Annotated[
         float | None,
-        Input(
-            Measure(kinds.ANGLE, below=math.pi), "Skew angle", "斜角", "phi", ("90 deg when square.", "直橋は 90 度。")
-        ),
+        Input(SKEW, "Skew angle", "斜角", "phi", ("90 deg when square.", "直橋は 90 度。")),
     ] = None
     centroid_height: Annotated[
         float | None,

@@ -8,16 +8,19 @@ from menshin.submission.scalars import Choice, Parser, Schema
 from menshin.text import Text, quoted
 
 DIRECTION = Choice(
-    {"longitudinal": ("橋軸", "橋軸方向"), "transverse": ("直角", "橋軸直角", "直角方向", "橋軸直角方向")}
+    {
+        "longitudinal": ("橋軸", "橋軸方向"),
+        "transverse": ("直角", "橋軸直角", "直角方向", "橋軸直角方向", "橋直", "橋直方向"),
+    }
 )
 MOTION = Choice(
     {
-        "level1": ("レベル1", "L1"),
-        "type1": ("タイプⅠ", "タイプ1", "Type I", "レベル2タイプⅠ"),
-        "type2": ("タイプⅡ", "タイプ2", "Type II", "レベル2タイプⅡ"),
+        "level1": ("レベル1", "L1", "レベル1地震動"),
+        "type1": ("タイプⅠ", "タイプ1", "Type I", "レベル2タイプⅠ", "タイプⅠ地震動", "L2タイプⅠ"),
+        "type2": ("タイプⅡ", "タイプ2", "Type II", "レベル2タイプⅡ", "タイプⅡ地震動", "L2タイプⅡ"),
     }
 )
-MOTION_KEY = Choice({**MOTION.options, "level2": ("レベル2", "L2")})
+MOTION_KEY = Choice({**MOTION.options, "level2": ("レベル2", "L2", "レベル2地震動")})
 DIRECTIONS = tuple(DIRECTION.options)
 MOTIONS = tuple(MOTION.options)
 CASES = tuple((direction, motion) for direction in DIRECTIONS for motion in MOTIONS)
@@ -61,7 +64,7 @@ def narrowed(parse: Parser, narrowing: Narrowing) -> Parser:
                 parsed = None if entry is None else parse(entry)
                 for slot in covered if parsed is not None else ():
                     if slots[slot] is not None:
-                        raise _given_twice(MOTIONS[slot])
+                        raise _given_twice(MOTION, MOTIONS[slot])
                     slots[slot] = parsed
             except (Refusal, Refusals) as error:
                 found += refusals_below(key, error)
@@ -82,7 +85,7 @@ def narrowed(parse: Parser, narrowing: Narrowing) -> Parser:
                 if (direction := DIRECTION.find(key)) is None:
                     raise _unknown_key(key, narrowing)
                 if direction in halves:
-                    raise _given_twice(direction)
+                    raise _given_twice(DIRECTION, direction)
                 halves[direction] = by_motion(entry)
             except (Refusal, Refusals) as error:
                 found += refusals_below(key, error)
@@ -110,22 +113,21 @@ def _motion_key(key: str, narrowing: Narrowing) -> str:
 
 
 def _unknown_key(key: str, narrowing: Narrowing) -> Refusal:
-    motions = ", ".join(MOTION_KEY.options)
+    motions, in_japanese = ", ".join(MOTION_KEY.options), "、".join(map(MOTION_KEY.japanese, MOTION_KEY.options))
     if narrowing == "motion":
         return Refusal(
             f"{quoted(key)} cannot stand here. This field narrows by motion only: {motions}.",
-            f"{quoted(key)} は使えません。この項目は地震動({motions})でのみ分けられます。",
+            f"{quoted(key)} は使えません。この項目は地震動({in_japanese})でのみ分けられます。",
         )
     return Refusal(
         f"{quoted(key)} cannot stand here. Narrow by direction ({', '.join(DIRECTIONS)}), by motion ({motions}), "
         "or by direction and then motion.",
-        f"{quoted(key)} は使えません。方向({', '.join(DIRECTIONS)})、地震動({motions})、"
-        "または方向→地震動の順で分けてください。",
+        f"{quoted(key)} は使えません。方向(橋軸、直角)、地震動({in_japanese})、または方向→地震動の順で分けてください。",
     )
 
 
-def _given_twice(case: str) -> Refusal:
+def _given_twice(choice: Choice, case: str) -> Refusal:
     return Refusal(
         f"The value for {case} is given twice. Keep one of them.",
-        f"{case} の値が重複しています。どちらかを削除してください。",
+        f"{choice.japanese(case)}の値が重複しています。どちらかを削除してください。",
     )

@@ -19,7 +19,7 @@ _OWNERS_ID = re.compile(r"[a-z][-a-z0-9]*(@.*)?")
 
 
 def edition_id(name: str) -> str:
-    """jra-2012 for H24, 平成24年, H24道示, 2012年版 and their like, with any @version. Other names come back as they are."""
+    """jra-2012 for H24, 平成24年, H24道示 and their like, with any @version. Other names come back as they are."""
     title, at, version = name.partition("@")
     if len(title) > 60 or not (found := _YEAR.fullmatch(_TITLE.sub("", choice_key(title)))):
         return name

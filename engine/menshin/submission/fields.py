@@ -1,5 +1,7 @@
 """How a field of the submission is declared: its reader, its labels and its meaning, all in one place."""
 
+import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Annotated, Any
@@ -7,27 +9,28 @@ from typing import Annotated, Any
 from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
-from menshin.errors import Refusal
-from menshin.submission.cases import Narrowing, Refusals, narrowed, narrowed_schema, refusals_below
-from menshin.submission.document import KeyPath
+from menshin.submission.cases import Narrowing, narrowed, narrowed_schema
+from menshin.submission.lists import MAX_LIST, listed
 from menshin.submission.scalars import Measure, Parser, Scalar, Schema
 from menshin.text import Text
 from menshin.units import kinds
-
-MAX_LIST = 1000
 
 LENGTH = Measure(kinds.LENGTH)
 LENGTH_OR_ZERO = Measure(kinds.LENGTH, "zero")
 FORCE = Measure(kinds.FORCE)
 FORCE_OR_ZERO = Measure(kinds.FORCE, "zero")
-SIGNED_FORCE = Measure(kinds.FORCE, "any")
 STRESS = Measure(kinds.STRESS)
 STIFFNESS = Measure(kinds.STIFFNESS)
 TIME = Measure(kinds.TIME)
 RATIO = Measure(kinds.RATIO)
 # A bare 5 meant as 5% would earn the largest damping reduction, so it is refused.
 FRACTION = Measure(kinds.RATIO, "zero", below=1)
-ROTATION = Measure(kinds.ROTATION, "zero")
+ROTATION = Measure(kinds.ROTATION, "zero", mark="amplitude")
+SKEW = Measure(kinds.ANGLE, below=math.pi, mark="skew")
+DIAMETER = Measure(kinds.LENGTH, mark="diameter")
+SPACING = Measure(kinds.LENGTH, mark="spacing")
+MOVEMENT = Measure(kinds.LENGTH, mark="amplitude")
+MOVEMENT_OR_ZERO = Measure(kinds.LENGTH, "zero", mark="amplitude")
 
 
 class Block(BaseModel):
@@ -44,6 +47,7 @@ class Input:
     narrows: Narrowing | None = None
     is_list: bool = False
     unit: str | None = None  # where the usual unit of its kind does not suit
+    list_reader: Callable[[Parser], Parser] = listed
 
     @property
     def label(self) -> Text:
@@ -57,7 +61,7 @@ class Input:
 
     @cached_property
     def parse(self) -> Parser:
-        parse = _listed(self.scalar.parse) if self.is_list else self.scalar.parse
+        parse = self.list_reader(self.scalar.parse) if self.is_list else self.scalar.parse
         return narrowed(parse, self.narrows) if self.narrows else parse
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
@@ -74,26 +78,6 @@ class Input:
             schema = {"anyOf": [*schema.get("anyOf", [schema]), {"type": "null"}]}
         unit = f" For example in {self.usual_unit}." if self.usual_unit else ""
         return {**schema, "title": f"{self.en} / {self.ja}", "description": (self.note[0] + unit).strip()}
-
-
-def _listed(parse: Parser) -> Parser:
-    def parse_list(value: Any) -> tuple[Any, ...] | None:
-        if type(value) is not list:
-            return (parse(value),)
-        if len(value) > MAX_LIST:
-            raise Refusal(f"The list is longer than {MAX_LIST} values.", f"値が {MAX_LIST} 個を超えています。")
-        try:
-            return tuple(map(parse, value)) or None
-        except Refusal:
-            found: list[tuple[KeyPath, Text]] = []
-            for index, item in enumerate(value):
-                try:
-                    parse(item)
-                except Refusal as error:
-                    found += refusals_below(index, error)
-            raise Refusals(found) from None
-
-    return parse_list
 
 
 @dataclass(frozen=True)

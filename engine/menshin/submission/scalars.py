@@ -8,10 +8,11 @@ from functools import cached_property
 from typing import Any, Literal
 
 from menshin.errors import Refusal
+from menshin.submission.notation import Mark, Per, without_notation
 from menshin.text import Text, quoted
 from menshin.units.kinds import FORCE, RATIO, Kind
 from menshin.units.quantity import MAX_LENGTH, split_quantity
-from menshin.units.spellings import plain
+from menshin.units.spellings import plain, standard_unit
 
 Parser = Callable[[Any], Any]
 Schema = dict[str, Any]
@@ -20,6 +21,9 @@ RIGID = "rigid"
 REQUIRED = Text("This field is required. Add it.", "必須の項目です。記入してください。")
 # Beyond these a figure is a typing error, and products of it would overflow or vanish.
 _SMALLEST, _LARGEST = 1e-30, 1e30
+NOT_FITTED = ("省略", "不要", "設置しない", "設置なし", "未設置", "none", "omitted")
+_NONE = frozenset({*NOT_FITTED, "なし", "無し", "無"})
+_RIGID_WORDS = frozenset({RIGID, "剛", "剛体", "∞", "+∞", "無限大"})
 _MOST_REMEMBERED = 10_000
 _HALF_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
 
@@ -34,6 +38,9 @@ class Measure:
     sign: Literal["positive", "zero", "any"] = "positive"
     below: float = _LARGEST
     may_be_rigid: bool = False
+    mark: Mark | None = None  # what may be printed before the number
+    per: Per | None = None  # what the figure is for, which its unit may repeat
+    may_be_omitted: bool = False  # a word such as 省略 is then zero
 
     @cached_property
     def parse(self) -> Parser:
@@ -59,10 +66,23 @@ class Measure:
 
         return parse
 
+    def is_rigid(self, value: Any) -> bool:
+        if not self.may_be_rigid or type(value) is not str:
+            return False
+        key = choice_key(value)
+        return key in _RIGID_WORDS or (key[:1] == "∞" and standard_unit(key[1:]) in self.kind.units)
+
+    def unmarked(self, value: Any) -> Any:
+        if type(value) is not str or len(value) > MAX_LENGTH:
+            return value
+        return without_notation(value, self.mark, self.per)
+
     def _parse_fully(self, value: Any, factors: dict[str, float]) -> float:
-        if self.may_be_rigid and type(value) is str and choice_key(value) in (RIGID, "剛", "剛体"):
+        if self.is_rigid(value):
             return math.inf
-        typed, unit = split_quantity(value, self.kind)
+        if self.may_be_omitted and type(value) is str and choice_key(value) in _NONE:
+            return 0.0
+        typed, unit = split_quantity(self.unmarked(value), self.kind)
         factors[unit] = self.kind.factor(unit)
         size = typed * factors[unit]
         if _SMALLEST < size < self.below:
@@ -103,7 +123,7 @@ class DamperCoefficient(Measure):
 
     @cached_property
     def parse(self) -> Parser:
-        force = Measure(FORCE).parse
+        force = Measure(FORCE, mark="amplitude", per="line").parse
         per_velocity = re.compile(r"\s*([* ]\s*\(?s(ec)?/m\)?|/\(m/s(ec)?\))(\s*(\^|\*\*)\s*(a|α|[0-9.]+))?$")
 
         def parse(value: Any) -> Any:
@@ -120,12 +140,14 @@ class DamperCoefficient(Measure):
 @dataclass(frozen=True, eq=False)
 class Count:
     most: int = 10_000
+    # The words that may follow the number. 6枚 is no count of rubber layers: it may be the plates'.
+    counters: tuple[str, ...] = ("本",)
 
     def parse(self, value: Any) -> int:
         if type(value) is int and 0 < value <= self.most:
             return value
         try:
-            number, unit = split_quantity(value, RATIO)
+            number, unit = split_quantity(self._uncounted(value), RATIO)
         except Refusal:
             number, unit = 0.0, ""
         if unit or number != int(number) or not 0 < number <= self.most:
@@ -134,6 +156,12 @@ class Count:
                 f"{quoted(value)} は 1〜{self.most:,} の整数ではありません。該当しない場合は空欄にしてください。",
             )
         return int(number)
+
+    def _uncounted(self, value: Any) -> Any:
+        if type(value) is not str or len(value) > MAX_LENGTH:
+            return value
+        text = re.sub(r"^[nN]\s*=\s*", "", plain(value))
+        return next((text.removesuffix(word) for word in self.counters if text.endswith(word)), text)
 
     @property
     def schema(self) -> Schema:
@@ -154,7 +182,19 @@ class Choice:
     def find(self, value: Any) -> str | None:
         if type(value) is str and value in self.options:
             return value
-        return self._by_spelling.get(choice_key(value)) if isinstance(value, str | int) else None
+        if not isinstance(value, str | int):
+            return None
+        key = choice_key(value)
+        return self._by_spelling.get(key) or self._find_printed(key)
+
+    def _find_printed(self, key: str) -> str | None:
+        """D-32 for D32, and a name with another of its names in brackets. I-II is a range, and stays unknown."""
+        names = re.fullmatch(r"(.+)\((.+)\)", key)
+        found = {
+            self._by_spelling.get(re.sub(r"(?<=[a-z])[-ー](?=[0-9]{2})", "", name))
+            for name in (names.groups() if names else (key,))
+        }
+        return found.pop() if len(found) == 1 else None
 
     def japanese(self, option: str) -> str:
         return next(iter(self.options[option]), option)
@@ -174,13 +214,13 @@ class Choice:
         return {"enum": [text for option, others in self.options.items() for text in (option, *others)]}
 
 
+YES = ("はい", "yes", "あり", "有", "有り", "○", "〇", "◯")
+NO = ("いいえ", "no", "なし", "無", "無し", "×", "✕")
+
+
 @dataclass(frozen=True, eq=False)
 class Flag:
-    words: Choice = field(
-        default=Choice(
-            {"true": ("はい", "yes", "あり", "有", "有り", "○"), "false": ("いいえ", "no", "なし", "無", "無し", "×")}
-        )
-    )
+    words: Choice = field(default=Choice({"true": YES, "false": NO}))
 
     def parse(self, value: Any) -> bool:
         return value if type(value) is bool else self.words.parse(value) == "true"

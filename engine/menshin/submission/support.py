@@ -1,30 +1,43 @@
 """A support: one line of bearings, what carries it, and the girder end above it."""
 
-import math
 from typing import Annotated
 
 from menshin.submission.cases import ByCase
 from menshin.submission.fields import (
     FORCE,
-    FORCE_OR_ZERO,
     FRACTION,
     LENGTH,
     LENGTH_OR_ZERO,
+    MOVEMENT,
+    MOVEMENT_OR_ZERO,
     ROTATION,
-    SIGNED_FORCE,
+    SKEW,
+    SPACING,
     TIME,
     Block,
     Extra,
     Heading,
     Input,
 )
-from menshin.submission.scalars import Choice, Count, DamperCoefficient, Flag, Measure, Name
+from menshin.submission.scalars import NO, NOT_FITTED, YES, Choice, Count, DamperCoefficient, Flag, Measure, Name
 from menshin.submission.substructure import Foundation, Substructure
 from menshin.units import kinds
 
 _KIND = Choice({"pier": ("橋脚",), "abutment": ("橋台",)})
-_RESTRAINT = Choice({"elastic": ("弾性", "弾性固定"), "fixed": ("固定",), "movable": ("可動",)})
-_FACES = Choice({"abutment": ("橋台",), "girder": ("隣接桁", "桁")})
+_RESTRAINT = Choice(
+    {
+        "elastic": ("弾性", "弾性固定", "弾性支持", "免震", "分散", "E"),
+        "fixed": ("固定", "固定支承", "F", "Fix"),
+        "movable": ("可動", "可動支承", "M", "Mov", "Move"),
+    }
+)
+_FACES = Choice({"abutment": ("橋台", "パラペット", "胸壁"), "girder": ("隣接桁", "桁")})
+_FITTED = Flag(Choice({"true": (*YES, "設置", "設置する", "設置あり"), "false": (*NO, *NOT_FITTED)}))
+_RESTRAINER = Measure(kinds.FORCE, "zero", per="line", may_be_omitted=True)
+_BEARINGS = Count(counters=("基", "個", "沓", "台", "基/支承線", "個/支承線"))
+_REACTION = Measure(kinds.FORCE, per="bearing")
+_REACTION_OR_ZERO = Measure(kinds.FORCE, "zero", per="bearing")
+_SIGNED_REACTION = Measure(kinds.FORCE, "any", per="bearing")
 _IN_SERVICE = ("Per bearing, in service. Compression is positive.", "支承1基あたりの常時の値。圧縮が正。")
 _SEISMIC = ("Per bearing, from the designer's analysis. Compression is positive.", "支承1基あたりの解析値。圧縮が正。")
 _NEXT_UNIT = (
@@ -37,7 +50,7 @@ class SideBlocks(Block):
     count: Annotated[
         int | None,
         Input(
-            Count(),
+            Count(counters=("個", "基", "箇所", "ヶ所")),
             "Number of side blocks",
             "サイドブロックの個数",
             "n_sb",
@@ -46,7 +59,13 @@ class SideBlocks(Block):
     ] = None
     strength: Annotated[
         float | None,
-        Input(FORCE, "Side block strength", "サイドブロックの耐力", "P_sb", ("Of one block.", "1個あたり。")),
+        Input(
+            Measure(kinds.FORCE, mark="amplitude", per="piece"),
+            "Side block strength",
+            "サイドブロックの耐力",
+            "P_sb",
+            ("Of one block.", "1個あたり。"),
+        ),
     ] = None
 
 
@@ -63,7 +82,7 @@ class GirderEnd(Block):
     joint_capacity: Annotated[
         float | None,
         Input(
-            LENGTH_OR_ZERO, "Joint capacity", "伸縮装置の許容移動量", note=("Its movement one way.", "片側の移動量。")
+            MOVEMENT_OR_ZERO, "Joint capacity", "伸縮装置の許容移動量", note=("Its movement one way.", "片側の移動量。")
         ),
     ] = None
     seat_length: Annotated[
@@ -74,11 +93,18 @@ class GirderEnd(Block):
     ] = None
     adjacent_displacement: Annotated[
         ByCase[float] | None,
-        Input(LENGTH_OR_ZERO, "Adjacent displacement", "隣接桁の変位", "u_adj", _NEXT_UNIT, "case"),
+        Input(MOVEMENT_OR_ZERO, "Adjacent displacement", "隣接桁の変位", "u_adj", _NEXT_UNIT, "case"),
     ] = None
     adjacent_weight: Annotated[
         ByCase[float] | None,
-        Input(FORCE_OR_ZERO, "Adjacent weight on this pier", "隣接桁の分担重量", "W_adj", _NEXT_UNIT, "case"),
+        Input(
+            Measure(kinds.FORCE, "zero", per="line"),
+            "Adjacent weight on this pier",
+            "隣接桁の分担重量",
+            "W_adj",
+            _NEXT_UNIT,
+            "case",
+        ),
     ] = None
     adjacent_span: Annotated[
         float | None,
@@ -94,7 +120,7 @@ class GirderEnd(Block):
     restrainer_strength: Annotated[
         float | None,
         Input(
-            FORCE_OR_ZERO,
+            _RESTRAINER,
             "Restrainer strength",
             "落橋防止構造の耐力",
             note=("The total at this end; 0 kN for none.", "この桁端の合計。設置しない場合は 0 kN。"),
@@ -113,13 +139,13 @@ class GirderEnd(Block):
     transverse_restrainer: Annotated[
         bool | None,
         Input(
-            Flag(), "Transverse restrainer", "直角方向の変位拘束構造", note=("Whether one is fitted.", "設置の有無。")
+            _FITTED, "Transverse restrainer", "直角方向の変位拘束構造", note=("Whether one is fitted.", "設置の有無。")
         ),
     ] = None
     transverse_restrainer_strength: Annotated[
         float | None,
         Input(
-            FORCE_OR_ZERO,
+            _RESTRAINER,
             "Transverse restrainer strength",
             "直角方向の変位拘束構造の耐力",
             note=(
@@ -131,7 +157,7 @@ class GirderEnd(Block):
     skew: Annotated[
         float | None,
         Input(
-            Measure(kinds.ANGLE, below=math.pi),
+            SKEW,
             "Skew angle at this end",
             "この桁端の斜角",
             "phi_end",
@@ -144,7 +170,7 @@ class Peaks(Block):
     bearing_displacement: Annotated[
         ByCase[tuple[float, ...]] | None,
         Input(
-            LENGTH_OR_ZERO,
+            MOVEMENT_OR_ZERO,
             "Peak bearing displacements",
             "支承の最大応答変位",
             "u_dyn",
@@ -156,7 +182,7 @@ class Peaks(Block):
     pier_displacement: Annotated[
         ByCase[tuple[float, ...]] | None,
         Input(
-            LENGTH_OR_ZERO,
+            MOVEMENT_OR_ZERO,
             "Peak pier displacements",
             "橋脚の最大応答変位",
             "delta_dyn",
@@ -168,9 +194,9 @@ class Peaks(Block):
     restraint_force: Annotated[
         ByCase[tuple[float, ...]] | None,
         Input(
-            FORCE_OR_ZERO,
-            "Peak restraint forces",
-            "固定支点の最大水平力",
+            Measure(kinds.FORCE, "zero", mark="amplitude", per="line"),
+            "Peak restraint forces (whole line)",
+            "固定支点の最大水平力(1支承線の合計)",
             "H_dyn",
             (
                 "At a fixed support, for the whole line; one for each wave.",
@@ -183,7 +209,7 @@ class Peaks(Block):
     wave_count: Annotated[
         int | None,
         Input(
-            Count(),
+            Count(counters=("波", "波形", "本")),
             "Waves in a mean",
             "平均値の地震波の数",
             note=(
@@ -220,7 +246,7 @@ class ViscousDamper(Block):
     ] = None
     stroke: Annotated[
         float | None,
-        Input(LENGTH, "Damper stroke", "ダンパーのストローク", note=("Its travel one way.", "片側の可動量。")),
+        Input(MOVEMENT, "Damper stroke", "ダンパーのストローク", note=("Its travel one way.", "片側の可動量。")),
     ] = None
 
 
@@ -243,9 +269,9 @@ class Support(Block):
     dead_load: Annotated[
         float | None,
         Input(
-            FORCE,
-            "Dead load",
-            "死荷重反力",
+            Measure(kinds.FORCE, per="line"),
+            "Dead load (whole line)",
+            "死荷重反力(1支承線の合計)",
             "R_d",
             ("Of this deck, on the whole bearing line.", "この上部構造による1支承線の合計。"),
         ),
@@ -260,26 +286,37 @@ class Support(Block):
         ),
     ] = None
     bearing_count: Annotated[
-        int | None, Input(Count(), "Number of bearings", "支承の基数", "N", ("On this line.", "1支承線あたり。"))
+        int | None, Input(_BEARINGS, "Number of bearings", "支承の基数", "N", ("On this line.", "1支承線あたり。"))
     ] = None
     bearing_spacing: Annotated[
         float | None,
-        Input(LENGTH, "Bearing spacing", "支承の間隔", "s", ("Equal across the line.", "等間隔とする。"), unit="m"),
+        Input(SPACING, "Bearing spacing", "支承の間隔", "s", ("Equal across the line.", "等間隔とする。"), unit="m"),
     ] = None
-    max_reaction: Annotated[float | None, Input(FORCE, "Maximum reaction", "最大反力", "R_max", _IN_SERVICE)] = None
-    min_reaction: Annotated[float | None, Input(SIGNED_FORCE, "Minimum reaction", "最小反力", "R_min", _IN_SERVICE)] = (
-        None
-    )
+    max_reaction: Annotated[
+        float | None, Input(_REACTION, "Maximum reaction (one bearing)", "最大反力(1基あたり)", "R_max", _IN_SERVICE)
+    ] = None
+    min_reaction: Annotated[
+        float | None,
+        Input(_SIGNED_REACTION, "Minimum reaction (one bearing)", "最小反力(1基あたり)", "R_min", _IN_SERVICE),
+    ] = None
     rotation_reaction: Annotated[
-        float | None, Input(FORCE_OR_ZERO, "Reaction for rotation", "回転照査用の反力", "R_rot", _IN_SERVICE)
+        float | None,
+        Input(
+            _REACTION_OR_ZERO,
+            "Reaction for rotation (one bearing)",
+            "回転照査用の反力(1基あたり)",
+            "R_rot",
+            _IN_SERVICE,
+        ),
     ] = None
     live_reaction: Annotated[
-        float | None, Input(FORCE_OR_ZERO, "Live-load reaction", "活荷重反力", "R_l", _IN_SERVICE)
+        float | None,
+        Input(_REACTION_OR_ZERO, "Live-load reaction (one bearing)", "活荷重反力(1基あたり)", "R_l", _IN_SERVICE),
     ] = None
     service_displacement: Annotated[
         float | None,
         Input(
-            LENGTH_OR_ZERO,
+            MOVEMENT_OR_ZERO,
             "Service displacement",
             "常時の移動量",
             "Delta_L",
@@ -310,7 +347,7 @@ class Support(Block):
     preset_displacement: Annotated[
         float | None,
         Input(
-            LENGTH_OR_ZERO,
+            Measure(kinds.LENGTH, "zero", may_be_omitted=True),
             "Preset displacement",
             "予備せん断量",
             "u_preset",
@@ -319,10 +356,25 @@ class Support(Block):
     ] = None
     seismic_min_reaction: Annotated[
         ByCase[float] | None,
-        Input(SIGNED_FORCE, "Seismic minimum reaction", "地震時の最小反力", "R_Emin", _SEISMIC, "motion"),
+        Input(
+            _SIGNED_REACTION,
+            "Seismic minimum reaction (one bearing)",
+            "地震時の最小反力(1基あたり)",
+            "R_Emin",
+            _SEISMIC,
+            "motion",
+        ),
     ] = None
     seismic_max_reaction: Annotated[
-        ByCase[float] | None, Input(FORCE, "Seismic maximum reaction", "地震時の最大反力", "R_Emax", _SEISMIC, "case")
+        ByCase[float] | None,
+        Input(
+            _REACTION,
+            "Seismic maximum reaction (one bearing)",
+            "地震時の最大反力(1基あたり)",
+            "R_Emax",
+            _SEISMIC,
+            "case",
+        ),
     ] = None
     seismic_rotation: Annotated[
         float | None,
@@ -341,7 +393,7 @@ class Support(Block):
     assumed_displacement: Annotated[
         ByCase[float] | None,
         Input(
-            LENGTH,
+            MOVEMENT,
             "Assumed displacement",
             "仮定した設計変位",
             "u_assumed",
@@ -375,9 +427,9 @@ class Support(Block):
     restraint_strength: Annotated[
         ByCase[float] | None,
         Input(
-            FORCE,
-            "Restraint strength",
-            "固定装置の水平耐力",
+            Measure(kinds.FORCE, mark="amplitude", per="line"),
+            "Restraint strength (whole line)",
+            "固定装置の水平耐力(1支承線の合計)",
             "H_a",
             (
                 "What the whole line's fixed bearings or side blocks resist at Level 2.",
@@ -389,9 +441,9 @@ class Support(Block):
     uplift_strength: Annotated[
         float | None,
         Input(
-            FORCE_OR_ZERO,
-            "Hold-down strength",
-            "浮き上がり防止の耐力",
+            _REACTION_OR_ZERO,
+            "Hold-down strength (one bearing)",
+            "浮き上がり防止の耐力(1基あたり)",
             "U_a",
             (
                 "Of one bearing. It is checked in place of the rubber's tension; a steel bearing needs it.",
@@ -402,7 +454,7 @@ class Support(Block):
     vertical_count: Annotated[
         int | None,
         Input(
-            Count(),
+            _BEARINGS,
             "Bearings that carry weight",
             "鉛直力を支持する支承の基数",
             "N_v",

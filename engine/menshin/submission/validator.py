@@ -22,7 +22,7 @@ from menshin.text import Text, printable, suggestion
 _NOT_A_SUBMISSION = Text(
     f"This is not a submission: it is empty, or does not hold fields such as 'format: {FORMAT}'. "
     "Start from `menshin template`.",
-    f"設計データではありません。空であるか、'format: {FORMAT}' などの項目がありません。"
+    f"設計データではありません。空であるか、「形式」({FORMAT})などの項目がありません。"
     "`menshin template` の様式を使ってください。",
 )
 _MESSAGES = {

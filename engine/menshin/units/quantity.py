@@ -5,7 +5,7 @@ import re
 
 from menshin.errors import Refusal
 from menshin.text import quoted
-from menshin.units.kinds import FORCE, KIND_OF_UNIT, RATIO, ROTATION, Kind
+from menshin.units.kinds import ANGLE, FORCE, KIND_OF_UNIT, RATIO, ROTATION, Kind
 from menshin.units.spellings import plain, standard_unit
 
 MAX_LENGTH = 80
@@ -20,6 +20,13 @@ _QUANTITY = re.compile(
     )?
     \s*(?P<unit>(?:[^-0-9.,~〜*^/+'_].*)?)
     """,
+    re.VERBOSE,
+)
+# NFKC has made two primes of a double prime.
+_SEXAGESIMAL = re.compile(
+    r"""(?P<degrees>[0-9]{1,3})\s*(?:°|度|deg)
+    \s*(?P<minutes>[0-9]{1,2}(?:\.[0-9]+(?=\D*$))?)\s*[′'’‘分]
+    (?:\s*(?P<seconds>[0-9]{1,2}(?:\.[0-9]+)?)\s*(?:[′'’]{2}|["”“〃秒]))?""",
     re.VERBOSE,
 )
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?")
@@ -50,8 +57,10 @@ def split_quantity(value: object, kind: Kind) -> tuple[float, str]:
             f"{quoted(value)} is a range. Give the one value that governs.",
             f"{quoted(value)} は範囲です。照査に用いる値を1つ記入してください。",
         )
+    if kind in (ANGLE, ROTATION) and (angle := _SEXAGESIMAL.fullmatch(text)):
+        return _degrees(angle, value), "deg"
     if not (found := _QUANTITY.fullmatch(text)):
-        raise _not_finite(value) if re.match(r"(?i)[-+.]*(nan|inf)", text) else _not_a_number(value, kind)
+        raise _not_finite(value) if re.match(r"(?i)[-+.]*(nan|inf|∞)", text) else _not_a_number(value, kind)
     exponent = found["exponent"] or found["power"] or 0
     number = float(f"{found['sign']}{_without_commas(found['digits'], value)}e{exponent}")
     if found["denominator"]:
@@ -93,6 +102,16 @@ def parse_unit(typed: str, kind: Kind, value: object = None) -> str:
         f"{shown} has an unknown unit. Use one of: {units}.",
         f"{shown} の単位を認識できません。次のいずれかを使ってください: {units}。",
     )
+
+
+def _degrees(angle: re.Match[str], value: object) -> float:
+    minutes, seconds = float(angle["minutes"]), float(angle["seconds"] or 0)
+    if max(minutes, seconds) >= 60:
+        raise Refusal(
+            f"The minutes and seconds of {quoted(value)} must be below 60.",
+            f"{quoted(value)} の分と秒は 60 未満にしてください。",
+        )
+    return int(angle["degrees"]) + minutes / 60 + seconds / 3600
 
 
 def _without_commas(digits: str, value: object) -> str:

@@ -26,6 +26,8 @@ _WORDS = {
     "度": "deg",
     "degree": "deg",
     "degrees": "deg",
+    "ラジアン": "rad",
+    "ガル": "gal",
     "kine": "cm/s",
     "knm": "kn*m",
     "tfm": "tf*m",
@@ -35,12 +37,15 @@ _WORD = re.compile("|".join(sorted(_WORDS, key=len, reverse=True)))
 _BY_LOWER_CASE = {unit.lower(): unit for unit in KIND_OF_UNIT}
 # Case is forgiven except where it changes the size: mN is not MN, nor Mm mm.
 _OTHER_PREFIX = re.compile(r"(?<![A-Za-z])(mN|mPa|Mm)")
+# Typed for the degree sign. NFKC would make a letter or a combining mark of them.
+_DEGREE_SIGNS = re.compile("(?<=[0-9０-９])[º˚゜ﾟ]")
 
 
 def plain(text: str) -> str:
     """Half-width, with ordinary minus signs and with superscripts written as ^2."""
     if text.isascii():
         return text.strip()
+    text = _DEGREE_SIGNS.sub("°", text)
     text = _SUPERSCRIPT_RUN.sub(lambda run: "^" + run[0].translate(_SUPERSCRIPTS), _NOT_DIGITS.sub("?", text))
     return unicodedata.normalize("NFKC", text).translate(_MARKS).strip()
 

@@ -83,7 +83,9 @@ class Book:
         self.supports = self.book[SUPPORTS]
 
     def cell(self, label, column, sheet=SUPPORTS, down=0):
-        row = next(cell.row for cell in self.book[sheet]["B"] if cell.value == label)
+        row = next(
+            cell.row for cell in self.book[sheet]["B"] if label in (cell.value, str(cell.value).partition(" (")[0])
+        )
         return self.book[sheet][f"{column}{row + down}"]
 
     def put(self, label, column, value, number_format=None, **where):

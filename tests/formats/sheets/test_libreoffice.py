@@ -11,6 +11,7 @@ from menshin.formats.design_writer import write_design
 from tests.formats.sheets.support import A1, P1, ROOT, Book, design_of, viaduct
 
 
+@pytest.mark.slow
 def test_files_that_libreoffice_has_opened_and_saved(tmp_path):
     if not (soffice := shutil.which("soffice")):
         (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("LibreOffice is not installed")

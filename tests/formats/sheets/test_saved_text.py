@@ -92,7 +92,7 @@ def test_a_mangled_name_is_refused(text, words):
 
 
 def test_a_comma_in_a_semicolon_file_is_a_thousands_separator_only_beside_decimal_points():
-    rows, place = edited("Dead load", "H", "3,100")
+    rows, place = edited("Dead load (whole line)", "H", "3,100")
     assert_viaduct(csv_bytes(rows, delimiter=";"))
     found = problems(csv_bytes([[text.replace(".", ",") for text in row] for row in rows], delimiter=";"), "x.csv")
     assert place in [problem.cell for problem in found if "decimal mark" in problem.message.en]

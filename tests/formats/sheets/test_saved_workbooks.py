@@ -1,6 +1,8 @@
 """Workbooks as users edit them: each reads as it looks, or the message names the cell and the cause."""
 
+import io
 import re
+import zipfile
 from datetime import datetime
 
 import pytest
@@ -8,7 +10,8 @@ from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
 
-from menshin.formats.design_reader import read_design
+from menshin.formats.design_reader import load, read_design
+from menshin.formats.sheets.number_format import look_of
 from tests.formats.sheets.support import (
     A1,
     A2,
@@ -23,7 +26,9 @@ from tests.formats.sheets.support import (
     problems,
     rezipped,
     viaduct,
+    written,
 )
+from tests.helpers import DATA
 
 SUPPORTS_XML = "xl/worksheets/sheet2.xml"
 
@@ -42,6 +47,7 @@ def test_ordinary_ways_of_typing_the_same_values(book):
     book.put("Maximum reaction", A1, 1150.0000000000002, "#,##0.0_);(#,##0.0)")
     book.put("Minimum reaction", "G", "〃")
     book.put("Number of bearings", A1, 5, '0"基"')
+    book.put("Service displacement", A1, book.cell("Service displacement", A1).value, '"±"0')
     book.put("Service rotation", A1, 0.005, "# ?/???")
     book.put("Service rotation", P1, 1 / 300, "0.000")
     book.put("Substructure damping", A1, 0.05, "0%")
@@ -54,6 +60,33 @@ def test_ordinary_ways_of_typing_the_same_values(book):
     design = book.read()
     assert design.sha256 == viaduct().sha256
     assert design.document.data["supports"][0]["rotation"] == "1/200"
+
+
+@pytest.mark.parametrize(
+    ("number_format", "stored", "misleads"),
+    [
+        *((form, "560", True) for form in ('"△"0', r"\-0", "-0;0", "0-", "(0)", '[>100]"▲"0;0')),
+        *((form, "-560", True) for form in ('"▲"0', "0;0", "0;+0", '"▲"0;0', "[<0]0;0")),
+        *((form, "560", False) for form in ('0;"▲"0', "+0;-0", '0" (kN)"', "0_);(0)", "_-* 0_-", '[<0]"▲"0;0')),
+        *((form, "-560", False) for form in ('0;"▲ "0', "0;[Red]0", "0_);(0)", "0;0-", "0;@", '[<0]"△"0;0')),
+    ],
+)
+def test_a_format_that_shows_another_sign(number_format, stored, misleads):
+    assert look_of(number_format, stored).shows_other_sign == misleads
+
+
+def test_the_first_releases_workbook_still_reads():
+    released = load(DATA / "first-release.xlsx")
+    assert released.bridge == viaduct().bridge.model_copy(update={"rules": "jra-1996"})
+
+
+@pytest.mark.parametrize("respell", [str.upper, str.lower, lambda name: name.replace("/", "\\")])
+def test_part_names_in_another_case(respell):
+    stream = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(written(".xlsx"))) as source, zipfile.ZipFile(stream, "w") as target:
+        for name in source.namelist():
+            target.writestr(respell(name), source.read(name))
+    assert read_design(stream.getvalue(), "x.xlsx").sha256 == viaduct().sha256
 
 
 def test_a_changed_unit_cell(book):
@@ -80,6 +113,9 @@ def test_a_number_as_a_name_keeps_the_zeros_it_shows(book):
         ("Dead load", P1, 775, r"0\ \t", "format shows the unit"),
         ("Dead load", P1, 7_600_000, "#,##0,", "shows something else"),
         ("Dead load", P1, 7600, ";;;", "shows something else"),
+        ("Minimum reaction", P1, 560, '"▲"0', "shows something else"),
+        ("Minimum reaction", P1, -560, "0;0", "shows something else"),
+        ("Dead load", "G", "kN/基", None, "whole bearing line"),
         ("Dead load", P1, 76, "0%", "not of force"),
         ("Dead load", P1, "=7000+600", None, "no saved value"),
         ("Dead load", P1, "#REF!", None, "#REF!"),
@@ -91,7 +127,7 @@ def test_a_number_as_a_name_keeps_the_zeros_it_shows(book):
         ("Dead load", "G", "t", None, "'t' uses a unit of mass"),
         ("Dead load", "G", '=IF(1,"tf","kN")', None, "no saved value"),
         ("Dead load", "D", "橋軸", None, "cannot be split"),
-        ("Dead load", "A", "死荷重反力合計", None, "Did you mean '死荷重反力'"),
+        ("Dead load", "A", "死荷重反力合計", None, "Did you mean '死荷重反力"),
         ("Dead load", "A", "最大反力", None, "different fields"),
         ("Dead load", "P", 5, None, "no name"),
         ("Reaction for rotation", "G", 1790, None, "unit column holds a number"),

@@ -8,7 +8,7 @@ from typing import Literal
 from menshin.submission.bridge import Bridge
 from menshin.submission.catalogue import Member, flat_members
 from menshin.submission.fields import Block, Input
-from menshin.submission.scalars import Scalar, choice_key
+from menshin.submission.scalars import Measure, Scalar, choice_key
 from menshin.text import Text
 
 Path = tuple[str, ...]
@@ -95,7 +95,8 @@ class Table:
     @cached_property
     def by_label(self) -> dict[str, Field]:
         by_key = {choice_key(field.key): field for field in self.fields if field.path}
-        return by_key | {key: field for field in self.fields for key in spellings(field.label)}
+        labels = [(label, field) for field in self.fields for label in (_first_label(field), field.label)]
+        return by_key | {key: field for label, field in labels for key in spellings(label)}
 
 
 @cache
@@ -119,6 +120,13 @@ def tables() -> list[Table]:
         )
         found.append(Table(path, title, both(sheet), member.block, heads, member.required))
     return sorted(found, key=lambda table: ("single", "ids", "keys", "numbers").index(table.heads))
+
+
+def _first_label(field: Field) -> Text:
+    """As the first release had it, before reactions said whether they are for one bearing or the line."""
+    if isinstance(field.scalar, Measure) and field.scalar.per and field.label.en.endswith(")"):
+        return Text(*(label.rpartition("(")[0].strip() for label in field.label))
+    return field.label
 
 
 def _title(member: Member) -> Text:

@@ -4,6 +4,7 @@ import io
 import posixpath
 import zipfile
 import zlib
+from urllib.parse import unquote
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
@@ -57,6 +58,11 @@ def wrong_format(data: bytes, file: str) -> InputError:
     return InputError.of(_MISNAMED_ZIP if data.startswith(b"PK\x03\x04") else _MISNAMED_TEXT, file)
 
 
+def _part_key(name: str) -> str:
+    """Part names are URIs that ignore case, and some programs write them with backslashes."""
+    return unquote(name).replace("\\", "/").lstrip("/").lower()
+
+
 class Package:
     def __init__(self, data: bytes, file: str) -> None:
         if not data.startswith(b"PK\x03\x04"):
@@ -72,7 +78,10 @@ class Package:
             raise InputError.of(_TOO_LARGE, file)
         # Workbooks use no other compression, and the others cannot be unpacked a bounded piece at a time.
         is_plain = all(part.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts)
-        if not is_plain or "xl/workbook.xml" not in self._zip.namelist():
+        self._parts = {_part_key(part.filename): part for part in parts}
+        if len(self._parts) < len({part.filename for part in parts}):
+            raise InputError.of(DAMAGED, file)
+        if not is_plain or "xl/workbook.xml" not in self._parts:
             raise InputError.of(_OTHER_ZIP, file)
 
     def links(self) -> dict[str, tuple[str, str]]:
@@ -87,7 +96,7 @@ class Package:
 
     def xml(self, name: str) -> Element:
         try:
-            with self._zip.open(name) as stream:
+            with self._zip.open(self._parts[_part_key(name)]) as stream:
                 data = stream.read(self._bytes_left + 1)
             self._bytes_left -= len(data)
             if self._bytes_left < 0:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from menshin.formats.sheets import blank, layout, marks
 from menshin.formats.sheets.cases import Case, Coverage, join, split
 from menshin.formats.sheets.layout import Field, Path, Table, both, tables
-from menshin.formats.sheets.values import RIGID_JA, is_bare, with_unit
+from menshin.formats.sheets.values import GRADE, RIGID_JA, is_bare, with_unit
 from menshin.formats.yaml_reader import scalar as yaml_scalar
 from menshin.submission.cases import DIRECTION, MOTION_KEY
 from menshin.submission.scalars import RIGID, Choice, Count, Flag, Measure, Name
@@ -137,6 +137,11 @@ def _typed(field: Field, value: Any) -> _Typed:
     if isinstance(scalar, Name):
         return _Typed(marks.escape(str(value).strip()))
     text = " ".join(plain(str(value)).split())
+    if isinstance(scalar, Measure) and GRADE.fullmatch(text):
+        # In a row of kgf/cm² it would be read as that era's.
+        return _Typed(f"{text} N/mm2")
+    if isinstance(scalar, Measure) and is_bare(scalar.unmarked(text)):
+        return _Typed(text, text, "")
     return _Typed(RIGID_JA) if text == RIGID else _quantity(text)
 
 

@@ -93,7 +93,7 @@ class TableReader:
                 self.required_rows.setdefault(known.path, number)
             unit = labels.get(self.header.roles[layout.UNIT])
             if unit and is_bare(unit.text):
-                self.report(self.sheet.place(number, unit.column), _VALUE_AS_UNIT, known.key)
+                self.report(self.sheet.place(number, unit.column), _VALUE_AS_UNIT, self._row_name(known.path))
 
     def _labels(self, row: Row) -> Row:
         """The cells that say what the row is, with 〃 standing for the cell above."""
@@ -134,12 +134,15 @@ class TableReader:
             if earlier := column.coverage[path].clash(meaning.case):
                 raise _given_twice(column.places[path, earlier])
         except UnitRefusal as error:
-            self.report(self.sheet.place(row, self.header.roles[layout.UNIT]), error.message, ".".join(path))
+            self.report(self.sheet.place(row, self.header.roles[layout.UNIT]), error.message, self._row_name(path))
         except Refusal as error:
             self.report(place, error.message, self._field_name(column, path))
         else:
             column.values.setdefault(path, {})[meaning.case] = value
             column.places[path, meaning.case] = place
+
+    def _row_name(self, path: Path) -> str:
+        return ".".join([*self.header.table.path, *path])
 
     def _field_name(self, column: Column, path: Path) -> str:
         table = ".".join(self.header.table.path)

@@ -11,7 +11,8 @@ from menshin.formats.sheets.grid import Cell
 from menshin.formats.sheets.layout import Field
 from menshin.formats.sheets.number_format import Look, look_of
 from menshin.formats.yaml_reader import scalar as yaml_scalar
-from menshin.submission.scalars import RIGID, Choice, Count, DamperCoefficient, Flag, Measure, Name, Scalar, choice_key
+from menshin.submission.lists import span_entries
+from menshin.submission.scalars import RIGID, Choice, Count, DamperCoefficient, Flag, Measure, Name, Scalar
 from menshin.text import quoted
 from menshin.units.kinds import ROTATION
 from menshin.units.quantity import MAX_LENGTH, split_quantity
@@ -19,6 +20,7 @@ from menshin.units.spellings import plain, standard_unit
 
 RIGID_JA = "剛"
 _DECIMAL = re.compile(r"[0-9]+(\.[0-9]+)?")
+GRADE = re.compile(r"[Gg][- ]?[0-9.]+")
 _SEPARATORS = re.compile("[,、，・]")
 
 
@@ -78,18 +80,33 @@ def read_value(cell: Cell, field: Field, unit: str, comma_may_be_decimal: bool =
             "小数点はピリオドにし、3桁区切りは外してください。",
         )
     if isinstance(scalar, Count):
+        # 3回目 is the third cycle, and 3 the first three.
+        if is_bare(text) and (look.after or unit).endswith("目"):
+            return text + (look.after or unit)
         unit = ""
     if cell.number_format is not None:
         text = _shown_number(cell, look, scalar, unit)
     if not is_bare(text):
-        if isinstance(scalar, Measure) and scalar.may_be_rigid and choice_key(text) == RIGID_JA:
+        if isinstance(scalar, Measure) and scalar.is_rigid(text):
             return RIGID
+        if isinstance(scalar, Measure) and unit and _takes_the_rows_unit(text, scalar):
+            _check_unit(text, unit, scalar)
+            return with_unit(text, unit)
         return text if scalar else yaml_scalar(text)
     text = plain(text) if scalar else text
     if not unit:
         return yaml_scalar(text)
     _check_unit(text, unit, scalar)
     return with_unit(text, unit)
+
+
+def _takes_the_rows_unit(text: str, scalar: Measure) -> bool:
+    """Whether it is printed like ±48, G12 or 3@40, with no unit of its own."""
+    if scalar.mark == "grade" and GRADE.fullmatch(plain(text)):
+        return True
+    if scalar.mark == "span" and len(text) <= 200 and (spans := span_entries(text)):
+        return is_bare(spans[-1])
+    return is_bare(scalar.unmarked(text))
 
 
 def _checked_look(cell: Cell) -> Look:
@@ -123,8 +140,13 @@ def _choice(text: str, scalar: Choice | Flag, is_list: bool) -> Any:
 
 def _shown_number(cell: Cell, look: Look, scalar: Scalar | None, unit: str) -> str:
     digits = look.digits(cell.text)
-    if look.before or (look.after and look.is_percent) or re.match(r"[\d/×]", look.after):
+    # The field's own reader judges these marks, as it would if they were typed.
+    is_mark = isinstance(scalar, Measure) and look.before in ("±", "@", "G", "t", "t=")
+    if (look.before and not is_mark) or (look.after and look.is_percent) or re.match(r"[\d/×]", look.after):
         raise _misleading_format(cell)
+    if look.shows_other_sign:
+        raise _misleading_format(cell)
+    digits = look.before + digits
     if look.is_percent:
         return digits + "%"
     if look.after and not isinstance(scalar, Count):
@@ -138,7 +160,7 @@ def _shown_number(cell: Cell, look: Look, scalar: Scalar | None, unit: str) -> s
     if look.is_fraction and isinstance(scalar, Measure) and "" in scalar.kind.units:
         fraction = Fraction(cell.text).limit_denominator(100_000)
         if math.isclose(fraction, float(cell.text), rel_tol=1e-13):
-            return str(fraction)
+            return look.before + str(fraction)
     return digits
 
 
@@ -151,7 +173,7 @@ def _check_unit(number: str, unit: str, scalar: Scalar | None) -> None:
         )
     if isinstance(scalar, Measure) and not isinstance(scalar, DamperCoefficient):
         try:
-            split_quantity(f"1 {unit}", scalar.kind)
+            split_quantity(scalar.unmarked(f"1 {unit}"), scalar.kind)
         except Refusal as error:
             raise UnitRefusal(*(part.replace("'1 ", "'", 1) for part in error.message)) from None
 
