@@ -31,5 +31,23 @@ on_trust:
     fields:
       [restraint_strength, uplift_strength, side_blocks.count, side_blocks.strength, girder_end.restrainer_strength,
        girder_end.transverse_restrainer_strength, P_LG]
+  substructure:
+    en: The substructures' stiffness, weight and damping
+    ja: 下部構造・基礎の剛性、重量、減衰
+    fields: [substructure.stiffness, substructure.height, W_P, h_P, K_Fu, K_Ftheta, H, h_F]
+  service:
+    en: The reactions and movements in service
+    ja: 常時の反力と移動量
+    fields:
+      [R_d, R_max, R_min, rotation_reaction, Delta_L, theta, creep_displacement, preset_displacement, h_s,
+       seismic_min_reaction, seismic_max_reaction]
+  materials:
+    en: The allowable stresses of plates and bolts
+    ja: 内部鋼板・ボルトの許容応力度
+    fields: [bearing.plate_allowable_stress, gamma_u, sigma_a, tau_a]
+  neighbour:
+    en: The next unit's period, displacement and weight
+    ja: 隣接桁の固有周期、変位、分担重量
+    fields: [T_adj, girder_end.adjacent_displacement, girder_end.adjacent_weight, girder_end.adjacent_span]
   importance: {en: The bridge's class, ja: 橋の重要度, fields: [importance]}
   zone: {en: The seismic zone, ja: 地域区分, fields: [site.region]}

@@ -89,3 +89,29 @@ tests:
   - {name: On a distributed bridge 6.1% needs a reviewer,
      rule: sanity.system, at: "A1,longitudinal,type2", expect: undetermined,
      set: {system: distributed, "bearings[B].damping": 6.1%}}
+
+  - {name: K_1 of 60 kN/mm passes, rule: sanity.loop-shape, at: "A1,longitudinal,type2", expect: pass,
+     set: {"bearings[B].post_yield_stiffness": 2 kN/mm, "bearings[B].initial_stiffness": 60 kN/mm}}
+  - {name: K_1 of 61 kN/mm needs a reviewer,
+     rule: sanity.loop-shape, at: "A1,longitudinal,type2", expect: undetermined,
+     set: {"bearings[B].post_yield_stiffness": 2 kN/mm, "bearings[B].initial_stiffness": 61 kN/mm}}
+  - {name: A plate stress of 600 N/mm2 passes, rule: sanity.materials, at: "A1", expect: pass,
+     set: {"bearings[B].plate_allowable_stress": 600 N/mm2}}
+  - {name: A plate stress of 605 N/mm2 needs a reviewer, rule: sanity.materials, at: "A1", expect: undetermined,
+     set: {"bearings[B].plate_allowable_stress": 605 N/mm2}}
+  - {name: A modulus of 3 N/mm2 passes, rule: sanity.materials, at: "A1", expect: pass,
+     set: {"bearings[B].shear_modulus": 3 N/mm2}}
+  - {name: A modulus of 3.03 N/mm2 needs a reviewer, rule: sanity.materials, at: "A1", expect: undetermined,
+     set: {"bearings[B].shear_modulus": 3.03 N/mm2}}
+  - {name: A bolt shear of 700 N/mm2 passes, rule: sanity.materials, at: "A1", expect: pass,
+     set: {"bearings[B].bolts.allowable_shear": 700 N/mm2}}
+  - {name: A bolt shear of 707 N/mm2 needs a reviewer, rule: sanity.materials, at: "A1", expect: undetermined,
+     set: {"bearings[B].bolts.allowable_shear": 707 N/mm2}}
+  - {name: A plate of 20 mm passes, rule: sanity.plate, at: "A1", expect: pass,
+     set: {"bearings[B].plate_thickness": 20 mm}}
+  - {name: A plate of 20.2 mm needs a reviewer, rule: sanity.plate, at: "A1", expect: undetermined,
+     set: {"bearings[B].plate_thickness": 20.2 mm}}
+  - {name: Ten bolts of 6250 mm2 passes, rule: sanity.bolts, at: "A1", expect: pass, capacity: 62500 mm2,
+     set: {"bearings[B].bolts.count": 10, "bearings[B].bolts.root_area": 6250 mm2}}
+  - {name: Ten bolts of 6300 mm2 needs a reviewer, rule: sanity.bolts, at: "A1", expect: undetermined,
+     set: {"bearings[B].bolts.count": 10, "bearings[B].bolts.root_area": 6300 mm2}}

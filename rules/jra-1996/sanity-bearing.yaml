@@ -88,3 +88,60 @@ checks:
       - h_175 <= 0.06
     severity: review
     margin: false
+  sanity.loop-shape:
+    title: {en: The initial stiffness is in proportion, ja: 一次剛性と二次剛性の比}
+    source: *own
+    note:
+      en: >-
+        K_1 is out of all proportion to K_2 for laminated rubber, and would overstate the damping. Check both and their
+        units.
+      ja: 積層ゴム支承としては一次剛性が二次剛性に比べて大きすぎ、減衰を過大に評価します。両方の値と単位を確認してください。
+    over: [support, direction, motion]
+    when: is_rubber and is_elastic and level2
+    require:
+      - K_1 / K_2 <= 30
+    severity: review
+    margin: false
+  sanity.materials:
+    title: {en: The modulus and allowable stresses are those of rubber and steel, ja: せん断弾性係数・許容応力度の妥当性}
+    source: *own
+    note:
+      en: >-
+        The rubber's modulus, or an allowable stress of the plates or bolts, is beyond the material. Check for kgf/cm²
+        typed as N/mm².
+      ja: ゴムのせん断弾性係数か、内部鋼板・ボルトの許容応力度が材料の範囲を超えています。kgf/cm² の値を N/mm² と誤記していないか確認してください。
+    over: [support]
+    require:
+      - 0.2 N/mm2 <= G_e <= 3 N/mm2
+      - bearing.plate_allowable_stress <= 600 N/mm2
+      - sigma_a <= 1000 N/mm2
+      - tau_a <= 700 N/mm2
+    severity: review
+    margin: false
+  sanity.plate:
+    title: {en: The inner plates are of a real thickness, ja: 内部鋼板の厚さの妥当性}
+    source: *own
+    note:
+      en: >-
+        The inner plates are thicker than any that are made. Check the decimal point, and that it is not an end plate.
+      ja: 内部鋼板が厚すぎます。小数点の位置と、上下鋼板との取り違えを確認してください。
+    over: [support]
+    when: is_rubber
+    require:
+      - t_s <= 20 mm
+    severity: review
+    margin: false
+  sanity.bolts:
+    title: {en: The bolts fit the bearing, ja: 取付ボルトの断面積の妥当性}
+    source: *own
+    note:
+      en: >-
+        The bolts would take up much of the bearing's plan. Check that their number is for one bearing, and the root
+        area for one bolt.
+      ja: ボルトの総断面積が支承の面積に比べて大きすぎます。本数が支承1基あたりか、有効断面積がボルト1本あたりかを確認してください。
+    over: [support]
+    when: is_rubber
+    require:
+      - A_b <= 0.25 * A_e
+    severity: review
+    margin: false

@@ -106,3 +106,13 @@ tests:
   - {name: A stated period of 0.665 s needs a reviewer,
      rule: sanity.stated-period, at: "longitudinal,type2", expect: undetermined,
      set: {stated.period: 0.665 s}}
+
+  - {name: Under 10 m of deck a spacing of 15 m passes, rule: sanity.cross-section, at: "A1", expect: pass,
+     set: {"supports[A1].bearing_spacing": 15 m}}
+  - {name: Under 10 m of deck a spacing of 15.1 m needs a reviewer,
+     rule: sanity.cross-section, at: "A1", expect: undetermined,
+     set: {"supports[A1].bearing_spacing": 15.1 m}}
+  - {name: A centroid at 0.2 m passes, rule: sanity.cross-section, at: "A1", expect: pass,
+     set: {superstructure.centroid_height: 0.2 m}}
+  - {name: A centroid at 0.198 m needs a reviewer, rule: sanity.cross-section, at: "A1", expect: undetermined,
+     set: {superstructure.centroid_height: 0.198 m}}

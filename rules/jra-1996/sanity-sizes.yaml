@@ -122,3 +122,19 @@ checks:
       - T / 1.5 <= stated.period <= 1.5 * T
     severity: review
     margin: false
+  sanity.cross-section:
+    title: {en: The bearings fit under the deck, ja: 支承配置と重心高さの妥当性}
+    source: *own
+    note:
+      en: >-
+        The bearing line is wider than the deck, or the centroid is lower than any girder's. Either would hide uplift.
+        Check the spacing, the centroid height and their units.
+      ja: 支承線の幅が全幅員を大きく超えるか、重心高さが低すぎ、負反力を見落とします。支承の間隔、重心高さと、その単位を確認してください。
+    over: [support]
+    when: analysed_transversely
+    require:
+      - (N_v - 1) * s * (sin(phi_e) if is_end else sin(phi)) <= 1.5 * superstructure.width
+      - 0.2 m <= h_s
+    show_in: m
+    severity: review
+    margin: false
