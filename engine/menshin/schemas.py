@@ -45,10 +45,11 @@ def _or_null(schema: Schema) -> Schema:
 def report_schema() -> Schema:
     text = _object(en=_STRING, ja=_STRING)
     at = _object(
-        ("support", "direction", "motion"),
+        ("support", "direction", "motion", "layer"),
         support=_STRING,
         direction={"enum": list(DIRECTIONS)},
         motion={"enum": list(MOTIONS)},
+        layer={"type": "integer", "description": "Of the soil, from 1 at the surface."},
     )
     source = _object(text=text, at=_STRING, clause=_STRING, evidence={"enum": list(EVIDENCE)})
     waiver: dict[str, Schema] = {"rule": _STRING, "at": at, "reason": _STRING, "accepted_by": _STRING}
@@ -95,7 +96,7 @@ def report_schema() -> Schema:
         notes=_list(text),
     )
     report = _object(
-        ("trace", "trace_details", "modal_comparison"),
+        ("on_trust", "counts", "trace", "trace_details", "modal_comparison"),
         format={"const": FORMAT},
         design=_object(id=_STRING, name=_STRING_OR_NULL, sha256=_HASH, files=_mapping(_HASH)),
         rules=_object(
@@ -104,6 +105,10 @@ def report_schema() -> Schema:
         engine=_STRING,
         verdict={"enum": list(get_args(Verdict))},
         accepted=_FLAG,
+        on_trust=_list(_object(id=_STRING, text=text, fields=_list(_STRING)))
+        | {"description": "Inputs that required checks used and nothing recomputed. Not under version 1.0.0 of a set."},
+        counts=_object(provisional={"type": "integer"}, not_checked={"type": "integer"})
+        | {"description": "How many of the checks are provisional, and how many were not made. With on_trust."},
         checks=_list(check),
         values=_list(_object(name=_STRING, at=at, value=_FIGURE, unit=_STRING, provisional=_FLAG)),
         missing=_list(_object(path=_STRING, checks={"type": "integer"})),

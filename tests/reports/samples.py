@@ -14,15 +14,21 @@ from menshin.results.report import Report
 from menshin.results.rows import Waiver
 from menshin.results.stored_result import Record
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
+from tests.helpers import DATA, EXAMPLES
+
 SCRIPT = "<script>alert(1)</script>"
 BREAKOUT = '"></style></svg><img src=x onerror=alert(2)>{{7*7}}'
 FORMULA = '=HYPERLINK("http://example.invalid","x")'
 
 
+def path_of(name):
+    """The viaduct and its twin are those pinned to version 1.0.0, whose figures never change."""
+    return (DATA if name.startswith("viaduct") else EXAMPLES) / name
+
+
 @cache
 def example(name, rules=None):
-    return menshin.check(menshin.load(EXAMPLES / name), rules)
+    return menshin.check(menshin.load(path_of(name)), rules)
 
 
 def faulty():
@@ -30,7 +36,7 @@ def faulty():
 
 
 def data_of(name="viaduct.yaml"):
-    return json.loads(json.dumps(menshin.load(EXAMPLES / name).document.data))
+    return json.loads(json.dumps(menshin.load(path_of(name)).document.data))
 
 
 def checked(data, rules=None):

@@ -28,7 +28,7 @@ def test_checks_are_numbers_in_engineers_units_under_a_filter():
     assert book.sheetnames == ["Summary", "Checks", "Values", "Missing inputs", "Waivers"]
     assert records(book["Summary"])[0] == {"Item": "Verdict", "Content": "FAIL"}
     sheet = book["Checks"]
-    assert sheet.freeze_panes == "C2" and sheet.auto_filter.ref == f"A1:S{len(report.checks) + 1}"
+    assert sheet.freeze_panes == "C2" and sheet.auto_filter.ref == f"A1:U{len(report.checks) + 1}"
     first, last = (row for row in records(sheet) if (row["Rule"], row["Motion"]) == ("gap.girder", "Type II"))
     assert (first["Outcome"], first["Waived by"], last["Waived by"]) == ("NG", "Bridge section", None)
     assert (last["Demand"], last["Limit"], last["Unit"], last["Ratio"]) == (pytest.approx(368.5), 300, "mm", 1.23)

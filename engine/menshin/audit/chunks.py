@@ -20,7 +20,7 @@ from menshin.audit.summary_csv import SummaryRow, error_row, summary_rows
 from menshin.checker.api import evaluate, reports_of
 from menshin.evaluation.outcomes import Code
 from menshin.formats.disk import write_bytes
-from menshin.results.rule_info import describe_rule_set
+from menshin.results.rule_info import RuleInfo, describe_rule_set
 from menshin.results.table import ResultTable
 from menshin.rulesets.departures import Departure
 from menshin.rulesets.loader import load_rule_set
@@ -58,6 +58,8 @@ class ChunkResult:
     # How many designs fail each (rule set, rule).
     failing: Counter[tuple[str, str]] = field(default_factory=Counter)
     titles: dict[str, Text] = field(default_factory=dict)
+    trust_titles: dict[str, Text] = field(default_factory=dict)
+    governing: dict[tuple[str, str], RuleInfo] = field(default_factory=dict)  # by the set's SHA-256 and the rule's id
     departures: dict[str, tuple[Departure, ...]] = field(default_factory=dict)  # by id@version
     size: int = 0
 
@@ -105,6 +107,9 @@ def audit_chunk(chunk: Chunk, options: Options) -> ChunkResult:
         result.failing += _failing(table)
         described = describe_rule_set(table.evaluation.rule_set)
         result.titles |= {rule.id: rule.title for rule in described.rules}
+        result.trust_titles |= {group.name: group.text for group in table.evaluation.rule_set.on_trust}
+        for name in {rows[place].governing_rule for place in places} - {""}:
+            result.governing[described.sha256, name] = described.by_id[name]
         result.departures[described.label] = described.departures
         if options.against:
             against.update(_against(outcome, chunk.first_row, options))
@@ -115,6 +120,7 @@ def audit_chunk(chunk: Chunk, options: Options) -> ChunkResult:
     result.rows = [rows[place] for place in range(len(items))]
     result.findings = "".join(["\r\n".join(findings[n]) + "\r\n" for n in sorted(findings) if findings[n]]).encode()
     if options.against:
+        result.titles = {check.name: check.title for check in rule_set_named(options.against).checks} | result.titles
         result.against = [against.get(place) or Against(row) for place, row in enumerate(result.rows)]
     return result
 

@@ -32,7 +32,7 @@ def finding_lines(table: ResultTable, chosen: Array, numbers: Sequence[int], lan
     """For each design of the table, the lines of its chosen rows, without line ends. `numbers` are summary rows."""
     evaluation = table.evaluation
     rows, designs = table.checks[chosen], table.designs[chosen]
-    middles, has_support = _middles(evaluation.rule_set, lang)
+    middles, has_support, has_layer = _middles(evaluation.rule_set, lang)
     # Each design has a start for no support, and then one for each of its supports.
     starts = []
     for number, bridge in zip(numbers, evaluation.batch.bridges, strict=True):
@@ -44,7 +44,11 @@ def finding_lines(table: ResultTable, chosen: Array, numbers: Sequence[int], lan
     kind = (rows["code"] == Code.FAIL) * 2 + rows["provisional"]
     middle_of = (rows["rule"].astype(np.intp) * len(CASES) + rows["case"]) * len(_KINDS) + kind
     figures = _figures(np.column_stack([rows["demand"], rows["capacity"], utilisations(rows)]))
-    lines = (np.array(starts, dtype=object)[start_of] + middles[middle_of] + figures).tolist()
+    heads = np.array(starts, dtype=object)[start_of]
+    # A soil layer stands in the support's column, as `--at` names it.
+    in_layer = has_layer[rows["rule"]]
+    heads[in_layer] += np.array([f"layer{n + 1}" for n in rows["support"][in_layer].tolist()], dtype=object)
+    lines = (heads + middles[middle_of] + figures).tolist()
     ends = np.cumsum(np.bincount(designs, minlength=len(table))).tolist()
     return [lines[start:end] for start, end in zip([0, *ends], ends, strict=False)]
 
@@ -61,7 +65,7 @@ def _figures(grid: Array) -> Array:
 
 
 @lru_cache(maxsize=64)
-def _middles(rule_set: RuleSet, lang: Lang) -> tuple[Array, Array]:
+def _middles(rule_set: RuleSet, lang: Lang) -> tuple[Array, Array, Array]:
     rules = describe_rule_set(rule_set).rules
     middles = [
         f",{at.direction or ''},{at.motion or ''},{rule.id},{title},{outcome},{provisional},{rule.unit or ''},"
@@ -70,4 +74,8 @@ def _middles(rule_set: RuleSet, lang: Lang) -> tuple[Array, Array]:
         for at in [Location.of(rule.over, "", case) for case in range(len(CASES))]
         for outcome, provisional in _KINDS
     ]
-    return np.array(middles, dtype=object), np.array(["support" in rule.over for rule in rules], dtype=np.intp)
+    return (
+        np.array(middles, dtype=object),
+        np.array(["support" in rule.over for rule in rules], dtype=np.intp),
+        np.array(["layer" in rule.over for rule in rules], dtype=np.bool_),
+    )

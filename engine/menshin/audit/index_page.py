@@ -2,18 +2,17 @@
 
 import math
 from collections import Counter
-from dataclasses import dataclass, field
-from functools import cached_property
 from importlib.resources import files
 from typing import Any
 
-from menshin.audit.chunks import Options, report_name
-from menshin.audit.new_failures import Against
-from menshin.audit.summary_csv import SummaryRow, repeated_ids
-from menshin.columns.inputs import built_in_fields
+from menshin.audit.chunks import report_name, rule_set_named
+from menshin.audit.summary_csv import SummaryRow
+from menshin.audit.totals import Totals, place_in_words
+from menshin.reports.entry_keys import japanese_cause
+from menshin.reports.japanese_formulas import titles_of
 from menshin.reports.phrases import DISCLAIMER, PROVISIONAL, RELAXED, relaxations
 from menshin.results.rows import VERDICT_NAMES
-from menshin.rulesets.departures import Departure
+from menshin.submission.field_labels import japanese_path, label_of
 from menshin.text import Text, printable
 from menshin.units.display import utilisation
 from menshin.version import __version__
@@ -21,31 +20,6 @@ from menshin.version import __version__
 PAGE_SIZE = 50
 _MOST_BARS = 15
 _VERDICT_ORDER = {"fail": 0, "incomplete": 1, "pass": 1, "error": 2}
-_INPUT_PREFIXES = {"supports[].": "", "bearings[].": "bearing.", "site.layers[].": "layer."}
-
-
-@dataclass
-class Totals:
-    options: Options
-    rows: list[SummaryRow] = field(default_factory=list)
-    against: list[Against] = field(default_factory=list)
-    failing: Counter[tuple[str, str]] = field(default_factory=Counter)
-    titles: dict[str, Text] = field(default_factory=dict)  # of the rules
-    departures: dict[str, tuple[Departure, ...]] = field(default_factory=dict)  # by id@version
-    skipped: list[str] = field(default_factory=list)
-
-    @cached_property
-    def verdicts(self) -> Counter[str]:
-        return Counter(row.verdict for row in self.rows)
-
-    @cached_property
-    def repeated(self) -> set[str]:
-        return repeated_ids(self.rows)
-
-    @cached_property
-    def newly_failing(self) -> list[bool]:
-        pairs = zip(self.rows, self.against, strict=False)
-        return [other.summary.verdict == "fail" and own.verdict != "fail" for own, other in pairs]
 
 
 def ranking(rows: list[SummaryRow]) -> list[int]:
@@ -65,9 +39,14 @@ def render_index(totals: Totals) -> str:
     environment.filters["count"] = "{:,}".format
     template = environment.from_string((files(__package__) / "templates" / "index.html").read_text("utf-8"))
     sets = Counter((row.rules, row.rules_version, row.rules_sha256) for row in totals.rows if row.rules)
+    lang, titles = totals.options.lang, _formula_titles(totals)
+    # Many rows take the same inputs on trust, so each list is written once.
+    bases = {groups: n for n, groups in enumerate(dict.fromkeys(row.on_trust for row in totals.rows))}
     return template.render(
+        bases=[[totals.trust_titles[name].say(lang) for name in groups] for groups in bases],
+        rule_titles={name: title.ja for name, title in totals.titles.items()} if lang == "ja" else {},
         totals=totals,
-        lang=totals.options.lang,
+        lang=lang,
         verdict_names=VERDICT_NAMES,
         sets=sorted(sets.items()),
         failures=_failure_chart(totals),
@@ -75,9 +54,13 @@ def render_index(totals: Totals) -> str:
         new_failures=Counter(rule for row in totals.against for rule in row.new_failures).most_common(_MOST_BARS),
         repeated=len(totals.repeated),
         skipped=[printable(file) for file in totals.skipped[:100]],
-        rows=[_listed(totals, place) for place in ranking(totals.rows)],
+        rows=[_listed(totals, place, bases, titles) for place in ranking(totals.rows)],
         page_size=PAGE_SIZE,
-        relaxed=[(label, *group) for label, found in sorted(totals.departures.items()) for group in relaxations(found)],
+        relaxed=[
+            (label, *group)
+            for label, found in sorted(totals.departures.items())
+            for group in relaxations(found, titles)
+        ],
         relaxed_title=RELAXED,
         disclaimer=DISCLAIMER,
         provisional=PROVISIONAL,
@@ -85,19 +68,34 @@ def render_index(totals: Totals) -> str:
     )
 
 
-def _listed(totals: Totals, place: int) -> list[Any]:
+def _formula_titles(totals: Totals) -> dict[str, Text] | None:
+    """For putting the causes of changes into Japanese. None where that is not needed."""
+    options = totals.options
+    if options.lang == "en" or not (options.against or any(totals.departures.values())):
+        return None
+    own = [options.rules] if options.rules else totals.departures
+    sets = [rule_set_named(name) for name in (*own, options.against) if name]
+    return titles_of(*filter(None, (each.edition for each in sets)), *sets)
+
+
+def _listed(totals: Totals, place: int, bases: dict[tuple[str, ...], int], titles: dict[str, Text] | None) -> list[Any]:
     """In the order that the page's script reads."""
     row, options = totals.rows[place], totals.options
     ratio = "" if row.utilisation is None else utilisation(row.utilisation) + "*" * row.provisional
     name = row.name if row.id else row.source
-    texts = [row.id, name[:80], row.rules, row.verdict, ratio, row.governing_rule, row.governing_at]
+    texts = [row.id, name[:80], row.rules, row.verdict, ratio, row.governing_rule]
+    texts.append(place_in_words(row.governing_at, "ja") if options.lang == "ja" else row.governing_at)
     texts.append(row.message.say(options.lang) if row.verdict != "fail" else "")
     listed = [place + 1, *(text if text.isprintable() else printable(text) for text in texts)]
     listed += [row.failures, int(row.id in totals.repeated), report_name(place + 1, row, options.reports) or ""]
+    listed += [bases[row.on_trust], row.provisional_count, row.unchecked_count]
     if totals.against:
         other = totals.against[place]
-        is_new = totals.newly_failing[place]
-        why = f"{', '.join(other.new_failures)} ← {'; '.join(other.causes)}" if is_new else ""
+        rules, causes = other.new_failures, other.causes
+        if titles:
+            rules = tuple(totals.titles[name].ja for name in rules)
+            causes = tuple(japanese_cause(cause, titles) for cause in causes)
+        why = f"{', '.join(rules)} ← {'; '.join(causes)}" if totals.newly_failing[place] else ""
         listed += [other.summary.verdict, printable(why)]
     return listed
 
@@ -117,11 +115,7 @@ def _missing_fields(rows: list[SummaryRow]) -> list[tuple[str, Text, int, int]]:
     lacking = Counter(path for row in rows for path in row.missing)
     undecided = Counter(path for row in rows if row.verdict == "incomplete" for path in row.missing)
     paths = sorted(lacking, key=lambda path: (-lacking[path], path))
-    return [(path, _title_of(path), lacking[path], undecided[path]) for path in paths[: 2 * _MOST_BARS]]
-
-
-def _title_of(path: str) -> Text:
-    for prefix, name in _INPUT_PREFIXES.items():
-        path = name + path.removeprefix(prefix) if path.startswith(prefix) else path
-    known = built_in_fields().get(path)
-    return known.title if known else Text("", "")
+    return [
+        (path, Text(label_of(path).en, japanese_path(path)), lacking[path], undecided[path])
+        for path in paths[: 2 * _MOST_BARS]
+    ]

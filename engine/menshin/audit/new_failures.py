@@ -65,7 +65,7 @@ def compare_tables(own: ResultTable, other: ResultTable, numbers: list[int], lan
 
 
 def _keys(table: ResultTable, rules: Array) -> Array:
-    keys: Array = (table.designs << 32) + (rules.astype(np.int64) << 16)
+    keys: Array = (table.designs << 40) + (rules.astype(np.int64) << 24)
     keys += (table.checks["support"].astype(np.int64) << 8) + table.checks["case"]
     return keys
 

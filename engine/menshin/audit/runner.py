@@ -10,14 +10,17 @@ from pathlib import Path
 
 from menshin.audit import findings_csv, new_failures, summary_csv
 from menshin.audit.chunks import REPORT_NAME, Options, chunks_of, rule_set_named
-from menshin.audit.index_page import Totals, render_index
+from menshin.audit.index_page import render_index
 from menshin.audit.items import Item, Skipped, files_under, items_in_file, unpacked_size
 from menshin.audit.process_pool import chunk_results
+from menshin.audit.summary_workbook import summary_workbook
+from menshin.audit.totals import Totals
 from menshin.errors import InputError
 from menshin.formats.disk import replacing
 from menshin.text import Text
 
-_OUTPUTS = _SUMMARY, _FINDINGS, _INDEX, _NEW_FAILURES = "summary.csv", "findings.csv", "index.html", "newly-failing.csv"
+_OUTPUTS = ("summary.csv", "summary.xlsx", "findings.csv", "index.html", "newly-failing.csv")
+_SUMMARY, _WORKBOOK, _FINDINGS, _INDEX, _NEW_FAILURES = _OUTPUTS
 _NOTHING_FOUND = Text(
     "No designs were found. An audit reads .yaml, .json, .jsonl, .xlsx, .csv and .zip files.",
     "設計データが見つかりません。対象は .yaml、.json、.jsonl、.xlsx、.csv、.zip です。",
@@ -45,7 +48,7 @@ def run_audit(paths: Sequence[Path], folder: Path, options: Options, jobs: int, 
         rule_set_named(name)
     own_files = {(folder / name).resolve() for name in _OUTPUTS}
     files = files_under(paths)
-    inputs = _Inputs([file for file in files if file[0].name not in _OUTPUTS or file[0].resolve() not in own_files])
+    inputs = _Inputs([file for file in files if not _is_output(*file, own_files)])
     size, done = sum(map(unpacked_size, (path for path, _ in inputs.files))) if progress else 0, 0
     options = options._replace(reports_folder=folder / f".reports.{os.getpid()}.part")
     totals = Totals(options, skipped=inputs.skipped)
@@ -53,7 +56,7 @@ def run_audit(paths: Sequence[Path], folder: Path, options: Options, jobs: int, 
         outputs.callback(shutil.rmtree, options.reports_folder, ignore_errors=True)
         # The stack closes in reverse, so the summary appears last: where it is new, all is new.
         streams = {
-            name: outputs.enter_context(replacing(folder / name)) for name in _OUTPUTS[: 3 + bool(options.against)]
+            name: outputs.enter_context(replacing(folder / name)) for name in _OUTPUTS[: 4 + bool(options.against)]
         }
         streams[_FINDINGS].write(summary_csv.csv_bytes((), findings_csv.COLUMNS))
         if options.against:
@@ -62,29 +65,37 @@ def run_audit(paths: Sequence[Path], folder: Path, options: Options, jobs: int, 
             streams[_FINDINGS].write(result.findings)
             if options.against:
                 streams[_NEW_FAILURES].write("".join(row.lines for row in result.against).encode())
-            totals.rows += result.rows
-            totals.against += [row._replace(lines="") for row in result.against]
-            totals.failing += result.failing
-            totals.titles |= result.titles
-            totals.departures |= result.departures
+            totals.add(result)
             done += result.size
             if progress:
                 progress(len(totals.rows), min(done / max(size, 1), 1))
         if not totals.rows:
             raise InputError.of(_NOTHING_FOUND, ", ".join(map(str, paths)))
         streams[_SUMMARY].writelines(_summary(totals))
+        streams[_WORKBOOK].write(summary_workbook(totals))
         streams[_INDEX].write(render_index(totals).encode())
         _replace_older_outputs(folder, options)
     return totals
 
 
+def _is_output(path: Path, is_named: bool, own_files: set[Path]) -> bool:
+    """This audit's files, or the workbook of an earlier one, which only its neighbours tell from a design."""
+    if path.name not in _OUTPUTS:
+        return False
+    is_earlier = (
+        path.name == _WORKBOOK and not is_named and all((path.parent / each).exists() for each in (_SUMMARY, _INDEX))
+    )
+    return is_earlier or path.resolve() in own_files
+
+
 def _summary(totals: Totals) -> Iterator[bytes]:
     """In slices, since the whole would be held three times over while it is encoded."""
-    yield summary_csv.csv_bytes((), summary_csv.COLUMNS + (new_failures.SUMMARY_COLUMNS if totals.against else ()))
+    first, against = summary_csv.FIRST_COLUMNS, new_failures.SUMMARY_COLUMNS if totals.against else ()
+    yield summary_csv.csv_bytes((), first + against + summary_csv.BASIS_COLUMNS)
     cells = summary_csv.summary_cells(totals.rows, totals.options.lang)
     if totals.against:
         rows = zip(cells, totals.against, totals.newly_failing, strict=True)
-        cells = (own + other.cells(is_new) for own, other, is_new in rows)
+        cells = (own[: len(first)] + other.cells(is_new) + own[len(first) :] for own, other, is_new in rows)
     while part := summary_csv.csv_bytes(islice(cells, 5000)):
         yield part
 

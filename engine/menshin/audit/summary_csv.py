@@ -9,13 +9,20 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
+
 from menshin.audit.chunk_tables import Unusable
 from menshin.errors import InputError
 from menshin.evaluation.outcomes import Code
 from menshin.formats.csv_cells import csv_text
+from menshin.reports.field_names import labelled
 from menshin.results.location import Location
 from menshin.results.missing_fields import blocking_paths
+from menshin.results.on_trust import trusted_groups
+from menshin.results.rows import figure_or_none
 from menshin.results.table import ResultTable, governing_rows, is_blocking, utilisations
+from menshin.rulesets.model import Trust
+from menshin.submission.field_labels import japanese_path
 from menshin.text import Lang, Text
 
 BOM = "\ufeff"
@@ -42,11 +49,18 @@ class SummaryRow(NamedTuple):
     rules_version: str = ""
     rules_sha256: str = ""
     source: str = ""
+    on_trust: tuple[str, ...] = ()  # the groups' ids
+    # None in a row that was stored before these were counted.
+    provisional_count: int | None = None
+    unchecked_count: int | None = None
+    # Of the governing check, in SI.
+    demand: float | None = None
+    capacity: float | None = None
 
 
 def error_row(unusable: Unusable, source: str) -> SummaryRow:
     problems = unusable.error.problems
-    shown = InputError(problems[:_MOST_PROBLEMS])
+    shown = labelled(InputError(problems[:_MOST_PROBLEMS]))
     more = f" (+{len(problems) - _MOST_PROBLEMS})" if len(problems) > _MOST_PROBLEMS else ""
     message = Text(*(shown.describe(lang).replace("\n", " | ") + more for lang in ("en", "ja")))
     return SummaryRow(unusable.id, "", "", "error", "", None, message, source=source)
@@ -57,8 +71,11 @@ def summary_rows(
 ) -> Iterator[SummaryRow]:
     """`blocking` saves finding each design's missing paths again, for a caller that has its records."""
     rule_set, rows = table.evaluation.rule_set, table.checks
-    counts = [table.count(chosen).tolist() for chosen in (rows["code"] == Code.FAIL, rows["code"] == Code.WARN)]
-    counts.append(table.count(is_blocking(rows)).tolist())
+    code = np.ascontiguousarray(rows["code"])
+    counts = [table.count(chosen).tolist() for chosen in (code == Code.FAIL, code == Code.WARN)]
+    counts += [
+        table.count(chosen).tolist() for chosen in (is_blocking(rows), rows["provisional"], code == Code.NOT_CHECKED)
+    ]
     top = governing_rows(rows, table.bounds, [check.has_margin for check in table.evaluation.rule_set.checks])
     governing = rows[top[top >= 0]]
     found = iter(zip(governing.tolist(), utilisations(governing).tolist(), strict=True))
@@ -68,13 +85,14 @@ def summary_rows(
         top.tolist(),
         blocking or blocking_paths(table),
         sources,
+        trusted_groups(table.evaluation),
     )
-    for bridge, verdict, has_top, paths, source, *count in zip(*per_design, *counts, strict=True):
-        rule, at, ratio, provisional = "", "", math.nan, False
+    for bridge, verdict, has_top, paths, source, trusted, *count in zip(*per_design, *counts, strict=True):
+        rule, at, ratio, provisional, demand, capacity = "", "", math.nan, False, math.nan, math.nan
         if has_top >= 0:
-            (index, support, case, _, _, provisional, _, _), ratio = next(found)
+            (index, support, case, _, _, provisional, demand, capacity), ratio = next(found)
             check = rule_set.checks[index]
-            rule, at = check.name, Location.of(check.over, bridge.supports[support].id, case).key
+            rule, at = check.name, Location.of_row(check.over, [each.id for each in bridge.supports], support, case).key
         missing, message = _lacking(verdict, frozenset(map(_without_place, paths)))
         yield SummaryRow(
             id=bridge.id,
@@ -93,7 +111,17 @@ def summary_rows(
             rules_version=rule_set.version,
             rules_sha256=rule_set.sha256,
             source=source,
+            on_trust=_names(trusted),
+            provisional_count=count[3],
+            unchecked_count=count[4],
+            demand=figure_or_none(demand),
+            capacity=figure_or_none(capacity),
         )
+
+
+@lru_cache(maxsize=4096)
+def _names(groups: tuple[Trust, ...]) -> tuple[str, ...]:
+    return tuple(group.name for group in groups)
 
 
 @lru_cache(maxsize=4096)
@@ -110,8 +138,8 @@ def _lacking(verdict: str, fields: frozenset[str]) -> tuple[tuple[str, ...], Tex
 
 def _message(verdict: str, missing: tuple[str, ...]) -> Text:
     if verdict == "incomplete" and missing:
-        listed = ", ".join(missing[:_MOST_FIELDS]) + (" …" if len(missing) > _MOST_FIELDS else "")
-        return Text(f"Missing: {listed}", f"入力不足: {listed}")
+        shown, more = missing[:_MOST_FIELDS], " …" if len(missing) > _MOST_FIELDS else ""
+        return Text(f"Missing: {', '.join(shown)}{more}", f"入力不足: {'、'.join(map(japanese_path, shown))}{more}")
     if verdict == "incomplete":
         return Text(
             "A reviewer must decide, or a calculation has no answer.", "照査者の判断が必要か、計算の解がありません。"
@@ -119,20 +147,24 @@ def _message(verdict: str, missing: tuple[str, ...]) -> Text:
     return _NO_MESSAGE
 
 
-COLUMNS = ("row", *SummaryRow._fields, "repeated_id")
-_REPEATED = Text("This id stands on more than one row.", "この管理番号は複数の行にあります。")
+FIRST_COLUMNS = ("row", *SummaryRow._fields[: SummaryRow._fields.index("on_trust")], "repeated_id")
+# These stand last, after those of --against too, so that no older column moves.
+BASIS_COLUMNS = ("on_trust", "provisional_count", "unchecked_count")
+COLUMNS = FIRST_COLUMNS + BASIS_COLUMNS
+REPEATED = Text("This id stands on more than one row.", "この管理番号は複数の行にあります。")
 
 
 def summary_cells(rows: Sequence[SummaryRow], lang: Lang) -> Iterator[list[object]]:
     """The cells under COLUMNS. Repeated ids are known only here, with every row at hand."""
     repeated = repeated_ids(rows)
     for number, row in enumerate(rows, 1):
-        message = (_REPEATED.then(row.message) if row.id in repeated else row.message).say(lang)
+        message = (REPEATED.then(row.message) if row.id in repeated else row.message).say(lang)
         yield [
             *(number, csv_text(row.id), csv_text(row.name), row.rules, row.verdict, row.governing_rule),
             *(row.utilisation, csv_text(message), csv_text(row.governing_at), yes_or_no(row.provisional)),
             *(row.failures, row.warnings, row.undetermined, csv_text(" ".join(row.missing))),
             *(row.rules_version, row.rules_sha256, csv_text(row.source), yes_or_no(row.id in repeated)),
+            *(" ".join(row.on_trust), row.provisional_count, row.unchecked_count),
         ]
 
 

@@ -5,29 +5,40 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
+from menshin.cli.help_text import described, helps
 from menshin.cli.options import LangOption, RulesOption, ScreenOption
 from menshin.cli.output import EXIT_STATUS, emit
-from menshin.text import Text, printable
+from menshin.text import Lang, Text, printable
+
+if TYPE_CHECKING:
+    from menshin.audit.totals import Totals
 
 _WORST_FIRST = ("error", "fail", "incomplete", "pass")
 _MOST_ERRORS_SHOWN = 5
+_PATHS = helps("Folders, .jsonl, .zip or single designs.", "フォルダー、.zip、.jsonl、または個々の設計データ。")
+_OUTPUT = helps("The folder for the results.", "結果を書き出すフォルダー。")
+_AGAINST = helps(
+    "Also check under SET, and list what newly fails.", "この基準でも照査し、新たに不合格となるものを示します。"
+)
+_REPORTS = helps("Which designs get an HTML report.", "HTML の報告書を作る範囲。順に、作らない、不合格のみ、すべて。")
+_JOBS = helps("Processes. Default: one a core.", "並列に動かす数。省略するとコアの数。")
 
 
+@described(
+    "多数の設計を一括で照査します。"
+    "終了コードは、読込エラー 2、不合格 1、判定不能 3、合格 0 のうち最初に該当するものです。"
+)
 def audit(
-    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Folders, .jsonl, .zip or single designs.")],
-    output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder for the results.")],
+    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help=_PATHS)],
+    output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help=_OUTPUT)],
     rules: RulesOption = None,
-    against: Annotated[
-        str | None, typer.Option("--against", metavar="SET", help="Also check under SET, and list what newly fails.")
-    ] = None,
-    reports: Annotated[
-        Literal["none", "failing", "all"], typer.Option("--reports", help="Which designs get an HTML report.")
-    ] = "none",
-    jobs: Annotated[int | None, typer.Option("--jobs", min=1, max=61, help="Processes. Default: one a core.")] = None,
+    against: Annotated[str | None, typer.Option("--against", metavar="SET", help=_AGAINST)] = None,
+    reports: Annotated[Literal["none", "failing", "all"], typer.Option("--reports", help=_REPORTS)] = "none",
+    jobs: Annotated[int | None, typer.Option("--jobs", min=1, max=61, metavar="N", help=_JOBS)] = None,
     screen: ScreenOption = False,
     lang: LangOption = "en",
 ) -> None:
@@ -51,6 +62,7 @@ def audit(
         print(row.message.say(lang), file=sys.stderr)
     counts = [f"{VERDICT_NAMES[verdict].say(lang)} {totals.verdicts[verdict]:,}" for verdict in _WORST_FIRST]
     lines = [Text("Designs: {:,} ({})", "設計: {:,} 件({})").say(lang).format(len(totals.rows), ", ".join(counts))]
+    lines += _basis(totals, lang)
     notices = (
         (sum(totals.newly_failing), Text(f"Newly failing under {against}", f"{against} で新たに不合格")),
         (sum(each.may_relax for found in totals.departures.values() for each in found), RELAXED),
@@ -64,6 +76,20 @@ def audit(
         *(other.summary.verdict for other in totals.against if other.summary.verdict == "error"),
     }
     raise typer.Exit(EXIT_STATUS[next(verdict for verdict in _WORST_FIRST if verdict in earned)])
+
+
+def _basis(totals: "Totals", lang: Lang) -> list[str]:
+    """What the passes rest on."""
+    from menshin.reports.phrases import counts_of
+    from menshin.reports.terminal import flowed
+
+    if not totals.trusted_by_passes:
+        return []
+    start = Text("Passes that take on trust: ", "合格のうち、提出値のまま用いた入力(橋数): ").say(lang)
+    groups = (f"{title.say(lang)} {count:,}" for title, count in totals.trusted_by_passes)
+    provisional = sum(row.provisional_count or 0 for row in totals.passes)
+    counts = counts_of(provisional, sum(row.unchecked_count or 0 for row in totals.passes))
+    return [*flowed(groups, Text("; ", "、").say(lang), start), f"  {counts.say(lang)}"]
 
 
 @contextmanager

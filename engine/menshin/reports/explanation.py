@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 
-from menshin.reports.phrases import PROVISIONAL, comparison_of, outcome_of, remedy_of
-from menshin.reports.terminal import columns
+from menshin.reports.field_names import cell_of, field_label, field_name
+from menshin.reports.japanese_formulas import plain_symbol
+from menshin.reports.phrases import PROVISIONAL, SIZING, comparison_of, formula_in, outcome_of, remedy_of, source_of
+from menshin.reports.terminal import columns, width_of
 from menshin.results.report import Report
 from menshin.results.step_lookup import Explained
 from menshin.results.steps import YES_NO, Step
@@ -17,10 +19,10 @@ def render_explanation(report: Report, explained: Explained, lang: Lang, depth: 
     lines = [f"{report.design.id} · {report.rules.label}", ""]
     for step in (step for step in steps if step.kind != "input"):
         result = list(_outcome(report, explained, lang)) if step.kind == "check" else []
-        lines += [*_step(step, numbers, result, lang), ""]
+        lines += [*_step(report, step, numbers, result, lang), ""]
     if inputs := [step for step in steps if step.kind == "input"]:
         lines.append(Text("Submitted fields", "入力値").say(lang))
-        lines += columns([_input(step, numbers[step.id], lang) for step in inputs], indent="")
+        lines += columns([_input(report, step, numbers[step.id], lang) for step in inputs], indent="")
     if any(step.provisional for step in steps):
         lines.append(f"* {PROVISIONAL.say(lang)}")
     if others := explained.other_places:
@@ -42,50 +44,69 @@ def nearest_first(report: Report, root: Step, depth: int | None) -> list[Step]:
     return list(found.values())
 
 
-def _step(step: Step, numbers: dict[str, int], result: list[str], lang: Lang) -> Iterator[str]:
+def _step(report: Report, step: Step, numbers: dict[str, int], result: list[str], lang: Lang) -> Iterator[str]:
     assert step.working and step.source
+
+    def written(formula: object) -> str:
+        return formula_in(report, formula, lang)
+
     place = step.at.describe(lang) or (
         Text("layer {n}", "第{n}層").format(n=step.layer).say(lang) if step.layer else ""
     )
-    yield f"[{numbers[step.id]}] {step.symbol}{'*' * step.provisional}  {step.title.say(lang)}" + (
-        place and f" ({place})"
+    symbol = step.symbol if step.kind == "check" else written(step.symbol)
+    is_wordy = lang == "ja" and step.kind != "check" and not plain_symbol(step.symbol.partition("(")[0])
+    names = (
+        f"{step.title.ja}{'*' * step.provisional}"
+        if is_wordy
+        else f"{symbol}{'*' * step.provisional}  {step.title.say(lang)}"
     )
-    formula, substituted = map(str, step.working)
+    yield f"[{numbers[step.id]}] {names}" + (place and f" ({place})")
+    formula, substituted = map(written, step.working)
     if step.kind == "check":
         yield from (f"    {line}" for line in (formula, substituted, *result))
     else:
-        sides = list(dict.fromkeys((formula, substituted, step.figure.say(lang))))
+        figure = step.figure.say(lang)
+        sides = list(dict.fromkeys((formula, substituted, written(figure) if isinstance(step.value, str) else figure)))
         if step.working.formula.op == "figure" and step.unit == "":
             sides = sides[:1]
         joint = " → " if isinstance(step.value, bool) else " = "
-        if len(joint.join(sides)) < 100:
-            yield f"    {step.symbol} = {joint.join(sides)}"
+        if width_of(joint.join(sides)) < 100:
+            yield f"    {symbol} = {joint.join(sides)}"
         else:
-            yield f"    {step.symbol} = {sides[0]}"
-            yield from (f"    {' ' * len(step.symbol)}{joint}{side}" for side in sides[1:])
+            yield f"    {symbol} = {sides[0]}"
+            yield from (f"    {' ' * min(width_of(symbol), 24)}{joint}{side}" for side in sides[1:])
     for working, holds in step.conditions:
         answer = Text("unknown", "不明") if holds is None else YES_NO[holds]
         has_figures = any(char.isdigit() for char in str(working.numbers)) and working.formula.op != "=="
-        figures = f" ({working.numbers})" if has_figures else ""
-        yield f"    {Text('case', '条件').say(lang)}: {working.formula}{figures} → {answer.say(lang)}"
+        figures = f" ({written(working.numbers)})" if has_figures else ""
+        yield f"    {Text('case', '条件').say(lang)}: {written(working.formula)}{figures} → {answer.say(lang)}"
     if step.note:
-        yield f"    {step.note.say(lang)}"
+        yield f"    {step.note.say(lang).strip()}"
     used = " ".join(f"[{numbers[id]}]" for id in step.uses if id in numbers)
-    yield f"    {step.source.describe().say(lang)}" + (used and f" · {Text('from', '参照').say(lang)} {used}")
+    yield f"    {source_of(step.source).say(lang)}" + (used and f" · {Text('from', '参照').say(lang)} {used}")
 
 
 def _outcome(report: Report, explained: Explained, lang: Lang) -> Iterator[str]:
     row = explained.row
     assert row is not None
     ratio = "" if row.utilisation is None else f" ({Text('ratio', '照査比').say(lang)} {utilisation(row.utilisation)})"
-    yield f"{comparison_of(report, row)}{ratio} → {outcome_of(row).say(lang)}".lstrip()
+    yield f"{comparison_of(report, row, lang)}{ratio} → {outcome_of(row).say(lang)}".lstrip()
+    if report.only_sizes(row):
+        yield SIZING.say(lang)
     if remedy := remedy_of(report, row):
         yield remedy.say(lang)
     if row.missing:
-        yield f"{Text('missing', '不足').say(lang)}: {', '.join(row.missing)}"
+        names = ", ".join(field_name(report, path, lang) for path in row.missing)
+        yield f"{Text('missing', '不足').say(lang)}: {names}"
 
 
-def _input(step: Step, number: int, lang: Lang) -> tuple[str, str, str]:
-    case = step.at._replace(support=None).describe(lang)
+def _input(report: Report, step: Step, number: int, lang: Lang) -> tuple[str, str, str]:
+    case = step.at._replace(support=None, layer=None).describe(lang)
     value = step.figure.say(lang) + (step.typed and f" ← {step.typed}")
-    return f"[{number}]", f"{step.symbol}{case and f' ({case})'} = {value}", step.title.say(lang)
+    cell = cell_of(report, step.symbol)
+    if lang == "ja":
+        label = field_label(report, step.symbol)
+        if "analysis." in step.symbol:
+            label = " ".join(filter(None, (step.at.place(lang), step.title.ja)))
+        return f"[{number}]", f"{label}{case and f' ({case})'} = {value}", cell
+    return f"[{number}]", f"{step.symbol}{case and f' ({case})'} = {value}", f"{step.title.en} {cell}".strip()

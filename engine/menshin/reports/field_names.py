@@ -1,9 +1,16 @@
 """Names a field so that its reader can find it: by its label, with its cell or else its key."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from menshin.errors import InputError, Problem
-from menshin.submission.field_labels import japanese_path
+from menshin.results.checked_design import CheckedDesign
+from menshin.submission.consistency import name_key
+from menshin.submission.design import Design
+from menshin.submission.field_labels import japanese_path, label_of, parts_of
+from menshin.text import Lang, Text
+
+_WORKBOOKS = (".xlsx", ".xlsm", ".csv", ".tsv")
 
 
 def labelled(error: InputError) -> InputError:
@@ -17,3 +24,74 @@ def _labelled(problem: Problem) -> Problem:
         return problem
     # With no cell it is a YAML or JSON file, where the key is what its author looks for.
     return replace(problem, label=label if problem.cell else f"{label} `{problem.field}`")
+
+
+class FieldPath(NamedTuple):
+    """supports[A1].dead_load is ("supports", "A1", ".dead_load"). A field of the whole bridge has only a head."""
+
+    head: str
+    name: str
+    tail: str
+
+    @classmethod
+    def of(cls, path: str) -> "FieldPath":
+        head, _, rest = path.partition("[")
+        name, _, tail = rest.rpartition("]")
+        return cls(head, name, tail)
+
+    def __str__(self) -> str:
+        return f"{self.head}[{self.name}]{self.tail}" if self.name else self.head
+
+    def title(self, report: CheckedDesign, lang: Lang) -> str:
+        """A field of an owner's own has only its block's title, if the report is a stored one."""
+        return (_extra_title(report, str(self)) or label_of(str(self))).say(lang)
+
+
+def field_label(report: CheckedDesign, path: str) -> str:
+    """In Japanese, with the support, bearing or layer that it belongs to."""
+    if title := _extra_title(report, path):
+        owner = japanese_path(path.partition(".extra.")[0]) if ".extra." in path else ""
+        return f"{owner} の{title.ja}" if owner else title.ja
+    return japanese_path(path)
+
+
+def field_name(report: CheckedDesign, path: str, lang: Lang) -> str:
+    """The path in English and the label in Japanese, with the cell if the design came in a workbook."""
+    name, cell = field_label(report, path) if lang == "ja" else path, cell_of(report, path)
+    return f"{name} ({cell})" if cell else name
+
+
+def cell_of(report: CheckedDesign, path: str) -> str:
+    """Where a workbook has the field, filled in or not. Empty for any other kind of submission."""
+    if not (design := _workbook_design(report)):
+        return ""
+    keys: list[str | int] = []
+    for key, name in parts_of(path):
+        keys.append(key)
+        if name is None:
+            continue
+        if key == "supports" and name in report.design.supports:
+            keys.append(report.design.supports.index(name))
+        elif isinstance(typed := design.document.data.get(key), dict):
+            keys.append(next((each for each in typed if name_key(each) == name), name))
+        else:
+            keys.append(int(name) - 1 if name.isdecimal() else name)
+    return str(design.document.places().get(tuple(keys), ""))
+
+
+def is_from_workbook(report: CheckedDesign) -> bool:
+    return _workbook_design(report) is not None
+
+
+def _workbook_design(report: CheckedDesign) -> Design | None:
+    if not report.tracer:
+        return None
+    design = report.tracer.evaluation.batch.subjects[0].design
+    return design if design.document.file.lower().endswith(_WORKBOOKS) else None
+
+
+def _extra_title(report: CheckedDesign, path: str) -> Text | None:
+    if "extra." not in path or not report.tracer:
+        return None
+    declared = report.tracer.evaluation.rule_set.extra_fields
+    return next((each.title for each in declared if path.endswith(f"extra.{each.name}")), None)

@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from menshin.reports.phrases import DISCLAIMER
+from menshin.reports.entry_keys import japanese_entry, japanese_key
+from menshin.reports.japanese_formulas import plain_symbol, titles_of
+from menshin.reports.phrases import DISCLAIMER, source_of
 from menshin.rulesets.differences import Difference, figures_of
 from menshin.rulesets.inheritance import RULE_SECTIONS
 from menshin.rulesets.model import EVIDENCE, RuleSet
@@ -27,7 +29,7 @@ def entries_of(rule_set: RuleSet, only_unconfirmed: bool = False, only: str | No
         section: {
             name: entry
             for name, entry in rule_set.entries[section].items()
-            if only in (None, name, entry.get("symbol"))
+            if only in (None, name, entry.get("symbol"), *entry["title"].values())
             and (not only_unconfirmed or (entry["source"]["evidence"] == "unconfirmed" and name in used))
         }
         for section in ("checks", *RULE_SECTIONS[:2])
@@ -53,31 +55,44 @@ def render_rule_set(rule_set: RuleSet, sections: Sections, lang: Lang) -> str:
 
 
 def _entry(rule_set: RuleSet, section: str, name: str, entry: Mapping[str, Any], lang: Lang) -> Iterator[str]:
-    symbol = f" ({entry['symbol']})" if "symbol" in entry else ""
-    yield f"  {name}{symbol}  {entry['title'][lang]}"
+    yield f"  {_heading(section[:-1], name, entry.get('symbol', name), Text(**entry['title']), lang)}"
     rows: dict[str, list[str]] = {}
     for what, text in figures_of(section, entry).items():
         head, _, last = what.rpartition(".") if what.startswith("table.") else (what, "", "")
+        if lang == "ja":
+            last, text = last and japanese_key(last), japanese_entry(what, text, titles_of(rule_set))
         rows.setdefault(head, []).append(f"{last} {text}".strip())
-    yield from (f"      {what}: {', '.join(texts)}" for what, texts in rows.items() if what != "evidence")
+    for what, texts in rows.items():
+        if what != "evidence":
+            yield f"      {japanese_key(what) if lang == 'ja' else what}: {', '.join(texts)}"
     if "note" in entry:
-        yield f"      {entry['note'][lang]}"
-    yield f"      {rule_set.sources[name].describe().say(lang)}"
+        yield f"      {entry['note'][lang].strip()}"
+    yield f"      {source_of(rule_set.sources[name]).say(lang)}"
+
+
+def _heading(kind: str, name: str, symbol: str, title: Text, lang: Lang) -> str:
+    """In Japanese a value goes by its title, which `explain` takes too. A rule's id is what waivers name."""
+    if lang == "ja" and kind != "check":
+        return f"{title.ja} ({short})" if (short := plain_symbol(symbol)) else title.ja
+    return f"{name}{f' ({symbol})' * (symbol != name)}  {title.say(lang)}"
 
 
 def render_differences(old: RuleSet, new: RuleSet, found: Sequence[Difference], lang: Lang) -> str:
     lines = [f"{old.label} → {new.label}"]
-    for section, heading in {**_HEADINGS, "inputs": Text("Extra inputs", "追加の入力項目")}.items():
+    for section, title in {**_HEADINGS, "inputs": Text("Extra inputs", "追加の入力項目")}.items():
         own = [difference for difference in found if difference.kind == section[:-1]]
-        lines += ["", heading.say(lang)] if own else []
+        lines += ["", title.say(lang)] if own else []
         for difference in own:
-            symbol = f" ({difference.symbol})" if difference.symbol != difference.name else ""
             mark = f" [{EVIDENCE['unconfirmed'].say(lang)}]" if difference.evidence == "unconfirmed" else ""
-            title = difference.title.say(lang)
-            lines.append(f"  {_STATUS[difference.status].say(lang)}  {difference.name}{symbol}  {title}{mark}")
+            heading = _heading(difference.kind, difference.name, difference.symbol, difference.title, lang)
+            lines.append(f"  {_STATUS[difference.status].say(lang)}  {heading}{mark}")
             for what, before, after in difference.changes:
+                if lang == "ja":
+                    before, after = (
+                        text and japanese_entry(what, text, titles_of(old, new)) for text in (before, after)
+                    )
                 figures = f"{before or '—'} → {after or '—'}" if difference.status == "changed" else before or after
-                lines.append(f"      {what}: {figures}")
+                lines.append(f"      {japanese_key(what) if lang == 'ja' else what}: {figures}")
     if not found:
         lines.append(Text("No rule or figure differs.", "照査と数値に違いはありません。").say(lang))
     return "\n".join(map(printable, lines)) + "\n"

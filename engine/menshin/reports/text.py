@@ -4,21 +4,30 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
 from menshin.checker.modal_appendix import modal_comparisons
+from menshin.reports.broken_clauses import broken_clauses
+from menshin.reports.field_names import cell_of, field_label, is_from_workbook
 from menshin.reports.phrases import (
     ACCEPTED,
     DISCLAIMER,
+    ON_TRUST,
     PROVISIONAL,
     RELAXED,
+    SIZING,
     comparison_of,
+    counts_of,
     excess_of,
-    outcome_of,
+    formula_in_words,
+    names_in,
+    note_of,
     relaxations,
     remedy_of,
+    unchecked_rules,
     waiver_reason,
 )
 from menshin.reports.terminal import columns, flowed
 from menshin.results.report import Report
 from menshin.results.rows import REASON_NAMES, VERDICT_NAMES, CheckResult
+from menshin.results.rule_info import RuleInfo
 from menshin.results.waivers import STATUS_NAMES
 from menshin.text import Lang, Text, printable
 from menshin.units.display import utilisation
@@ -39,6 +48,11 @@ def grouped(rows: Iterable[CheckResult], key: Callable[[CheckResult], K]) -> dic
     return groups
 
 
+def by_rule(report: Report, rows: Iterable[CheckResult]) -> dict[str, list[CheckResult]]:
+    """Cross-checks first, since a slip in the inputs may be the cause of the rest."""
+    return grouped(sorted(rows, key=lambda row: report.rules.by_id[row.rule].has_margin), lambda row: row.rule)
+
+
 def worst(rows: Iterable[CheckResult]) -> CheckResult:
     return max(rows, key=lambda row: row.severity_rank)
 
@@ -53,6 +67,7 @@ class _Writer:
 
     def lines(self) -> Iterator[str]:
         open_rows = self.by_outcome.get("undetermined", [])
+        warnings = grouped(self.by_outcome.get("warn", []), self.report.only_sizes)
         yield from self._verdict()
         sections = [
             (self.say("Failures", "不合格"), self._findings(self.by_outcome.get("fail", []))),
@@ -67,7 +82,8 @@ class _Writer:
                 )
                 for reason in ("reviewer_must_decide", "no_answer")
             ),
-            (self.say("Warnings (advisory)", "注意(推奨事項)"), self._warnings()),
+            (self.say("Warnings (advisory)", "注意(推奨事項)"), self._warnings(warnings.get(False, []))),
+            (SIZING.say(self.lang), self._warnings(warnings.get(True, []))),
             self._modes(),
             (self.say("Waivers", "特例承認"), self._waivers()),
             (RELAXED.say(self.lang), self._departures()),
@@ -93,14 +109,17 @@ class _Writer:
             f"不合格 {fails}、未判定 {unsettled}、注意 {warnings}、合格 {passes}",
         )
         yield f"{report.rules.label} ({report.rules.sha256[:12]}) · {counts}"
+        if report.on_trust is not None:
+            groups = [group.text.say(self.lang) for group in report.on_trust] or [self.say("nothing", "なし")]
+            yield from flowed(groups, self.say("; ", "、"), f"{ON_TRUST.say(self.lang)}: ")
+            yield f"  {counts_of(report.provisional_count, report.unchecked_count).say(self.lang)}"
 
     def _findings(self, rows: list[CheckResult]) -> list[str]:
         lines = []
-        for name, found in grouped(rows, lambda row: row.rule).items():
+        for name, found in by_rule(self.report, rows).items():
             rule = self.report.rules.by_id[name]
             lines.append(f"  {name}{_star(found)}  {rule.title.say(self.lang)}")
-            if rule.note and rule.unit is None:
-                lines.append(f"    {rule.note.say(self.lang)}")
+            lines += self._note(rule, found)
             places = self._places(found)
             shown = places if self.everything else places[:_MOST_PLACES]
             lines += [f"    {place}" for place in shown if place]
@@ -108,27 +127,35 @@ class _Writer:
                 lines.append("    " + self.say(f"… and {more} more (--all)", f"… ほか {more} 件(--all で表示)"))
         return lines
 
+    def _note(self, rule: RuleInfo, rows: list[CheckResult]) -> list[str]:
+        """On one line, so that it can be copied whole into a letter."""
+        return [f"    {note.say(self.lang).strip()}"] if (note := note_of(rule, rows)) else []
+
+    def _named(self, rule: RuleInfo) -> str:
+        return rule.title.ja if self.lang == "ja" else rule.id
+
     def _places(self, rows: list[CheckResult]) -> list[str]:
         """Each support's worst case; supports that read the same share a line."""
-        cases = grouped(rows, lambda row: row.at if self.everything else (row.at.support, row.waiver))
+        cases = grouped(rows, lambda row: row.at if self.everything else (row.at.place(), row.waiver))
         supports: dict[tuple[str, str], list[str]] = {}
         for found in sorted(cases.values(), key=lambda found: worst(found).severity_rank, reverse=True):
             row = worst(found)
-            case = row.at._replace(support=None).describe(self.lang)
+            case = row.at._replace(support=None, layer=None).describe(self.lang)
             if others := len(found) - 1:
                 case += self.say(f" (+{others} more)", f"(ほか {others} ケース)")
-            supports.setdefault((case, self._figures(row)), []).append(row.at.support or "")
+            supports.setdefault((case, self._figures(row)), []).append(row.at.place(self.lang))
         wheres = {key: " ".join(filter(None, (", ".join(names), key[0]))) for key, names in supports.items()}
         return [": ".join(filter(None, (where, figures))) for (_, figures), where in wheres.items()]
 
     def _figures(self, row: CheckResult) -> str:
-        parts = [comparison_of(self.report, row)]
-        if row.unit is None and self.report.tracer and (working := self.report.tracer.check(row).working):
-            stated = f"{working.formula} ({working.numbers})"
-            parts += [self.say(f"needs {stated}", f"必要な条件 {stated}")] * (working.formula != working.numbers)
+        parts = [comparison_of(self.report, row, self.lang)]
         if excess := excess_of(self.report, row):
-            ratio = utilisation(row.utilisation)
-            parts.append(self.say(f"over by {excess} (ratio {ratio})", f"超過 {excess}(照査比 {ratio})"))
+            parts.append(excess.say(self.lang))
+        for formula, numbers in broken_clauses(self.report, row):
+            stated = formula_in_words(
+                self.report, formula if formula == numbers else f"{formula} ({numbers})", self.lang
+            )
+            parts.append(self.say(f"needs {stated}", f"必要な条件 {stated}"))
         if remedy := remedy_of(self.report, row):
             parts.append(remedy.say(self.lang))
         if row.waiver:
@@ -145,10 +172,11 @@ class _Writer:
             fields.setdefault((path, "") if self.everything or not tail else (head, tail), []).append(name)
         rows = []
         for (head, tail), names in fields.items():
-            paths = {f"{head}[{name}]{tail}" for name in names} if tail else {head}
-            count = sum(not paths.isdisjoint(row.missing) for row in self.by_outcome["undetermined"])
+            paths = [f"{head}[{name}]{tail}" for name in names] if tail else [head]
+            wanted = set(paths)
+            count = sum(not wanted.isdisjoint(row.missing) for row in self.by_outcome["undetermined"])
             listed = ", ".join([*names[:8], "…"] if len(names) > 8 else names)
-            rows.append((count, f"{head}[{listed}]{tail}" if tail else head))
+            rows.append((count, self._field(f"{head}[{listed}]{tail}" if tail else head, paths)))
         rows.sort(key=lambda row: -row[0])
         shown = rows if self.everything else rows[:_MOST_MISSING]
         lines = [f"  {count:4}  {path}" for count, path in shown]
@@ -156,16 +184,24 @@ class _Writer:
             lines.append("        " + self.say(f"… and {more} more (--all)", f"… ほか {more} 件(--all で表示)"))
         return lines
 
-    def _warnings(self) -> list[str]:
-        warnings = self.by_outcome.get("warn", [])
+    def _field(self, merged: str, paths: list[str]) -> str:
+        report = self.report
+        name = field_label(report, merged) if self.lang == "ja" else merged
+        if cells := list(filter(None, (cell_of(report, path) for path in paths[:8]))):
+            return f"{name} ({', '.join(cells)})"
+        return f"{name} `{merged}`" if name != merged and not is_from_workbook(report) else name
+
+    def _warnings(self, warnings: list[CheckResult]) -> list[str]:
         if self.everything:
             return self._findings(warnings)
-        rows = []
+        rows, notes = [], []
         for name, found in grouped(warnings, lambda row: row.rule).items():
-            row = worst(found)
+            row, rule = worst(found), self.report.rules.by_id[name]
             more = self.say(f" (+{len(found) - 1} more)", f"(ほか {len(found) - 1} 件)") if len(found) > 1 else ""
-            rows.append((name + _star(found), row.at.describe(self.lang) + more, comparison_of(self.report, row)))
-        return columns(rows)
+            figures = comparison_of(self.report, row, self.lang)
+            rows.append((self._named(rule) + _star(found), row.at.describe(self.lang) + more, figures))
+            notes.append(self._note(rule, found))
+        return [line for row, note in zip(columns(rows), notes, strict=True) for line in (row, *note)]
 
     def _modes(self) -> tuple[str, list[str]]:
         if not (comparisons := modal_comparisons(self.report)):
@@ -186,8 +222,12 @@ class _Writer:
 
     def _departures(self) -> list[str]:
         lines = []
-        for rules, effect, causes in relaxations(self.report.rules.departures):
-            lines += flowed((each.rule for each in rules), ", ", f"  [{effect.say(self.lang)}] ", "    ")
+        if not (departures := self.report.rules.departures):
+            return []
+        for rules, effect, causes in relaxations(departures, names_in(self.report) if self.lang == "ja" else None):
+            lines += flowed(
+                (self.say(each.rule, each.title.ja) for each in rules), ", ", f"  [{effect.say(self.lang)}] ", "    "
+            )
             lines += [f"    ← {causes}"] if causes else []
         return lines
 
@@ -195,24 +235,29 @@ class _Writer:
         passes, rules = self.by_outcome.get("pass", []), self.report.rules.by_id
         if self.everything:
             return columns(
-                [(r.rule + _star([r]), r.at.describe(self.lang), comparison_of(self.report, r)) for r in passes]
+                [
+                    (
+                        self._named(rules[r.rule]) + _star([r]),
+                        r.at.describe(self.lang),
+                        comparison_of(self.report, r, self.lang),
+                    )
+                    for r in passes
+                ]
             )
         items = []
         for group, rows in grouped(passes, lambda row: rules[row.rule].group).items():
-            highest = worst(rows).utilisation
+            highest = max((each for each in map(self.report.margin_of, rows) if each is not None), default=None)
             ratio = "" if highest is None else f" ({utilisation(highest)})"
             items.append(f"{group.say(self.lang)}{_star(rows)} {len(rows)}{ratio}")
         return flowed(items, " · ")
 
     def _footer(self) -> Iterator[str]:
         report, comma = self.report, self.say(", ", "、")
-        if provisional := sum(row.provisional and row.outcome != "undetermined" for row in report.checks):
+        if provisional := report.provisional_count:
             yield f"* {PROVISIONAL.say(self.lang)} ({provisional})"
-        if skipped := self.by_outcome.get("not_checked"):
-            heading = f"{outcome_of(skipped[0]).say(self.lang).capitalize()}{self.say(' (optional): ', '(任意項目): ')}"
-            checked = {row.rule for row in report.checks if row.outcome != "not_checked"}
-            in_part = self.say(" (in part)", "(一部)")
-            names = (name + in_part * (name in checked) for name in grouped(skipped, lambda row: row.rule))
+        if skipped := unchecked_rules(report):
+            heading = self.say("Not checked (optional): ", "照査せず(任意項目): ")
+            names = (self._named(rule) + self.say(" (in part)", "(一部)") * in_part for rule, in_part in skipped)
             yield from flowed(names, comma, heading)
         texts = (text.say(self.lang) for text in report.not_covered)
         yield from flowed(texts, self.say("; ", "、"), self.say("Not covered: ", "照査の対象外: "))

@@ -11,8 +11,24 @@ from openpyxl.styles import DEFAULT_FONT, Alignment, Font, NamedStyle, PatternFi
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from menshin.formats.sheets.xlsx_writer import workbook_bytes
-from menshin.reports.html.display_names import FieldPath
-from menshin.reports.phrases import ACCEPTED, DISCLAIMER, PROVISIONAL, remedy_of
+from menshin.reports.design_conditions import conditions_of, periods_of
+from menshin.reports.entry_keys import japanese_cause
+from menshin.reports.field_names import FieldPath, cell_of, field_name
+from menshin.reports.filing import Filing
+from menshin.reports.japanese_formulas import plain_symbol
+from menshin.reports.phrases import (
+    ACCEPTED,
+    DISCLAIMER,
+    ON_TRUST,
+    PROVISIONAL,
+    SIZING_MARK,
+    comparison_of,
+    formula_in,
+    names_in,
+    note_of,
+    remedy_of,
+    source_of,
+)
 from menshin.results.location import CASE_NAMES, Location
 from menshin.results.report import Report
 from menshin.results.rows import OUTCOME_NAMES, REASON_NAMES, VERDICT_NAMES
@@ -57,11 +73,16 @@ _CHECKS = (
     *(("Outcome", "判定", 14), ("Check", "照査項目", 46), *_PLACE, *_FIGURES, ("Ratio", "照査比", 10)),
     *(("Required", "必須", 12), _PROVISIONAL, ("Waived by", "特例承認者", 15), ("Would pass", "合格となる値", 46)),
     *(("Why undetermined", "未判定の理由", 28), _RULE, ("Group", "分類", 24), ("Formula", "照査式", 56)),
-    *(("Source", "出典", 70), ("Missing inputs", "不足している入力", 70)),
+    *(
+        ("Source", "出典", 70),
+        ("Missing inputs", "不足している入力", 70),
+        ("As it reads", "比較", 34),
+        ("Note", "指摘の内容", 90),
+    ),
 )
 _VALUES = (
     *(("Quantity", "項目", 46), ("Symbol", "記号", 10), *_PLACE, ("Value", "値", 16), _FIGURES[2], _PROVISIONAL),
-    ("Name", "名称", 26),
+    ("Name", "値ID", 26),
 )
 _MISSING = (("Input", "入力項目", 40), ("Field", "記入箇所", 60), ("Checks waiting", "照査数", 17))
 _WAIVERS = (
@@ -70,7 +91,7 @@ _WAIVERS = (
 )
 
 
-def render_workbook(report: Report, lang: Lang) -> bytes:
+def render_workbook(report: Report, lang: Lang, filing: Filing | None = None) -> bytes:
     """The same report always gives the same bytes."""
     book = Workbook()
     book.remove(book.worksheets[0])
@@ -80,10 +101,14 @@ def render_workbook(report: Report, lang: Lang) -> bytes:
         if fill:
             style.fill = PatternFill("solid", fgColor=fill)
         book.add_named_style(style)
-    _add_sheet(book, Text("Summary", "総括"), _SUMMARY, _summary(report), lang)
-    _add_sheet(book, Text("Checks", "照査結果"), _CHECKS, _checks(report), lang)
+    _add_sheet(
+        book, Text("Summary", "総括"), _SUMMARY, [*_summary(report), *(_filed(filing, lang) if filing else ())], lang
+    )
+    _add_sheet(book, Text("Checks", "照査結果"), _CHECKS, _checks(report, lang), lang)
     _add_sheet(book, Text("Values", "計算値"), _VALUES, _values(report), lang)
-    missing = ((FieldPath.of(path).title(report, lang), path, count) for path, count in report.missing)
+    missing = (
+        (FieldPath.of(path).title(report, lang), cell_of(report, path) or path, count) for path, count in report.missing
+    )
     _add_sheet(book, Text("Missing inputs", "不足入力"), _MISSING, missing, lang)
     _add_sheet(book, Text("Waivers", "特例承認"), _WAIVERS, _waivers(report), lang)
     return workbook_bytes(book)
@@ -95,6 +120,8 @@ def _summary(report: Report) -> Iterator[tuple[Cell, Cell]]:
     yield Text("Verdict", "総合判定"), Styled(VERDICT_NAMES[report.verdict], style)
     if report.accepted and report.verdict != "pass":
         yield Text("Waivers", "特例承認"), ACCEPTED
+    if report.on_trust is not None:
+        yield from ((ON_TRUST, text) for text in [each.text for each in report.on_trust] or [Text("Nothing", "なし")])
     yield Text("Bridge", "橋梁名"), design.name
     yield Text("Design", "管理番号"), design.id
     yield Text("Design's SHA-256", "設計データの SHA-256"), design.sha256
@@ -103,30 +130,49 @@ def _summary(report: Report) -> Iterator[tuple[Cell, Cell]]:
     yield Text("Rule set's SHA-256", "基準の SHA-256"), rules.sha256
     if rules.edition:
         yield Text("It extends", "拡張元の基準"), rules.edition
+    yield from conditions_of(report)
+    if periods := periods_of(report):
+        yield Text("Periods", "固有周期"), periods
     counts: Counter[str] = Counter(row.outcome for row in report.checks)
     yield from ((name, counts[outcome]) for outcome, name in OUTCOME_NAMES.items() if outcome != "not_applicable")
-    if provisional := sum(row.provisional and row.outcome != "undetermined" for row in report.checks):
+    if (provisional := report.provisional_count) or report.on_trust is not None:
         yield Text("Provisional results", "暫定の結果"), Text(*(f"{provisional} ({words})" for words in PROVISIONAL))
     for status, count in Counter(result.status for result in report.waivers).items():
         yield Text(f"Waivers: {STATUS_NAMES[status].en}", f"特例承認: {STATUS_NAMES[status].ja}"), count
     for one in (one for one in rules.departures if one.may_relax):
-        texts = (" · ".join((f"{title} ({one.rule})", *one.causes)) for title in one.title)
+        causes = (one.causes, [japanese_cause(cause, names_in(report)) for cause in one.causes])
+        texts = (" · ".join((f"{title} ({one.rule})", *own)) for title, own in zip(one.title, causes, strict=True))
         yield Text(f"Owner's set: {EFFECTS[one.effect].en}", f"管理者の基準: {EFFECTS[one.effect].ja}"), Text(*texts)
     yield from ((Text("Note", "備考"), note) for note in report.notes)
     yield from ((Text("Not covered", "照査の対象外"), text) for text in report.not_covered)
     yield f"menshin {report.record.engine}", DISCLAIMER
 
 
-def _checks(report: Report) -> Iterator[Sequence[Cell]]:
+def _filed(filing: Filing, lang: Lang) -> Iterator[tuple[Cell, Cell]]:
+    yield from filing.facts
+    for table in filing.tables:
+        for row in table.rows:
+            yield (
+                table.title,
+                " · ".join(filter(None, (each.say(lang) if isinstance(each, Text) else each for each in row))),
+            )
+
+
+def _checks(report: Report, lang: Lang) -> Iterator[Sequence[Cell]]:
     for row in report.checks:
         rule = report.rules.by_id[row.rule]
         more = f", … (+{len(row.missing) - _MOST_PATHS})" if len(row.missing) > _MOST_PATHS else ""
+        outcome = Styled(OUTCOME_NAMES[row.outcome], row.outcome if row.outcome in _FILLS else "Normal")
+        missing = ", ".join(field_name(report, path, lang) for path in row.missing[:_MOST_PATHS])
+        is_finding = row.outcome in ("fail", "warn") or row.reason == "reviewer_must_decide"
         yield (
-            Styled(OUTCOME_NAMES[row.outcome], row.outcome if row.outcome in _FILLS else "Normal"),
+            Styled(SIZING_MARK, "Normal") if row.outcome == "warn" and report.only_sizes(row) else outcome,
             *(rule.title, *_place(row.at), *_pair(row.demand, row.capacity, rule.show_in), _ratio(row.utilisation)),
             *(YES_NO[row.required], YES_NO[row.provisional], row.waiver.accepted_by if row.waiver else None),
             *(remedy_of(report, row), REASON_NAMES[row.reason] if row.reason else None, rule.id, rule.group),
-            *(rule.formula, rule.source.describe(), ", ".join(row.missing[:_MOST_PATHS]) + more),
+            *(formula_in(report, rule.formula, lang), source_of(rule.source), missing + more),
+            comparison_of(report, row, lang),
+            note_of(rule, [row]) if is_finding else None,
         )
 
 
@@ -136,7 +182,8 @@ def _values(report: Report) -> Iterator[Sequence[Cell]]:
         info = infos[row.name]
         figure = "—" if row.value is None else _figure(row.value, info.show_in, DIGITS)
         unit = pretty_unit(info.show_in)
-        yield info.title, info.symbol, *_place(row.at), figure, unit, YES_NO[row.provisional], info.name
+        symbol = Text(info.symbol, plain_symbol(info.symbol) or "")
+        yield info.title, symbol, *_place(row.at), figure, unit, YES_NO[row.provisional], info.name
 
 
 def _waivers(report: Report) -> Iterator[Sequence[Cell]]:
@@ -154,7 +201,7 @@ def _waivers(report: Report) -> Iterator[Sequence[Cell]]:
 
 
 def _place(at: Location) -> tuple[Cell, ...]:
-    return at.support, CASE_NAMES.get(at.direction or ""), CASE_NAMES.get(at.motion or "")
+    return Text(at.place("en"), at.place("ja")), CASE_NAMES.get(at.direction or ""), CASE_NAMES.get(at.motion or "")
 
 
 def _pair(demand: float | None, capacity: float | None, unit: str) -> tuple[Cell, ...]:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
 import numpy as np
 
-from menshin.evaluation.evaluator import Evaluation
+from menshin.evaluation.evaluator import Evaluation, quietly
 from menshin.evaluation.outcomes import Code
 from menshin.results.location import Location
 from menshin.results.on_trust import OnTrust
@@ -97,7 +97,7 @@ class CheckedDesign:
         found = []
         for index, support, case, provisional, value in self.record.values.tolist():
             info = self.rules.values[index]
-            at = Location.of(info.over, self.design.supports[support], case)
+            at = Location.of_row(info.over, self.design.supports, support, case)
             found.append(ValueResult(info.name, at, figure_or_none(value), info.unit, provisional))
         return tuple(found)
 
@@ -111,6 +111,32 @@ class CheckedDesign:
     def missing(self) -> tuple[tuple[str, int], ...]:
         """Each missing input with the number of checks that wait for it, most first."""
         return tuple(Counter(path for row in self.checks for path in row.missing).most_common())
+
+    def only_sizes(self, row: CheckResult) -> bool:
+        """Whether it is a static figure, in a case that a dynamic analysis has to verify."""
+        return not row.required and self.rules.by_id[row.rule].may_only_size
+
+    def margin_of(self, row: CheckResult) -> float | None:
+        """Its utilisation, where that says how near the bridge is to a required limit."""
+        return row.utilisation if row.required and self.rules.by_id[row.rule].has_margin else None
+
+    def governing_limit(self, row: CheckResult) -> int | None:
+        """Which of its rule's limits the row's figures belong to. A stored report cannot say."""
+        evaluation = self.tracer.evaluation if self.tracer else None
+        if evaluation is None or not (check := evaluation.rule_set.check(row.rule)):
+            return None
+        with quietly():
+            for n, limit in enumerate(check.limits):
+                demands, capacities = (evaluation.value(term.node).data for term in limit)
+                if (demands == row.demand).any() and (capacities == row.capacity).any():
+                    return n
+        return None
+
+    def is_lower_limit(self, row: CheckResult) -> bool:
+        """Whether its `demand` is what is required, and its `capacity` what the design has."""
+        rule = self.rules.by_id[row.rule]
+        limit = self.governing_limit(row) if len(rule.shapes) > 1 else None
+        return rule.is_lower_limit(row.demand, row.capacity) if limit is None else rule.shapes[limit].is_lower
 
     def remedy(self, row: CheckResult) -> Remedy | None:
         """For a failed check on a submitted capacity: the value that would pass, in every case."""
@@ -147,7 +173,7 @@ class CheckedDesign:
         missing = self.record.missing.items() if code == Code.MISSING else ()
         return CheckResult(
             rule=rule.id,
-            at=Location.of(rule.over, self.design.supports[support], case),
+            at=Location.of_row(rule.over, self.design.supports, support, case),
             outcome=outcome,
             reason=reason,
             required=required,

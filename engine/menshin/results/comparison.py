@@ -1,7 +1,7 @@
 """One design under several rule sets: which checks come out differently, and what in the rules made them."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from itertools import chain, pairwise
 from typing import Any, NamedTuple
 
 from menshin.results.location import Location
@@ -31,13 +31,27 @@ class ComparedRow(NamedTuple):
     rule: RuleInfo
     at: Location
     results: tuple[CheckResult, ...]  # one for each set
-    causes: tuple[Cause, ...]
+    causes: tuple[Cause, ...] = ()
+
+    @property
+    def missing(self) -> list[str]:
+        """The inputs that any of its results waits for."""
+        return list(dict.fromkeys(path for result in self.results for path in result.missing))
 
 
 class Comparison(NamedTuple):
     reports: tuple[Report, ...]
     changed: tuple[ComparedRow, ...]  # the outcome differs
     moved: tuple[ComparedRow, ...]  # required, with the same outcome but a notably different utilisation
+
+    @property
+    def causes(self) -> dict[str, list[Cause]]:
+        """Each cause once, by name. A row that waits for an input has no figure for a cause to have moved."""
+        found: dict[str, dict[Cause, None]] = {}
+        for row in (*self.changed, *self.moved):
+            for cause in () if row.missing else row.causes:
+                found.setdefault(cause.name, {})[cause] = None
+        return {name: list(causes) for name, causes in found.items()}
 
     def as_dict(self) -> dict[str, Any]:
         design = self.reports[0].design
@@ -48,30 +62,36 @@ class Comparison(NamedTuple):
                 {"id": r.rules.id, "version": r.rules.version, "sha256": r.rules.sha256, "verdict": r.verdict}
                 for r in self.reports
             ],
-            "changed": [_row_dict(row) for row in self.changed],
-            "moved": [_row_dict(row) for row in self.moved],
+            "changed": [row_dict(row) for row in self.changed],
+            "moved": [row_dict(row) for row in self.moved],
+            "causes": [_cause_dict(cause) for causes in self.causes.values() for cause in causes],
         }
 
 
 def compare(reports: Sequence[Report]) -> Comparison:
     """The reports must be fresh ones, with their traces."""
-    rows = [{(row.rule, row.at): row for row in report.checks} for report in reports]
-    rules = {rule.id: rule for report in reports for rule in report.rules.rules}
     pairs = [_Pair(*pair) for pair in pairwise(reports)]
     changed: list[ComparedRow] = []
     moved: list[ComparedRow] = []
-    order = list(rules)
-    for rule, at in sorted({key: None for found in rows for key in found}, key=lambda key: order.index(key[0])):
-        results = tuple(found.get((rule, at)) or CheckResult.not_applicable(rule, at) for found in rows)
-        outcome_differs = len({None if row.outcome in _SILENT else row.outcome for row in results}) > 1
-        if outcome_differs or _has_moved(results):
-            causes = [pair.causes(*two) for pair, two in zip(pairs, pairwise(results), strict=True)]
-            row = ComparedRow(rules[rule], at, results, tuple(cause for found in causes for cause in found))
-            (changed if outcome_differs else moved).append(row)
+    for row in paired_rows(reports):
+        outcome_differs = len({None if result.outcome in _SILENT else result.outcome for result in row.results}) > 1
+        if outcome_differs or (row.rule.has_margin and has_moved(row.results)):
+            causes = [pair.causes(*two) for pair, two in zip(pairs, pairwise(row.results), strict=True)]
+            (changed if outcome_differs else moved).append(row._replace(causes=tuple(chain.from_iterable(causes))))
     return Comparison(tuple(reports), tuple(changed), tuple(moved))
 
 
-def _has_moved(results: tuple[CheckResult, ...]) -> bool:
+def paired_rows(reports: Sequence[Report]) -> Iterator[ComparedRow]:
+    """Every check that any of the reports makes, in the rules' order."""
+    rows = [{(row.rule, row.at): row for row in report.checks} for report in reports]
+    rules = {rule.id: rule for report in reports for rule in report.rules.rules}
+    order = {name: n for n, name in enumerate(rules)}
+    for rule, at in sorted({key: None for found in rows for key in found}, key=lambda key: order[key[0]]):
+        results = tuple(found.get((rule, at)) or CheckResult.not_applicable(rule, at) for found in rows)
+        yield ComparedRow(rules[rule], at, results)
+
+
+def has_moved(results: tuple[CheckResult, ...]) -> bool:
     ratios = [row.utilisation for row in results if row.utilisation is not None]
     moves = (
         abs(later - earlier) > NOTABLE_MOVE * abs(earlier) for n, earlier in enumerate(ratios) for later in ratios[n:]
@@ -137,13 +157,15 @@ def _written(steps: list[Step]) -> str | None:
     return "; ".join(sorted(formulas)) or None
 
 
-def _row_dict(row: ComparedRow) -> dict[str, Any]:
+def row_dict(row: ComparedRow) -> dict[str, Any]:
     results = [
         {"outcome": result.outcome, "provisional": result.provisional}
         | {key: finite_or_none(getattr(result, key)) for key in ("demand", "capacity", "utilisation")}
         for result in row.results
     ]
-    causes = [
-        cause._asdict() | {"title": cause.title.as_dict(), "between": list(cause.between)} for cause in row.causes
-    ]
-    return {"rule": row.rule.id, "at": row.at.as_dict(), "unit": row.rule.unit, "results": results, "causes": causes}
+    data = {"rule": row.rule.id, "at": row.at.as_dict(), "unit": row.rule.unit, "results": results}
+    return data | {"causes": [_cause_dict(cause) for cause in row.causes], "missing": row.missing}
+
+
+def _cause_dict(cause: Cause) -> dict[str, Any]:
+    return cause._asdict() | {"title": cause.title.as_dict(), "between": list(cause.between)}

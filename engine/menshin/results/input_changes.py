@@ -56,11 +56,15 @@ def changed_inputs(before: Design, after: Design) -> list[InputChange]:
 def _in_block(block: type[Block], before: Block | None, after: Block | None, prefix: str) -> Iterator[InputChange]:
     for name, member in members(block).items():
         old, new, path = getattr(before, name, None), getattr(after, name, None), prefix + name
-        if old is None and new is None:
+        if (old is None and new is None) or (name == "id" and prefix):
             continue
         if member.input:
             if not _same(_meaning(name, old), _meaning(name, new)):
-                yield _change(path, member.input, old, new)
+                shown = (
+                    _meaning(name, own) if name == "restraint" and side else own
+                    for own, side in ((old, before), (new, after))
+                )
+                yield _change(path, member.input, *shown)
         elif member.block is None:
             yield from _in_extra(old or {}, new or {}, path)
         elif member.container:

@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 from menshin.columns.inputs import Field
 from menshin.language.formula_text import written
+from menshin.results import limit_shapes
+from menshin.results.limit_shapes import LimitShape
 from menshin.rulesets.departures import Departure, departures
 from menshin.rulesets.model import Check, RuleSet, Source
 from menshin.text import Text
@@ -27,6 +29,17 @@ class RuleInfo(NamedTuple):
     capacity_field: str
     has_fixed_demand: bool
     has_margin: bool = True
+    # How its figures read; see limit_shapes.
+    shapes: tuple[LimitShape, ...] = ()
+    surplus: str = ""
+    may_only_size: bool = False
+    is_for_device: bool = False
+
+    def is_lower_limit(self, demand: float | None, capacity: float | None) -> bool:
+        """From a result's figures alone. Of several limits, the one that governed is known by its constant."""
+        matched = [s for s in self.shapes if demand == s.demand is not None or capacity == s.capacity is not None]
+        possible = matched or [s for s in self.shapes if s.demand is None and s.capacity is None] or self.shapes
+        return bool(possible) and all(shape.is_lower for shape in possible)
 
     def as_dict(self) -> dict[str, Any]:
         texts = {"title": self.title.as_dict(), "group": self.group.as_dict(), "source": self.source.as_dict()}
@@ -35,7 +48,8 @@ class RuleInfo(NamedTuple):
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> "RuleInfo":
         texts = {key: data[key] and Text(**data[key]) for key in ("title", "group", "note")}
-        return cls(**{**data, **texts, "source": Source.from_dict(data["source"]), "over": tuple(data["over"])})
+        tuples = {"over": tuple(data["over"]), "shapes": tuple(LimitShape(*each) for each in data.get("shapes", ()))}
+        return cls(**{**data, **texts, **tuples, "source": Source.from_dict(data["source"])})
 
 
 class ValueInfo(NamedTuple):
@@ -140,5 +154,9 @@ def _describe_check(rule_set: RuleSet, check: Check) -> RuleInfo:
         show_in=show_in,
         capacity_field=capacity_field,
         has_margin=check.has_margin,
+        shapes=limit_shapes.shapes_of(check),
+        surplus=limit_shapes.surplus_symbol(check),
+        may_only_size=limit_shapes.may_only_size(check),
+        is_for_device=limit_shapes.is_for_device(check),
         has_fixed_demand=any(limit.demand.node.rows is None for limit in check.limits),
     )

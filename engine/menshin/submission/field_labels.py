@@ -43,8 +43,8 @@ def japanese_path(path: str) -> str:
         elif member.container and name:
             words.append(_OWNERS.get(key, _label(member).ja + " {}").format(name))
             continue
-        elif is_last or member.container:
-            # A label is unique in its table, so the blocks above it need no naming.
+        elif is_last or member.container or resolved[0][1] == "sections":
+            # A label is unique in its table, so the blocks above it need no naming. A section's bars are not so.
             words.append(_ANY.get(key) or _label(member).ja)
         if name:
             cases.append(f"{name}番目")

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from menshin.evaluation.evaluator import Evaluation
 from menshin.reports.charts import Axis, Guide, Marker, Series, line_chart
+from menshin.reports.design_conditions import restraint_of
 from menshin.reports.html.figures import analysed_cases, figure_in, location_of
 from menshin.reports.html.marks import provisional_mark
 from menshin.reports.html.section import Section, figures, remark
@@ -47,7 +48,8 @@ def _chart(sheet: Sheet, evaluation: Evaluation, case: int) -> tuple[str, Markup
         is_provisional = math.isfinite(value(name)) and tracer.value(name, at).provisional
         return f"{label} {figure(value(name), unit)}{provisional_mark(is_provisional)}"
 
-    period, fixed = value("period"), value("fixed_period")
+    is_held = any(restraint_of(support, at.direction or "") == "fixed" for support in evaluation.batch.bridges[0].supports)
+    period, fixed = value("period"), math.nan if is_held else value("fixed_period")
     marked = [one for one in (period, fixed) if 1e-3 < one < 1e3]
     low, high = min([_SHORTEST, *(0.8 * one for one in marked)]), max([_LONGEST, *(1.25 * one for one in marked)])
     corners = [corner for corner in (value("plateau_start"), value("plateau_end")) if low < corner < high]
@@ -55,7 +57,7 @@ def _chart(sheet: Sheet, evaluation: Evaluation, case: int) -> tuple[str, Markup
     curve = value("zone_factor") * evaluation.curve(_CURVE, periods)[divmod(case, 3)]
     if not np.isfinite(curve).any():
         return None
-    is_isolated = evaluation.batch.bridges[0].system == "isolated"
+    is_isolated = evaluation.batch.bridges[0].system == "isolated" and not is_held
     verticals = [
         Guide(labelled(say("not isolated T₀ =", "非免震 T₀ =") if is_isolated else "T₀ =", "fixed_period", "s"), fixed),
         Guide(labelled(say("isolated T =", "免震 T =") if is_isolated else "T =", "period", "s"), period),
@@ -70,7 +72,8 @@ def _chart(sheet: Sheet, evaluation: Evaluation, case: int) -> tuple[str, Markup
         Axis(say("Natural period (s)", "固有周期 (s)"), log=True, low=low, high=high),
         Axis(say("Seismic coefficient", "水平震度"), low=0, high=1.35 * float(np.nanmax(curve))),
         [Series(say("standard × zone", "標準値×地域別補正"), periods, curve)],
-        markers=[Marker(labelled(say("design k =", "設計水平震度 k ="), "coefficient"), period, value("coefficient"))],
+        # In a held direction each fixed support has a coefficient of its own.
+        markers=[] if is_held else [Marker(labelled(say("design k =", "設計水平震度 k ="), "coefficient"), period, value("coefficient"))],
         horizontals=horizontals,
         verticals=verticals,
     )

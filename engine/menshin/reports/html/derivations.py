@@ -9,7 +9,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from menshin.reports.html.display_names import FieldPath
+from menshin.reports.field_names import FieldPath
 from menshin.reports.html.formula_html import Typesetter
 from menshin.results.steps import LEAVES, Shown, Step
 from menshin.results.tracer import Tracer

@@ -3,13 +3,9 @@
 from collections.abc import Iterable, Mapping
 from functools import cache
 from itertools import groupby
-from typing import NamedTuple
 
-from menshin.columns.inputs import built_in_fields
 from menshin.results.location import CASE_NAMES, Location
-from menshin.results.report import Report
 from menshin.submission.cases import DIRECTIONS, MOTIONS
-from menshin.submission.scalars import Choice
 from menshin.text import Lang, Text
 
 WHOLE_BRIDGE = Text("Whole bridge", "橋全体")
@@ -19,46 +15,6 @@ _ALL_CASES = Text("all cases", "全ケース")
 _BOTH_TYPES = {"Type I & Type II": "Type I & II", "タイプⅠ・タイプⅡ": "タイプⅠ・Ⅱ"}
 _SHORTEST_RANGE = 6
 _Case = tuple[str | None, str | None]
-_FIELD_PREFIXES = {"bearings": "bearing.", "site.layers": "layer."}
-_OTHER_FIELDS = {"bearing": Text("Bearing type", "支承タイプ名"), "records": Text("Ground motions", "入力地震動")}
-
-
-class FieldPath(NamedTuple):
-    """supports[A1].dead_load is ("supports", "A1", ".dead_load"). A field of the whole bridge has only a head."""
-
-    head: str
-    name: str
-    tail: str
-
-    @classmethod
-    def of(cls, path: str) -> "FieldPath":
-        head, _, rest = path.partition("[")
-        name, _, tail = rest.rpartition("]")
-        return cls(head, name, tail)
-
-    def __str__(self) -> str:
-        return f"{self.head}[{self.name}]{self.tail}" if self.name else self.head
-
-    def title(self, report: Report, lang: Lang) -> str:
-        """Empty for a field of an owner's own, if the report is a stored one."""
-        key = _FIELD_PREFIXES.get(self.head, "") + self.tail[1:] if self.name else self.head
-        field = built_in_fields().get(key)
-        if field is None and "extra." in key and report.tracer:
-            declared = report.tracer.evaluation.rule_set.extra_fields
-            field = next((extra for extra in declared if key.endswith(f"extra.{extra.name}")), None)
-        return (field.title if field else _OTHER_FIELDS.get(key.partition(".")[0], Text("", ""))).say(lang)
-
-
-@cache
-def word_names() -> dict[str, Text]:
-    """Each option that has one Japanese name, whichever field it is an option of."""
-    names: dict[str, set[str]] = {}
-    for field in built_in_fields().values():
-        if field.input and isinstance(choice := field.input.scalar, Choice):
-            for option in choice.options:
-                names.setdefault(option, set()).add(choice.japanese(option))
-    found = {option: Text(option, min(japanese)) for option, japanese in names.items() if len(japanese) == 1}
-    return found | CASE_NAMES | {"true": Text("yes", "はい"), "false": Text("no", "いいえ")}
 
 
 class Places:
@@ -77,7 +33,7 @@ class Places:
         """Supports that have the same cases, with those cases in words."""
         cases: dict[str, set[_Case]] = {}
         for at in locations:
-            cases.setdefault(at.support or "", set()).add((at.direction, at.motion))
+            cases.setdefault(at.support or at.place(self._lang), set()).add((at.direction, at.motion))
         supports: dict[str, list[str]] = {}
         for name in sorted(cases, key=lambda name: self._order.get(name, 0)):
             is_all = len(cases[name]) > 2 and cases[name] == self._all_cases

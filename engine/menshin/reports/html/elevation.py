@@ -1,40 +1,53 @@
 """The bridge from the side, each support coloured and labelled by its most serious result."""
 
+import math
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
 
 from markupsafe import Markup
 
 from menshin.reports.charts.svg import INK, clipped, element, line, path_of, picture, text
+from menshin.reports.design_conditions import restraint_of
 from menshin.reports.html.marks import most_serious, outcome_words
 from menshin.reports.html.section import Section, remark
 from menshin.reports.html.sheet import Sheet
+from menshin.reports.japanese_formulas import word_names
 from menshin.reports.text import grouped
 from menshin.results.rows import CheckResult
-from menshin.text import printable
-from menshin.units.display import figure, utilisation
+from menshin.submission.cases import DIRECTIONS
+from menshin.text import Text, printable
+from menshin.units.display import figure
 
 _WIDTH, _MARGIN, _DECK, _SEAT, _GROUND, _HEIGHT = 700, 55, 34, 50, 100, 158
+_LINE = 13
 _SPANS_ON_A_STRIP, _CLOSEST = 7, 76
+_SHORT_DIRECTIONS = {"longitudinal": Text("along:", "橋軸"), "transverse": Text("across:", "直角")}
 _FILLS = {"pass": "#cfe8d5", "fail": "#e8837b", "warn": "#f7dd8f", "undetermined": "#cdd5e6"}
 
 
 def elevation(sheet: Sheet) -> Section:
-    rows = grouped((row for rule in sheet.rules for row in rule.rows), lambda row: row.at.support)
-    results = {support: most_serious(own) for support, own in rows.items()}
+    verifying = (row for rule in sheet.rules for row in rule.rows if not sheet.report.only_sizes(row))
+    results = {name: _foremost(sheet, own) for name, own in grouped(verifying, lambda row: row.at.support).items()}
+    height = _HEIGHT + 2 * _LINE * bool(sheet.tracer)
     last = len(sheet.report.design.supports) - 1
     starts = range(0, last or 1, _SPANS_ON_A_STRIP)
     title = sheet.say("Elevation", "側面図")
     strips = [
-        picture(title, _WIDTH, _HEIGHT, _strip(sheet, results, range(start, min(start + _SPANS_ON_A_STRIP, last) + 1)))
+        picture(title, _WIDTH, height, _strip(sheet, results, range(start, min(start + _SPANS_ON_A_STRIP, last) + 1)))
         for start in starts
     ]
     note = sheet.say(
-        "Schematic. Each support shows its most serious result and that check's ratio; the deck shows the checks "
-        "that belong to no one support.",
-        "模式図。各支点に最も厳しい判定とその照査比を、桁に支点によらない照査の判定を示す。",
+        "Schematic. Each support shows how it holds the deck, and its most serious result with that check's ratio. "
+        "The deck shows the checks that belong to no one support.",
+        "模式図。各支点に支承条件、最も厳しい判定とその照査比を、桁に支点によらない照査の判定を示す。",
     )
     return Section("elevation", title, Markup().join([*strips, remark(note)]))
+
+
+def _foremost(sheet: Sheet, rows: list[CheckResult]) -> CheckResult:
+    """Where all pass, the one with the least margin."""
+    row = most_serious(rows)
+    return max(rows, key=lambda each: sheet.report.margin_of(each) or -math.inf) if row.outcome == "pass" else row
 
 
 def _strip(sheet: Sheet, results: dict[str | None, CheckResult], places: range) -> Iterator[Markup]:
@@ -57,7 +70,8 @@ def _strip(sheet: Sheet, results: dict[str | None, CheckResult], places: range) 
     for place, x in zip(places, xs, strict=True):
         is_abutment = bridge is not None and bridge.supports[place].kind == "abutment"
         side = (1 if place else -1) if is_abutment else 0
-        yield _support(sheet, names[place], results.get(names[place]), x, side, min(room, 2 * _MARGIN) - 4)
+        held = {name: restraint_of(bridge.supports[place], name) for name in DIRECTIONS} if bridge else {}
+        yield _support(sheet, names[place], results.get(names[place]), x, side, min(room, 2 * _MARGIN) - 4, held)
 
 
 def _positions(spans: tuple[float, ...]) -> list[float]:
@@ -74,8 +88,10 @@ def _fill(row: CheckResult | None) -> str:
     return _FILLS[row.outcome] if row else "#fff"
 
 
-def _support(sheet: Sheet, name: str, row: CheckResult | None, x: float, side: int, room: float) -> Markup:
-    """`side` is where an abutment's back wall stands, and 0 for a pier."""
+def _support(
+    sheet: Sheet, name: str, row: CheckResult | None, x: float, side: int, room: float, restraints: dict[str, str]
+) -> Markup:
+    """`side` is where an abutment's back wall stands, and 0 for a pier. `restraints` is by direction."""
     outline: list[tuple[float, float]]
     if side:
         outline = [(-10, _SEAT), (17, _SEAT), (17, _DECK), (23, _DECK), (23, _GROUND), (32, _GROUND)]
@@ -88,12 +104,25 @@ def _support(sheet: Sheet, name: str, row: CheckResult | None, x: float, side: i
     parts = [
         element("title", name),
         element("path", d=shape, fill=_fill(row), stroke=INK, stroke_width=2 if has_failed else None),
-        element("rect", x=x - 6, y=_SEAT - 6, width=12, height=6, fill="#444"),
+        _bearing(x, restraints.get("longitudinal", "elastic")),
         text(x, _GROUND + 23, clipped(printable(name), room / 1.2), "middle", font_size=12, font_weight="bold"),
     ]
-    if row is None:
-        return element("g", *parts)
-    parts.append(text(x, _GROUND + 37, outcome_words(row, sheet.lang), "middle", font_weight="bold"))
-    if row.utilisation is not None:
-        parts.append(text(x, _GROUND + 50, utilisation(row.utilisation), "middle"))
-    return element("a", *parts, href=f"#{sheet.anchor(row)}")
+    y = _GROUND + 24
+    if row:
+        parts.append(text(x, y + _LINE, outcome_words(row, sheet.lang), "middle", font_weight="bold"))
+        if row.outcome != "warn" and (ratio := sheet.ratio(row)):
+            parts.append(text(x, y + 2 * _LINE, ratio, "middle"))
+    for n, (direction, restraint) in enumerate(restraints.items(), 3):
+        words = f"{_SHORT_DIRECTIONS[direction].say(sheet.lang)} {word_names()[restraint].say(sheet.lang)}"
+        weight = "bold" if restraint == "fixed" else None
+        parts.append(text(x, y + n * _LINE, words, "middle", font_size=9, font_weight=weight))
+    return element("a", *parts, href=f"#{sheet.anchor(row)}") if row else element("g", *parts)
+
+
+def _bearing(x: float, restraint: str) -> Markup:
+    """As drawings mark them: a triangle where fixed, a roller where movable, and a pad where elastic."""
+    if restraint == "fixed":
+        return element("path", d=path_of([(x, _SEAT - 6), (x + 6, _SEAT), (x - 6, _SEAT)]) + "z", fill="#444")
+    if restraint == "movable":
+        return element("circle", cx=x, cy=_SEAT - 3, r=3, fill="#fff", stroke=INK)
+    return element("rect", x=x - 6, y=_SEAT - 6, width=12, height=6, fill="#444")

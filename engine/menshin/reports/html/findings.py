@@ -5,16 +5,30 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from menshin.reports.html.display_names import COMMA, WHOLE_BRIDGE, FieldPath
-from menshin.reports.html.marks import outcome_mark, provisional_mark, seriousness
+from menshin.reports.broken_clauses import broken_clauses
+from menshin.reports.field_names import FieldPath
+from menshin.reports.html.display_names import COMMA, WHOLE_BRIDGE
+from menshin.reports.html.marks import provisional_mark, seriousness
 from menshin.reports.html.sheet import Sheet
 from menshin.reports.html.symbols import prose
-from menshin.reports.phrases import PROVISIONAL, RELAXED, comparison_of, relaxations, remedy_of, waiver_reason
-from menshin.reports.text import grouped, worst
+from menshin.reports.phrases import (
+    ON_TRUST,
+    PROVISIONAL,
+    RELAXED,
+    SIZING,
+    comparison_of,
+    formula_in_words,
+    names_in,
+    note_of,
+    relaxations,
+    remedy_of,
+    unchecked_rules,
+    waiver_reason,
+)
+from menshin.reports.text import by_rule, grouped, worst
 from menshin.results.rows import REASON_NAMES, CheckResult
 from menshin.results.waivers import STATUS_NAMES
-from menshin.text import printable
-from menshin.units.display import utilisation
+from menshin.text import Text, printable
 
 # The columns' shares of the page, for each class of table in the style sheet.
 WIDTHS = {"results": (26, 24, 18, 6, 26), "missing": (33, 57, 10), "three": (33, 22, 45), "plain": (100,)}
@@ -25,6 +39,7 @@ class Row(NamedTuple):
     cells: tuple[str, ...]
     # Where the page cannot hold everything, a lower rank is kept first.
     rank: int = 0
+    note: str = ""  # across the table, under the cells
 
 
 class Block(NamedTuple):
@@ -38,6 +53,7 @@ class Block(NamedTuple):
 def findings(sheet: Sheet) -> list[Block]:
     report, say, lang = sheet.report, sheet.say, sheet.lang
     rows = grouped(report.checks, lambda row: row.reason or row.outcome)
+    warnings = grouped(rows.get("warn", []), report.only_sizes)
     blocks = [
         _results(sheet, say("Failures", "不合格の照査"), rows.get("fail", [])),
         *(
@@ -47,12 +63,14 @@ def findings(sheet: Sheet) -> list[Block]:
         _missing(sheet, rows.get("missing_input", [])),
         _waivers(sheet),
         _departures(sheet),
-        _results(sheet, say("Warnings (advisory)", "注意(推奨事項)"), rows.get("warn", []), rank=2),
+        _on_trust(sheet),
+        _results(sheet, say("Warnings (advisory)", "注意(推奨事項)"), warnings.get(False, []), rank=2),
+        _results(sheet, SIZING.say(lang), warnings.get(True, []), rank=2),
         _provisional(sheet),
         plain(say("Notes", "備考"), [note.say(lang) for note in report.notes]),
         plain(
             say("Optional checks not made, in some or all cases", "照査していない任意項目(一部のケースのみを含む)"),
-            [_titles(sheet, rows.get("not_checked", []))],
+            [_titles(sheet, [rule.id for rule, _ in unchecked_rules(report)])],
             rank=2,
         ),
         plain(
@@ -72,9 +90,15 @@ def plain(title: str, texts: Iterable[str], rank: int = 0) -> Block:
     return Block(title, "plain", (), [Row((text,), rank) for text in texts if text])
 
 
-def _titles(sheet: Sheet, rows: Iterable[CheckResult]) -> Markup:
+def _on_trust(sheet: Sheet) -> Block:
+    groups = sheet.report.on_trust
+    texts = [group.text.say(sheet.lang) for group in groups or ()] or [sheet.say("Nothing", "なし")]
+    return plain(ON_TRUST.say(sheet.lang), [] if groups is None else [sheet.say("; ", "、").join(texts)], rank=-1)
+
+
+def _titles(sheet: Sheet, names: Iterable[str]) -> Markup:
     rules = sheet.report.rules.by_id
-    titles = (prose(rules[name].title.say(sheet.lang)) for name in dict.fromkeys(row.rule for row in rows))
+    titles = (prose(rules[name].title.say(sheet.lang)) for name in dict.fromkeys(names))
     return Markup(sheet.say("; ", "、")).join(titles)
 
 
@@ -82,21 +106,23 @@ def _results(sheet: Sheet, title: str, rows: list[CheckResult], rank: int = 0) -
     """Each support's worst case of each rule. Supports that read the same share a row."""
     report, say, lang = sheet.report, sheet.say, sheet.lang
     found = []
-    for name, of_rule in grouped(rows, lambda row: row.rule).items():
+    for name, of_rule in by_rule(report, rows).items():
         rule = report.rules.by_id[name]
-        at_supports = grouped(of_rule, lambda row: (row.at.support, row.waiver)).values()
+        at_supports = grouped(of_rule, lambda row: (row.at.place(), row.waiver)).values()
         counts = {worst(own): len(own) - 1 for own in at_supports}
         alike: dict[object, list[CheckResult]] = {}
         for row in sorted(counts, key=seriousness, reverse=True):
-            alike.setdefault((sheet.reading(row), _figures(sheet, row), row.at[1:], counts[row]), []).append(row)
+            alike.setdefault((sheet.reading(row), _figures(sheet, row), row.at[1:3], counts[row]), []).append(row)
         for n, same in enumerate(alike.values()):
             row = same[0]
             place = sheet.where(same) or WHOLE_BRIDGE.say(lang)
             if others := counts[row]:
                 place += say(f" (+{others})", f" ほか{others}件")
             link = Markup('<a href="#{}">{}</a>').format(sheet.anchor(row), prose(rule.title.say(lang)))
-            cells = (place, _figures(sheet, row), utilisation(row.utilisation), _judgement(sheet, row))
+            cells = (place, _figures(sheet, row), sheet.ratio(row) or "—", _judgement(sheet, row))
             found.append(Row((link + provisional_mark(row.provisional), *cells), rank + (n > 0)))
+            if n == 0:
+                found[-1] = found[-1]._replace(note=_explained(sheet, row, note_of(rule, of_rule)))
     heads = (
         *(
             say("Check", "照査項目"),
@@ -108,12 +134,19 @@ def _results(sheet: Sheet, title: str, rows: list[CheckResult], rank: int = 0) -
     return Block(title, "results", heads, found)
 
 
+def _explained(sheet: Sheet, row: CheckResult, note: Text | None) -> Markup:
+    """Of a cross-check: which inputs disagree, and the likely slip."""
+    parts = [note.say(sheet.lang)] if note else []
+    for formula, numbers in broken_clauses(sheet.report, row) if row.unit is not None else ():
+        stated = formula_in_words(sheet.report, formula if formula == numbers else f"{formula} ({numbers})", sheet.lang)
+        parts.append(sheet.say(f"Needs {stated}.", f"必要な条件: {stated}"))
+    return prose(" ".join(parts))
+
+
 def _figures(sheet: Sheet, row: CheckResult) -> str:
     rule = sheet.report.rules.by_id[row.rule]
     if rule.unit is not None:
-        return comparison_of(sheet.report, row)
-    if rule.note and row.reason == "reviewer_must_decide":
-        return prose(rule.note.say(sheet.lang))
+        return comparison_of(sheet.report, row, sheet.lang)
     if row.reason == "no_answer":
         return "—"
     entry = sheet.case(row).entry
@@ -123,8 +156,8 @@ def _figures(sheet: Sheet, row: CheckResult) -> str:
 
 
 def _judgement(sheet: Sheet, row: CheckResult) -> Markup:
-    parts = [outcome_mark(row, sheet.lang)]
-    if remedy := remedy_of(sheet.report, row):
+    parts = [sheet.mark(row)]
+    if not sheet.report.only_sizes(row) and (remedy := remedy_of(sheet.report, row)):
         parts.append(Markup("<small>{}</small>").format(remedy.say(sheet.lang)))
     return Markup(" ").join(parts)
 
@@ -140,7 +173,11 @@ def _missing(sheet: Sheet, rows: Sequence[CheckResult]) -> Block:
     found: list[Row] = []
     for path, (names, waiting) in sorted(fields.items(), key=lambda item: -len(item[1][1])):
         listed = sheet.places.listed(list(names)) if path.head == "supports" else ", ".join(names)
-        cells = (path.title(sheet.report, sheet.lang), str(path._replace(name=listed)), str(len(waiting)))
+        cells = (
+            path._replace(name=next(iter(names))).title(sheet.report, sheet.lang),
+            sheet.field(path._replace(name=listed), names, with_key=True),
+            str(len(waiting)),
+        )
         found.append(Row(cells, 0 if len(found) < _FIRST_MISSING else 3))
     say = sheet.say
     heads = (say("Input", "入力項目"), say("Field", "記入箇所"), say("Checks", "照査数"))
@@ -168,13 +205,17 @@ def _departures(sheet: Sheet) -> Block:
     say, lang = sheet.say, sheet.lang
     found = [
         Row((COMMA.say(lang).join(f"{one.title.say(lang)} ({one.rule})" for one in rules), effect.say(lang), causes))
-        for rules, effect, causes in relaxations(sheet.report.rules.departures)
+        for rules, effect, causes in relaxations(
+            sheet.report.rules.departures, names_in(sheet.report) if lang == "ja" else None
+        )
     ]
     title = RELAXED.say(lang)
     return Block(title, "three", (say("Check", "照査項目"), say("Change", "変更"), say("Cause", "内容")), found)
 
 
 def _provisional(sheet: Sheet) -> Block:
-    rows = [row for row in sheet.report.checks if row.provisional and row.outcome != "undetermined"]
+    rows = [row for row in sheet.report.checks if row.provisional]
     count = sheet.say(f" ({len(rows)} results)", f"({len(rows)} 件)")
-    return plain(f"† {PROVISIONAL.say(sheet.lang).capitalize()}{count}", [_titles(sheet, rows)], rank=2)
+    return plain(
+        f"† {PROVISIONAL.say(sheet.lang).capitalize()}{count}", [_titles(sheet, (row.rule for row in rows))], rank=3
+    )

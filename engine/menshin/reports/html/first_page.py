@@ -8,13 +8,15 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from menshin.reports.charts.svg import FONT_SIZE, clipped
-from menshin.reports.html.filing import Filing
+from menshin.reports.design_conditions import conditions_of, periods_of
+from menshin.reports.filing import Filing
 from menshin.reports.html.findings import WIDTHS, Block, findings, plain
 from menshin.reports.html.sheet import Sheet
 from menshin.text import printable
 
 # In mm, as report.css sets them. With no script nothing can be measured, so characters are taken as rather wide.
-_PAGE_WIDTH, _ROOM, _FILING = 180, 188, 9
+_PAGE_WIDTH, _ROOM = 180, 188
+_FILING, _CONDITIONS, _PERIODS = 9, 5, 9
 _HEADING, _LINE, _ROW_PADDING, _CELL_PADDING, _EM = 6.4, 3.8, 1.15, 2.4, 2.83
 _BADGE = "0"  # as wide as an outcome's padding
 _NARROW = frozenset(" \xa0ijlftr.,:;'()[]/")
@@ -24,6 +26,8 @@ _NAME_WIDTH = 48 * FONT_SIZE
 
 class FirstPage(NamedTuple):
     names: dict[str, str]  # each on one line
+    conditions: list[tuple[str, str]]
+    periods: str
     shown: list[Block]
     overleaf: list[Block]
 
@@ -37,13 +41,16 @@ def first_page(sheet: Sheet, filing: Filing | None = None) -> FirstPage:
     names = {key: clipped(printable(text), _NAME_WIDTH) for key, text in full.items()}
     cut = [text for key, text in full.items() if names[key] != printable(text)]
     blocks = findings(sheet) + [plain(sheet.say("Names in full", "名称の全文"), cut, rank=3)] * bool(cut)
-    kept = _fitting(blocks, _ROOM - _FILING * bool(filing and filing.facts))
+    conditions = [(label.say(sheet.lang), value.say(sheet.lang)) for label, value in conditions_of(sheet.report)]
+    periods = found.say(sheet.lang) if (found := periods_of(sheet.report)) else ""
+    room = _ROOM - _FILING * bool(filing and filing.facts) - _CONDITIONS * bool(conditions) - _PERIODS * bool(periods)
+    kept = _fitting(blocks, room)
     shown, overleaf = [], []
     for b, block in enumerate(blocks):
         left = [row for r, row in enumerate(block.rows) if (b, r) not in kept]
         shown.append(block._replace(rows=[row for r, row in enumerate(block.rows) if (b, r) in kept], more=len(left)))
         overleaf += [block._replace(rows=left)] if left else []
-    return FirstPage(names, shown, overleaf)
+    return FirstPage(names, conditions, periods, shown, overleaf)
 
 
 def _fitting(blocks: list[Block], room: float) -> set[tuple[int, int]]:
@@ -62,6 +69,7 @@ def _fitting(blocks: list[Block], room: float) -> set[tuple[int, int]]:
             continue
         block = blocks[b]
         height = _height(block.rows[r].cells, block) + (0 if b in begun else _height(block.heads, block))
+        height += _note_height(block.rows[r].note)
         if height <= room:
             room -= height
             kept.add((b, r))
@@ -69,6 +77,10 @@ def _fitting(blocks: list[Block], room: float) -> set[tuple[int, int]]:
         else:
             ended.add(b)
     return kept
+
+
+def _note_height(note: str) -> float:
+    return _height((note,), plain("", ())) if note else 0
 
 
 def _height(cells: tuple[str, ...], block: Block) -> float:

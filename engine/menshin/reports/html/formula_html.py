@@ -6,36 +6,14 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from menshin.columns.inputs import built_in_fields
 from menshin.language.formula_text import ATOM, PRECEDENCE, SIGNS, needs_brackets
-from menshin.reports.html.display_names import word_names
 from menshin.reports.html.symbols import prose, quantity, symbol
+from menshin.reports.japanese_formulas import FUNCTION_NAMES, japanese_formula, titles_of, word_names
 from menshin.results.steps import LEAVES, Shown
 from menshin.rulesets.model import RuleSet
 from menshin.text import Lang, Text, printable
 
 _NAME = re.compile(r'"[^"]*"|(?<![\w.])[A-Za-z_][\w.]*')
-_WORDS = {
-    "and": Text("and", "かつ"),
-    "or": Text("or", "または"),
-    "sum": Text("Σ", "Σ"),
-    **dict.fromkeys(("known_max", "highest"), Text("max", "max")),
-    **dict.fromkeys(("known_min", "lowest", "least"), Text("min", "min")),
-    "round_half_up": Text("round half up", "四捨五入"),
-    "round_down": Text("round down", "切捨て"),
-    "mean": Text("mean", "平均"),
-    "count": Text("count", "個数"),
-    "total": Text("total", "合計"),
-    "at_end": Text("at this end", "端径間"),
-    "first": Text("first known", "最初の既知の値"),
-    "given": Text("given", "入力あり"),
-    "missing": Text("missing", "入力不足"),
-    "infinite": Text("infinite", "無限大"),
-    "all": Text("all", "すべて"),
-    "any": Text("any", "いずれか"),
-    "solve": Text("solution of", "収束解"),
-    "kept": Text("kept by", "収束時の採用値"),
-}
 # By whether each half is tall: the bar has to stay level with the signs beside it.
 _FRACTIONS = {(False, False): "f", (True, True): "f", (False, True): "f down", (True, False): "f up"}
 _NOT = Text("not {0}", "{0} でない")
@@ -57,14 +35,7 @@ class Typesetter:
     def __init__(self, rule_set: RuleSet, lang: Lang, anchor_of: Callable[[Shown], str | None]) -> None:
         self._lang: Lang = lang
         self._anchor_of = anchor_of
-        self._titles = {name: field.title for name, field in built_in_fields().items()}
-        self._titles |= {field.name: field.title for field in rule_set.extra_fields}
-        self._titles |= {
-            name: Text(**entry["title"])
-            for section in ("parameters", "values")
-            for key, entry in rule_set.entries[section].items()
-            for name in (key, entry.get("symbol", key))
-        }
+        self._titles = titles_of(rule_set)
         self._names: dict[str, Markup] = {}
         self._leaves: dict[Shown, _Box] = {}
 
@@ -85,7 +56,12 @@ class Typesetter:
         if name.startswith('"'):
             return self._word(name)
         title = self._titles.get(name)
-        return symbol(name) or (f'<span class="w">[{prose(title.say(self._lang))}]</span>' if title else escape(name))
+        if found := symbol(name):
+            return found
+        if title:
+            return f'<span class="w">[{prose(title.say(self._lang))}]</span>'
+        # A keyword or a function, among the arguments of a call.
+        return escape(japanese_formula(name + "(", {})[:-1] if self._lang == "ja" else name)
 
     def _word(self, text: str) -> str:
         word = text.strip('"')
@@ -102,7 +78,7 @@ class Typesetter:
         return _Box(f'<a href="#{anchor}">{html}</a>' if anchor else html, binding)
 
     def _box(self, shown: Shown, in_power: bool = False) -> _Box:
-        op = shown.op
+        op = "**" if shown.op == "power" else shown.op
         if op in LEAVES:
             return self._leaves.get(shown) or self._leaves.setdefault(shown, self._leaf(shown))
         parts = [self._box(arg, in_power or (op == "**" and n == 1)) for n, arg in enumerate(shown.args)]
@@ -128,7 +104,7 @@ class Typesetter:
             return _Box(f"{inner.html}<sub>[{parts[1].html}]</sub>", ATOM, is_tall)
         if op not in PRECEDENCE:
             inside = _Box(", ".join(part.html for part in parts), ATOM, is_tall).bracketed()
-            return inside._replace(html=_WORDS.get(op, Text(op, op)).say(self._lang) + inside.html)
+            return inside._replace(html=FUNCTION_NAMES.get(op, Text(op, op)).say(self._lang) + inside.html)
         texts = [(part.bracketed() if _is_bracketed(shown, n, part) else part).html for n, part in enumerate(parts)]
         return _Box(self._operation(op, texts), PRECEDENCE[op], is_tall)
 
@@ -137,7 +113,9 @@ class Typesetter:
             return (_IF if op == "if" else _NOT).say(self._lang).format(*texts)
         if op == "negative":
             return "−" + texts[0]
-        sign = _WORDS[op].say(self._lang) if op in _WORDS else escape(SIGNS.get(op, op).replace("-", "−"))
+        sign = (
+            FUNCTION_NAMES[op].say(self._lang) if op in FUNCTION_NAMES else escape(SIGNS.get(op, op).replace("-", "−"))
+        )
         return ("/" if op == "/" else f" {sign} ").join(texts)
 
 

@@ -25,7 +25,7 @@ def grids(sheet: Sheet) -> list[Grid]:
     """As many tables as it takes for the supports to fit the page's width."""
     supports = sheet.report.design.supports
     serious = [
-        (rule.rule, {name: most_serious(own) for name, own in grouped(rule.rows, lambda row: row.at.support).items()})
+        (rule.rule, {name: sheet.foremost(own) for name, own in grouped(rule.rows, lambda row: row.at.support).items()})
         for rule in sheet.rules
     ]
     tables = []

@@ -4,9 +4,11 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from menshin.reports.field_names import FieldPath
 from menshin.reports.html.derivations import Derivations, Entry, leaves
-from menshin.reports.html.display_names import FieldPath, Places, word_names
+from menshin.reports.html.display_names import Places
 from menshin.reports.html.symbols import prose, quantity, symbol
+from menshin.reports.japanese_formulas import word_names
 from menshin.results.steps import YES_NO, Condition, Step
 from menshin.text import Lang, Text
 
@@ -34,12 +36,14 @@ class Lines:
             step.at._replace(support=layer.format(n=step.layer)) if step.layer else step.at for step in entry.steps
         )
 
-    def paths(self, entry: Entry) -> list[tuple[str, str]]:
-        """Of an input: its paths in the submission, each with its cases."""
+    def paths(self, entry: Entry) -> list[tuple[FieldPath, list[str], str]]:
+        """Of an input: its paths in the submission, each with the supports or bearings in it, and its cases."""
         path = FieldPath.of(entry.step.symbol)
-        groups = self._places.groups(step.at._replace(support=FieldPath.of(step.symbol).name) for step in entry.steps)
+        groups = self._places.groups(
+            step.at._replace(support=FieldPath.of(step.symbol).name, layer=None) for step in entry.steps
+        )
         listed = self._places.listed if path.head == "supports" else ", ".join
-        return [(str(path._replace(name=listed(names))), cases) for names, cases in groups]
+        return [(path._replace(name=listed(names)), names, cases) for names, cases in groups]
 
     def symbol(self, step: Step) -> Markup | None:
         """Without a function's arguments. None where the name is made of words."""

@@ -9,6 +9,8 @@ from markupsafe import Markup
 from menshin.evaluation.evaluator import Evaluation
 from menshin.reports.charts import Axis, Marker, Series, line_chart
 from menshin.reports.charts.scales import Floats
+from menshin.reports.design_conditions import restraint_of
+from menshin.submission.cases import CASES
 from menshin.reports.html.display_names import COMMA
 from menshin.reports.html.figures import analysed_cases, figure_in, location_of
 from menshin.reports.html.section import Section, figures, remark
@@ -40,10 +42,13 @@ def loops(sheet: Sheet) -> Section:
     evaluation = tracer.evaluation
     cases = analysed_cases(evaluation)
     candidates: dict[str, list[tuple[float, int, int]]] = {}
-    for n, support in enumerate(evaluation.batch.bridges[0].supports):
-        if support.bearing:
-            found = [(figure_in(evaluation, "design_displacement", case, n), n, case) for case in cases]
-            candidates.setdefault(support.bearing, []).extend(one for one in found if 0 < one[0] < math.inf)
+    design = evaluation.batch.subjects[0].design
+    for n, (support, bearing) in enumerate(zip(design.bridge.supports, design.support_bearings(), strict=True)):
+        elastic = [case for case in cases if restraint_of(support, CASES[case][0]) == "elastic"]
+        name = support.bearing or (say("Sliders", "すべり支承") if support.friction_coefficient is not None else None)
+        if name and elastic and not (bearing and bearing.kind == "steel"):
+            found = [(figure_in(evaluation, "design_displacement", case, n), n, case) for case in elastic]
+            candidates.setdefault(name, []).extend(one for one in found if 0 < one[0] < math.inf)
     charts = {
         name: _chart(sheet, evaluation, name, *max(found, key=lambda one: one[0])) if found else None
         for name, found in candidates.items()
@@ -56,7 +61,9 @@ def loops(sheet: Sheet) -> Section:
                 "支承タイプごとに、設計変位が最大となる支点・ケースを示す。",
             )
         )
-    if not charts or not all(charts.values()):
+    if not charts and any(support.restraint for support in design.bridge.supports):
+        body += remark(say("Fixed and movable bearings have no loop.", "固定支承と可動支承には履歴曲線がありません。"))
+    elif not charts or not all(charts.values()):
         names = printable(COMMA.say(sheet.lang).join(name for name, chart in charts.items() if not chart))
         lack = say(
             "Not drawn, for want of a stiffness or a design displacement.",
@@ -70,17 +77,19 @@ def spring_of(evaluation: Evaluation, support: int, case: int) -> tuple[Spring, 
     """The whole bearing line, and the number of bearings in it."""
     design = evaluation.batch.subjects[0].design
     place, bearing = design.bridge.supports[support], design.support_bearings()[support]
-    if bearing is None or not (count := place.bearing_count):
+    has_sliders = place.friction_coefficient is not None
+    if not has_sliders and (bearing is None or not place.bearing_count):
         return None
+    count = place.bearing_count or 1
 
     def value(name: str) -> float:
         return figure_in(evaluation, name, case, support)
 
-    has_sliders = place.friction_coefficient is not None
     yielding = [(value("friction_force"), value("slip_displacement"))] if has_sliders else []
-    second, strength = (own and own[case] for own in (bearing.post_yield_stiffness, bearing.characteristic_strength))
+    bilinear = (bearing.post_yield_stiffness, bearing.characteristic_strength) if bearing else (None, None)
+    second, strength = (own and own[case] for own in bilinear)
     if isinstance(second, float) and isinstance(strength, float):
-        stiffness = count * second
+        stiffness = count * second if place.bearing_count else math.nan
         yielding += [(count * strength, value("bearing_yield_displacement"))] if strength else []
     else:
         stiffness = value("bearing_stiffness") - (value("slider_stiffness") if has_sliders else 0)

@@ -9,12 +9,13 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from menshin.reports import phrases
+from menshin.reports.field_names import field_name
 from menshin.reports.html import marks
 from menshin.reports.html.analyses import analysis_sections
 from menshin.reports.html.curves import curves
 from menshin.reports.html.display_names import WHOLE_BRIDGE
 from menshin.reports.html.elevation import elevation
-from menshin.reports.html.filing import Filing
+from menshin.reports.filing import Filing
 from menshin.reports.html.first_page import first_page
 from menshin.reports.html.grid import grids
 from menshin.reports.html.loops import loops
@@ -40,8 +41,10 @@ def render_html(report: Report, lang: Lang, filing: Filing | None = None) -> str
         "lang": lang,
         "t": say,
         "say": lambda text: prose(text.say(lang)),
-        "mark": partial(marks.outcome_mark, lang=lang),
+        "mark": sheet.mark,
         "first": first,
+        "cited": lambda source: prose(phrases.source_of(source).say(lang)),
+        "field_name": partial(field_name, report, lang=lang),
         "filing": filing,
         "plainly": lambda text: text.say(lang) if isinstance(text, Text) else str(text),
         "lines": sheet.lines,

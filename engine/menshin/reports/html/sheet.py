@@ -1,22 +1,28 @@
 """The calculation sheet as data: each rule's cases, worst first, and the derivations behind them."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from markupsafe import Markup
+
+from menshin.reports.field_names import FieldPath, cell_of, is_from_workbook
 from menshin.reports.html.derivations import Derivations, Entry
 from menshin.reports.html.display_names import Places
 from menshin.reports.html.lines import Lines
-from menshin.reports.html.marks import seriousness
-from menshin.reports.phrases import comparison_of, remedy_of
+from menshin.reports.html.marks import most_serious, outcome_mark, seriousness
+from menshin.reports.phrases import SIZING_MARK, comparison_of, remedy_of
 from menshin.reports.text import grouped
 from menshin.results.report import Report
 from menshin.results.rows import CheckResult
 from menshin.results.rule_info import RuleInfo
-from menshin.text import Lang
+from menshin.submission.field_labels import japanese_path
+from menshin.text import Lang, printable
 from menshin.units.display import utilisation
 
 # Past this many results (about 15 supports), only governing cases and the worst failures are derived.
 MOST_DERIVED, MOST_DERIVED_FAILURES = 1500, 100
+_MOST_CELLS = 6
 
 
 @dataclass(eq=False)
@@ -45,7 +51,7 @@ class Sheet:
     def __init__(self, report: Report, lang: Lang) -> None:
         self.report = report
         self.lang: Lang = lang
-        cases = {at[1:] for row in report.checks if (at := row.at).direction and at.motion}
+        cases = {(at.direction, at.motion) for row in report.checks if (at := row.at).direction and at.motion}
         self.places = Places(report.design.supports, cases, lang)
         made = [row for row in report.checks if row.outcome != "not_checked"]
         by_rule = {
@@ -72,6 +78,30 @@ class Sheet:
     def say(self, en: str, ja: str) -> str:
         return ja if self.lang == "ja" else en
 
+    def mark(self, row: CheckResult) -> Markup:
+        if row.outcome == "warn" and self.report.only_sizes(row):
+            return Markup('<b class="sizing">{}</b>').format(SIZING_MARK.say(self.lang))
+        return outcome_mark(row, self.lang)
+
+    def ratio(self, row: CheckResult) -> str:
+        """Blank for a pass with no margin to speak of, and in brackets for a figure that only sizes."""
+        if row.utilisation is None or (row.outcome == "pass" and not self.report.rules.by_id[row.rule].has_margin):
+            return ""
+        return f"({utilisation(row.utilisation)})" if self.report.only_sizes(row) else utilisation(row.utilisation)
+
+    def foremost(self, rows: list[CheckResult]) -> CheckResult:
+        """The row that stands for them all. One that verifies the design comes before any that only sizes it."""
+        return most_serious([row for row in rows if not self.report.only_sizes(row)] or rows)
+
+    def field(self, merged: FieldPath, names: Iterable[str], with_key: bool = False) -> Markup:
+        """Where a field stands. In Japanese its key is given only to one who must type it into YAML or JSON."""
+        cells = [cell for name in names if (cell := cell_of(self.report, str(merged._replace(name=name))))]
+        if self.lang == "en":
+            return Markup("{} {}").format(printable(str(merged)), _cells(cells))
+        key = "" if is_from_workbook(self.report) else Markup("<code>{}</code>").format(printable(str(merged)))
+        owner = japanese_path(f"{merged.head}[{merged.name}]") if merged.name else ""
+        return Markup("{} {}").format(printable(owner), _cells(cells) if cells or not with_key else key)
+
     def case(self, row: CheckResult) -> Case:
         return self._cases[row]
 
@@ -83,7 +113,7 @@ class Sheet:
 
     def reading(self, row: CheckResult) -> tuple[Any, ...]:
         """Everything that is written of a result but its place."""
-        figures = comparison_of(self.report, row), utilisation(row.utilisation), remedy_of(self.report, row)
+        figures = comparison_of(self.report, row, self.lang), utilisation(row.utilisation), remedy_of(self.report, row)
         return *figures, row.outcome, row.reason, row.required, row.provisional, row.missing, row.waiver
 
     def _merged(self, rows: list[CheckResult], entries: dict[CheckResult, Entry]) -> list[Case]:
@@ -92,6 +122,13 @@ class Sheet:
             cases.append(Case(f"c{len(self._cases)}", entry, alike))
             self._cases |= dict.fromkeys(alike, cases[-1])
         return cases
+
+
+def _cells(cells: list[str]) -> Markup:
+    if not cells:
+        return Markup()
+    listed = ", ".join([cells[0], *(cell.rpartition("!")[2] for cell in cells[1:_MOST_CELLS])])
+    return Markup("<code>{}</code>").format(printable(listed) + " …" * (len(cells) > _MOST_CELLS))
 
 
 def _worst_failures(rows: list[CheckResult]) -> list[CheckResult]:

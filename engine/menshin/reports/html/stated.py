@@ -4,8 +4,8 @@ import math
 from typing import Any, NamedTuple
 
 from menshin.reports.html.derivations import leaves
-from menshin.reports.html.display_names import word_names
 from menshin.reports.html.sheet import Sheet
+from menshin.reports.japanese_formulas import word_names
 from menshin.results.rows import CheckResult
 from menshin.results.rule_info import RuleInfo
 from menshin.results.steps import Step

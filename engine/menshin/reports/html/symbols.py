@@ -5,13 +5,10 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
+from menshin.reports.japanese_formulas import GREEK, LOWER_GREEK, SYMBOL
 from menshin.text import printable
 
-_NAMES = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
-_LOWER = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξπρστφχψω", strict=True))
-_GREEK = _LOWER | {name.capitalize(): letter.upper() for name, letter in _LOWER.items()}
-_SYMBOL = re.compile(rf"({'|'.join(_GREEK)}|[A-Za-zα-ω])(?:_(\w+))?")
-_GREEK_ENDING = re.compile(rf"^([A-Z]?)({'|'.join(_LOWER)})$")
+_GREEK_ENDING = re.compile(rf"^([A-Z]?)({'|'.join(LOWER_GREEK)})$")
 _EXPONENT = re.compile(r"(?<=[0-9])e([-+]?[0-9]+)")
 _POWER = re.compile(r"\^(-?[0-9.]+)")
 _IN_PROSE = re.compile(r"(?<![A-Za-z0-9_.])([A-Za-zα-ω]_[A-Za-z0-9]+)(?![A-Za-z0-9_])")
@@ -20,14 +17,14 @@ _IN_PROSE = re.compile(r"(?<![A-Za-z0-9_.])([A-Za-zα-ω]_[A-Za-z0-9]+)(?![A-Za-
 @lru_cache(maxsize=1024)
 def symbol(name: str) -> Markup | None:
     """None for a name that is made of words, such as girder_end.gap."""
-    if not (found := _SYMBOL.fullmatch(name)):
+    if not (found := SYMBOL.fullmatch(name)):
         return None
-    letter, below = _GREEK.get(found[1], found[1]), found[2]
+    letter, below = GREEK.get(found[1], found[1]), found[2]
     if found[1] in ("Sigma", "Delta") and below and len(below) == 1:
         return Markup(f"{letter}<i>{below}</i>")
     if below == "star":
         return Markup(f"<i>{letter}</i>*")
-    below = _GREEK_ENDING.sub(lambda end: end[1] + _GREEK[end[2]], below or "").replace("_", ",")
+    below = _GREEK_ENDING.sub(lambda end: end[1] + GREEK[end[2]], below or "").replace("_", ",")
     return Markup(f"<i>{letter}</i><sub>{below}</sub>" if below else f"<i>{letter}</i>")
 
 

@@ -1,0 +1,180 @@
+"""`summary.xlsx`: the summary for people, under Japanese headings and in engineers' units.
+
+openpyxl would take longer over it than the audit takes over the designs, so the few parts are written as text.
+"""
+
+import io
+import math
+import re
+from collections.abc import Iterator
+from functools import cache
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+from menshin.audit.totals import Totals, place_in_words
+from menshin.results.rows import VERDICT_NAMES
+from menshin.text import Lang, Text, printable
+from menshin.units.display import in_unit, pretty_unit, utilisation
+
+_COLUMNS = (
+    *(("Row", "行", 7), ("Id", "管理番号", 18), ("Bridge", "橋梁名", 28), ("Rules", "適用基準", 17)),
+    *(("Verdict", "総合判定", 13), ("Governing check", "決定要因", 40), ("Place", "位置・ケース", 26)),
+    *(("Design's figure", "設計の値", 13), ("Kind of limit", "制限の種類", 13), ("Limit", "制限値", 13)),
+    *(("Unit", "単位", 9), ("Ratio", "照査比", 10), ("Failures", "不合格数", 12), ("Undetermined", "未判定数", 15)),
+    *(("Warnings", "注意数", 12), ("Provisional", "暫定の結果", 13), ("Not checked", "照査せず", 14)),
+    *(("Taken on trust", "提出値のまま用いた入力", 60), ("Message", "備考", 60), ("Source", "ファイル", 40)),
+)
+_AGAINST = (("Verdict under {}", "{} での判定", 26), ("Newly failing checks", "新たに不合格となる照査", 60))
+_KINDS = {True: Text("at least", "下限"), False: Text("at most", "上限")}
+_STYLE_OF = {"pass": 3, "fail": 4, "incomplete": 5, "error": 5}
+_MOST_ROWS, _LONGEST_TEXT = 1_048_575, 32_000  # Excel's limits
+_SPECIAL = re.compile("[&<>]|_(?=x[0-9A-Fa-f]{4}_)")
+_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "_": "_x005F_"}
+_BLANK = "<c/>"
+
+_HEAD = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+_SCHEMAS = "http://schemas.openxmlformats.org"
+_MAIN, _RELATION = f"{_SCHEMAS}/spreadsheetml/2006/main", f"{_SCHEMAS}/officeDocument/2006/relationships"
+_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+_PARTS = {"worksheet": "worksheets/sheet1.xml", "styles": "styles.xml", "sharedStrings": "sharedStrings.xml"}
+_FILLS = "".join(
+    f'<fill><patternFill patternType="solid"><fgColor rgb="FF{colour}"/></patternFill></fill>'
+    for colour in ("D9E1F2", "E3F2E6", "F8D7D4", "DDE3F0")
+)
+# Plain, heading, two decimals, and the three verdicts.
+_STYLES = (
+    f'<styleSheet xmlns="{_MAIN}"><fonts count="2"><font><sz val="11"/><name val="Yu Gothic"/></font>'
+    '<font><b/><sz val="11"/><name val="Yu Gothic"/></font></fonts><fills count="6">'
+    f'<fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>{_FILLS}</fills>'
+    '<borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>'
+    '<cellXfs count="6"><xf xfId="0"/>'
+    '<xf xfId="0" fontId="1" fillId="2" applyFont="1" applyFill="1" applyAlignment="1">'
+    '<alignment vertical="top" wrapText="1"/></xf><xf xfId="0" numFmtId="2" applyNumberFormat="1"/>'
+    + "".join(f'<xf xfId="0" fontId="1" fillId="{fill}" applyFont="1" applyFill="1"/>' for fill in (3, 4, 5))
+    + '</cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>'
+)
+
+
+class _Strings(dict[str, str]):
+    """The cell for each text. Every text is stored once, and never as a formula."""
+
+    def __missing__(self, text: str) -> str:
+        cell = self[text] = f'<c t="s"><v>{len(self)}</v></c>'
+        return cell
+
+    def styled(self, text: str, style: int) -> str:
+        return f'<c s="{style}"{self[text][2:]}'
+
+    def xml(self) -> str:
+        items = "".join([f'<si><t xml:space="preserve">{_escaped(text)}</t></si>' for text in self])
+        return f'<sst xmlns="{_MAIN}">{items}</sst>'
+
+
+def summary_workbook(totals: Totals) -> bytes:
+    lang, strings = totals.options.lang, _Strings()
+    columns = _COLUMNS + (_AGAINST if totals.against else ())
+    titles = [
+        (ja if lang == "ja" else f"{ja} / {en}").replace("{}", totals.options.against or "") for en, ja, _ in columns
+    ]
+    widths = "".join(
+        f'<col min="{n}" max="{n}" width="{width}" customWidth="1"/>' for n, (_, _, width) in enumerate(columns, 1)
+    )
+    area = f"A1:{chr(ord('A') + len(columns) - 1)}{min(len(totals.rows), _MOST_ROWS) + 1}"
+    sheet = (
+        f'<worksheet xmlns="{_MAIN}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><dimension ref="{area}"/>'
+        '<sheetViews><sheetView workbookViewId="0">'
+        '<pane xSplit="2" ySplit="1" topLeftCell="C2" activePane="bottomRight" state="frozen"/>'
+        "</sheetView></sheetViews>"
+        f'<cols>{widths}</cols><sheetData><row r="1">{"".join(strings.styled(title, 1) for title in titles)}</row>'
+        f'{"".join(_rows(totals, strings, lang))}</sheetData><autoFilter ref="{area}"/>'
+        '<pageSetup paperSize="8" orientation="landscape" fitToHeight="0"/></worksheet>'
+    )
+    contents = {"worksheet": sheet, "styles": _STYLES, "sharedStrings": strings.xml()}
+    return _packed(_wrappers(Text("Summary", "総括").say(lang)) | {f"xl/{_PARTS[k]}": v for k, v in contents.items()})
+
+
+def _rows(totals: Totals, strings: _Strings, lang: Lang) -> Iterator[str]:
+    verdicts = {name: strings.styled(text.say(lang), _STYLE_OF[name]) for name, text in VERDICT_NAMES.items()}
+    comma = Text("; ", "、").say(lang)
+
+    @cache
+    def trusted(groups: tuple[str, ...]) -> str:
+        return strings[comma.join(totals.trust_titles[name].say(lang) for name in groups)] if groups else _BLANK
+
+    for place, row in enumerate(totals.rows[:_MOST_ROWS]):
+        check = _BLANK * 7
+        if rule := totals.governing.get((row.rules_sha256, row.governing_rule)):
+            demand, capacity = row.demand, row.capacity
+            if rule.surplus and demand is not None and capacity is not None:
+                demand, capacity = 0.0, capacity - demand
+            is_lower = bool(rule.surplus) or rule.is_lower_limit(demand, capacity)
+            own, limit = (capacity, demand) if is_lower else (demand, capacity)
+            check = (
+                f"{strings[rule.title.say(lang)]}{strings[place_in_words(row.governing_at, lang)]}"
+                f"{_figure(own, rule.show_in, strings)}{_BLANK if own is None else strings[_KINDS[is_lower].say(lang)]}"
+                f"{_figure(limit, rule.show_in, strings)}{strings[pretty_unit(rule.show_in)]}"
+                f"{_ratio(row.utilisation, strings)}"
+            )
+        counts = (row.failures, row.undetermined, row.warnings, row.provisional_count, row.unchecked_count)
+        counted = _BLANK * len(counts) if row.verdict == "error" else "<c><v>%s</v></c>" * len(counts) % counts
+        message = (totals.message_of(row)).say(lang)
+        against = ""
+        if totals.against:
+            other = totals.against[place]
+            titles = comma.join(totals.titles[name].say(lang) for name in other.new_failures)
+            against = verdicts[other.summary.verdict] + strings[titles]
+        yield (
+            f'<row r="{place + 2}"><c><v>{place + 1}</v></c>{strings[row.id]}{strings[row.name]}'
+            f"{strings[row.rules and f'{row.rules}@{row.rules_version}']}{verdicts[row.verdict]}{check}{counted}"
+            f"{trusted(row.on_trust)}{strings[message]}{strings[row.source]}{against}</row>"
+        )
+
+
+def _figure(value: float | None, unit: str, strings: _Strings) -> str:
+    if value is None:
+        return _BLANK
+    shown = in_unit(value, unit)
+    return f"<c><v>{shown:.6g}</v></c>" if math.isfinite(shown) else strings["∞" if shown > 0 else "-∞"]
+
+
+def _ratio(ratio: float | None, strings: _Strings) -> str:
+    """Stored rounded up, since a number format could only round 1.004 down to 1.00."""
+    if ratio is None or not abs(ratio) <= 1e6:
+        return _figure(ratio, "", strings)
+    return f'<c s="2"><v>{utilisation(ratio)}</v></c>'
+
+
+def _escaped(text: str) -> str:
+    text = (text if text.isprintable() else printable(text))[:_LONGEST_TEXT]
+    return _SPECIAL.sub(lambda found: _ESCAPES[found[0]], text)
+
+
+def _wrappers(sheet_name: str) -> dict[str, str]:
+    def relations(targets: dict[str, str]) -> str:
+        listed = "".join(
+            f'<Relationship Id="rId{n}" Type="{_RELATION}/{kind}" Target="{target}"/>'
+            for n, (kind, target) in enumerate(targets.items(), 1)
+        )
+        return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{listed}</Relationships>'
+
+    types = "".join(
+        f'<Override PartName="/xl/{name}" ContentType="{_TYPE}.{kind}+xml"/>'
+        for kind, name in {"sheet.main": "workbook.xml", **_PARTS}.items()
+    )
+    return {
+        "[Content_Types].xml": f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">'
+        '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
+        f'<Default Extension="xml" ContentType="application/xml"/>{types}</Types>',
+        "_rels/.rels": relations({"officeDocument": "xl/workbook.xml"}),
+        "xl/_rels/workbook.xml.rels": relations(_PARTS),
+        "xl/workbook.xml": f'<workbook xmlns="{_MAIN}" xmlns:r="{_RELATION}"><bookViews><workbookView/></bookViews>'
+        f'<sheets><sheet name="{sheet_name}" sheetId="1" r:id="rId1"/></sheets></workbook>',
+    }
+
+
+def _packed(parts: dict[str, str]) -> bytes:
+    """With no dates, so that the same audit gives the same bytes."""
+    stream = io.BytesIO()
+    with ZipFile(stream, "w") as archive:
+        for name, xml in parts.items():
+            archive.writestr(ZipInfo(name), _HEAD + xml, ZIP_DEFLATED, compresslevel=1)
+    return stream.getvalue()

@@ -1,0 +1,75 @@
+"""What an audit has found, as its page, workbook and closing lines need it."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+
+from menshin.audit.chunks import ChunkResult, Options
+from menshin.audit.new_failures import Against
+from menshin.audit.summary_csv import REPEATED, SummaryRow, repeated_ids
+from menshin.results.location import Location
+from menshin.results.rule_info import RuleInfo
+from menshin.rulesets.departures import Departure
+from menshin.submission.cases import DIRECTIONS, MOTIONS
+from menshin.text import Lang, Text
+
+
+@dataclass
+class Totals:
+    options: Options
+    rows: list[SummaryRow] = field(default_factory=list)
+    against: list[Against] = field(default_factory=list)
+    failing: Counter[tuple[str, str]] = field(default_factory=Counter)
+    titles: dict[str, Text] = field(default_factory=dict)  # of the rules
+    trust_titles: dict[str, Text] = field(default_factory=dict)
+    governing: dict[tuple[str, str], RuleInfo] = field(default_factory=dict)  # by the set's SHA-256 and the rule's id
+    departures: dict[str, tuple[Departure, ...]] = field(default_factory=dict)  # by id@version
+    skipped: list[str] = field(default_factory=list)
+
+    def add(self, result: ChunkResult) -> None:
+        self.rows += result.rows
+        self.against += [row._replace(lines="") for row in result.against]
+        self.failing += result.failing
+        self.titles |= result.titles
+        self.trust_titles |= result.trust_titles
+        self.governing |= result.governing
+        self.departures |= result.departures
+
+    @cached_property
+    def verdicts(self) -> Counter[str]:
+        return Counter(row.verdict for row in self.rows)
+
+    @cached_property
+    def repeated(self) -> set[str]:
+        return repeated_ids(self.rows)
+
+    @cached_property
+    def newly_failing(self) -> list[bool]:
+        pairs = zip(self.rows, self.against, strict=False)
+        return [other.summary.verdict == "fail" and own.verdict != "fail" for own, other in pairs]
+
+    @cached_property
+    def passes(self) -> list[SummaryRow]:
+        return [row for row in self.rows if row.verdict == "pass"]
+
+    @cached_property
+    def trusted_by_passes(self) -> list[tuple[Text, int]]:
+        """Each group of inputs, with the number of passes that rest on it."""
+        counts = Counter(name for row in self.passes for name in row.on_trust)
+        return [(self.trust_titles[name], count) for name, count in counts.most_common()]
+
+    def message_of(self, row: SummaryRow) -> Text:
+        return REPEATED.then(row.message) if row.id in self.repeated else row.message
+
+
+@lru_cache(maxsize=4096)
+def place_in_words(key: str, lang: Lang) -> str:
+    """From a summary row's `governing_at`. A support's name may itself hold a comma."""
+    parts = key.split(",")
+    layer = int(parts.pop()[5:]) if len(parts) > 1 and parts[-1][:5] == "layer" and parts[-1][5:].isdecimal() else None
+    motion = parts.pop() if parts and parts[-1] in MOTIONS else None
+    direction = parts.pop() if parts and parts[-1] in DIRECTIONS else None
+    support = ",".join(parts)
+    if support[:5] == "layer" and support[5:].isdecimal():
+        support, layer = "", int(support[5:])
+    return Location(support or None, direction, motion, layer).describe(lang)
