@@ -14,6 +14,9 @@ MAX_CYCLES = 10_000
 # A reversal counts once the displacement has come back by this share of its whole range, and by more than noise would.
 _REVERSAL = 0.02
 _NOISE_WIDTHS = 10
+# Near the rest position, where a test of rising amplitude has its first cycles, this smaller share is enough.
+_SMALL_REVERSAL = 0.003
+_FEWEST_QUIET_SAMPLES = 8
 # A cycle is whole if it ends within this share of its own range from where it should.
 _CLOSURE = 0.05
 
@@ -28,6 +31,10 @@ _TOO_MANY_CYCLES = Text(
 _BACKWARDS = Text(
     "The loops give out energy, or the force opposes the displacement. Check the order and signs of the columns.",
     "履歴ループの向きが逆か、荷重と変位の符号が逆です。列の順序と符号を確認してください。",
+)
+_STEADY_LOAD = Text(
+    "The displacement goes to both sides, but the force stays far on one. Check that it is not the vertical load.",
+    "変位は正負両側に生じていますが、荷重が片側に大きく偏っています。鉛直荷重の列でないか確認してください。",
 )
 
 
@@ -55,8 +62,11 @@ def split_cycles(record: LoopRecord) -> tuple[Cycle, ...]:
     if len(turns) > 2 * MAX_CYCLES + 2:
         raise InputError.of(_TOO_MANY_CYCLES, record.name)
     spans = _spans(record.displacement, turns) if len(turns) > 2 else []
+    spans = [span for span in spans if not _is_drift(record, *span)]
     if not spans or any(np.ptp(record.force[start:stop]) < 1e-9 for start, stop in spans):
         raise InputError.of(_NO_CYCLE, record.name)
+    if _is_steady_load(record):
+        raise InputError.of(_STEADY_LOAD, record.name)
     cycles = tuple(_measure(record, start, stop) for start, stop in spans)
     # Noise can leave a plain rubber bearing's thin loop with a slightly negative area.
     if np.median([cycle.damping for cycle in cycles]) < -0.005:
@@ -64,43 +74,97 @@ def split_cycles(record: LoopRecord) -> tuple[Cycle, ...]:
     return cycles
 
 
+def _is_drift(record: LoopRecord, start: int, stop: int) -> bool:
+    """A small wander of the gauge while the rig stands still, which the force does not follow."""
+    u, force = record.displacement[start:stop], record.force[start:stop]
+    if np.ptp(u) > _REVERSAL * np.ptp(record.displacement):
+        return False
+    return bool(np.ptp(force) < 1e-9 or np.corrcoef(u, force)[0, 1] < 0.5)
+
+
+def _is_steady_load(record: LoopRecord) -> bool:
+    return _rest(record.displacement) == 0 and bool(np.abs(record.force).min() > np.ptp(record.force) / 2 > 0)
+
+
+def _rest(displacement: Array) -> float:
+    middle = float(displacement.max() + displacement.min()) / 2
+    return 0.0 if abs(middle) < np.ptp(displacement) / 4 else middle
+
+
+def _noise(displacement: Array) -> float:
+    # Fourth differences all but remove a smooth motion, and multiply white noise by √70.
+    return float(np.median(np.abs(np.diff(displacement, 4)))) / 0.6745 / math.sqrt(70)
+
+
+def _bands(displacement: Array) -> Array:
+    """For each sample, how far the displacement must come back from it for a reversal."""
+    whole = float(np.ptp(displacement))
+    band = max(_REVERSAL * whole, min(_NOISE_WIDTHS * _noise(displacement), 0.25 * whole))
+    bands = np.full(len(displacement), band)
+    rest = _rest(displacement) and float(displacement[0])
+    is_quiet = np.abs(displacement - rest) <= band
+    edges = np.flatnonzero(np.diff(is_quiet, prepend=False, append=False))
+    for start, stop in edges.reshape(-1, 2).tolist():
+        if stop - start >= _FEWEST_QUIET_SAMPLES:
+            own = displacement[start:stop]
+            steps = np.abs(np.diff(own))
+            # A gauge at rest flickers by its last digit, which the median does not see.
+            flicker = 3 * steps[steps > 0].min(initial=band)
+            bands[start:stop] = min(band, max(_SMALL_REVERSAL * whole, _NOISE_WIDTHS * _noise(own), flicker))
+    return bands
+
+
 def _turning_points(displacement: Array) -> list[int]:
     """Peaks and troughs in turn. The first and last are where the motion starts and ends."""
     if len(displacement) < 5:
         return []
-    # Fourth differences all but remove a smooth motion, and multiply white noise by √70.
-    noise = np.median(np.abs(np.diff(displacement, 4))) / 0.6745 / math.sqrt(70)
-    whole = np.ptp(displacement)
-    band = float(max(_REVERSAL * whole, min(_NOISE_WIDTHS * noise, 0.25 * whole)))
-    values = displacement.tolist()
+    values, bands = displacement.tolist(), _bands(displacement).tolist()
     turns, heading, highest, lowest = [], 0, 0, 0
     for index, value in enumerate(values):
         highest = index if value > values[highest] else highest
         lowest = index if value < values[lowest] else lowest
-        if heading <= 0 and value - values[lowest] > band:
+        if heading <= 0 and value - values[lowest] > bands[lowest]:
             turns.append(lowest)
             heading, highest = 1, index
-        elif heading >= 0 and values[highest] - value > band:
+        elif heading >= 0 and values[highest] - value > bands[highest]:
             turns.append(highest)
             heading, lowest = -1, index
     return [*turns, highest if heading > 0 else lowest]
 
 
 def _spans(displacement: Array, turns: list[int]) -> list[tuple[int, int]]:
-    """From the middle to the middle; or from peak to peak if the record starts at one."""
-    path = displacement if displacement[turns[1]] > displacement[turns[0]] else -displacement
+    """From the middle to the middle; or from peak to peak if the record starts at one, and that loses no cycle."""
 
     def closes(start: int, far: int, end: int) -> bool:
-        return bool(abs(path[start] - path[end]) <= _CLOSURE * (path[far] - path[end]))
+        return bool(
+            abs(displacement[start] - displacement[end]) <= _CLOSURE * abs(displacement[far] - displacement[end])
+        )
 
-    if closes(*turns[:3]):
-        triples = zip(turns[::2], turns[1::2], turns[2::2], strict=False)
-        return [(start, end + 1) for start, far, end in triples if closes(start, far, end)]
-    spans = []
-    for before, peak, trough, after in zip(turns[::2], turns[1::2], turns[2::2], turns[3::2], strict=False):
+    triples = zip(turns[::2], turns[1::2], turns[2::2], strict=False)
+    between_peaks = [(start, end + 1) for start, far, end in triples if closes(start, far, end)]
+    between_middles = _between_middles(displacement, turns)
+    if closes(*turns[:3]) and len(between_peaks) >= len(between_middles):
+        return between_peaks
+    return between_middles or between_peaks
+
+
+def _between_middles(displacement: Array, turns: list[int]) -> list[tuple[int, int]]:
+    reach = np.abs(displacement[turns] - _rest(displacement))
+    evenness = (np.minimum(reach[:-1], reach[1:]) / np.maximum(reach[:-1], reach[1:])).tolist()
+    spans, index, upside_down = [], 1, -displacement
+    while index + 2 < len(turns):
+        before, peak, trough, after = turns[index - 1 : index + 3]
+        # After a stray half cycle, each peak would be paired with a trough of the amplitude before it.
+        if evenness[index] < 0.8 and evenness[index + 1] > 0.9 and index + 3 < len(turns):
+            index += 1
+            continue
+        index += 2
+        path = displacement if displacement[peak] > displacement[trough] else upside_down
         middle, width = (path[peak] + path[trough]) / 2, path[peak] - path[trough]
         level = 0.0 if abs(middle) < width / 4 else middle
-        if path[before] <= level + _CLOSURE * width and path[after] >= level - _CLOSURE * width:
+        # A gauge's zero may be off by much of a small cycle.
+        low, high = sorted((level, middle))
+        if path[before] <= high + _CLOSURE * width and path[after] >= low - _CLOSURE * width:
             below, above = np.flatnonzero(path[before:peak] <= level), np.flatnonzero(path[trough : after + 1] >= level)
             start, end = before + (below[-1] if len(below) else 0), trough + above[0] if len(above) else after
             spans.append((int(start), int(end) + 1))
