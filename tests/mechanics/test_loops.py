@@ -23,6 +23,30 @@ def sine(cycles, phase=0.0, points=400):
     return np.sin(np.linspace(0, 2 * np.pi * cycles, round(points * cycles) + 1) + phase)
 
 
+SIZES = [size for size in (0.003, 0.008, 0.08, 0.16, 0.28) for _ in range(2)]
+
+
+def rising(sizes, points=40):
+    return np.concatenate([*(size * sine(1, points=points)[:-1] for size in sizes), [0]])
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_rising_test_with_pauses_and_a_gauges_noise_keeps_every_cycle(seed):
+    random = np.random.default_rng(seed)
+    sizes = np.repeat(0.3 * np.array([0.02, 0.04, 0.1, 0.2, 0.3, 0.4, 0.6, 0.8, 1]), 3)
+    steady = [np.interp(np.arange(0, 4, 0.001 / size), range(5), [0, size, 0, -size, 0]) for size in sizes]
+    u = np.concatenate([part for cycle in steady for part in (cycle, np.zeros(random.integers(1, 200)))])
+    read = np.round(u + random.normal(0, 5e-5, len(u)), 4)
+    cycles = split_cycles(LoopRecord(read, bilinear_test(u).force + random.normal(0, 200, len(u))))
+    assert [cycle.amplitude for cycle in cycles] == pytest.approx(sizes, abs=1e-3)
+
+
+def test_a_gauge_that_wanders_at_rest_makes_no_cycle():
+    test = bilinear_test(np.concatenate([np.zeros(801), 0.2 * sine(2)]))
+    wander = np.concatenate([0.002 * sine(2), np.zeros(801)])
+    assert len(split_cycles(LoopRecord(test.displacement + wander, test.force))) == 2
+
+
 def test_a_bilinear_loop_gives_its_closed_form():
     first, *later = split_cycles(bilinear_test(0.2 * sine(3)))
     assert len(later) == 2
@@ -45,6 +69,13 @@ def test_a_bilinear_loop_gives_its_closed_form():
         (np.concatenate([size * sine(1) for size in (0.01, 0.05, 0.2, 0.05)]), [0.01, 0.05, 0.2, 0.05]),
         (np.concatenate([np.zeros(300), 0.2 * sine(1), np.zeros(300), 0.2 * sine(1), np.zeros(300)]), [0.2, 0.2]),
         (0.2 * sine(3, points=8), [0.2] * 3),
+        (rising(SIZES), SIZES),
+        (-rising(SIZES, points=12), SIZES),
+        (rising(SIZES[::-1]), SIZES[::-1]),
+        (rising(SIZES) + 0.001, SIZES),
+        (rising(SIZES)[10:], SIZES[1:]),
+        (np.concatenate([-0.02 * sine(0.5), rising(SIZES[4:])]), SIZES[4:]),
+        (np.concatenate([size - size * sine(1, math.pi / 2) for size in (0.02, 0.05, 0.1)]), [0.02, 0.05, 0.1]),
     ],
 )
 def test_only_whole_cycles_are_counted(displacement, amplitudes):
@@ -66,6 +97,7 @@ def test_noise_adds_and_loses_no_cycle(count, noise, points, seed):
         (lambda u, force: (u[:250], force[:250]), "no whole cycle"),
         (lambda u, force: (u * 0, force), "no whole cycle"),
         (lambda u, force: (u, force * 0), "no whole cycle"),
+        (lambda u, force: (u, 3e6 + force), "vertical load"),
         (lambda u, force: (force, u), "order and signs"),
         (lambda u, force: (u, -force), "order and signs"),
         (lambda u, force: (u[::-1], -force[::-1]), "order and signs"),
@@ -87,6 +119,13 @@ def test_a_record_that_is_no_loop_is_refused(change, said):
         ("荷重,変位\n2,1\n4,3\n", "cm,tf"),
         ("time (s)\tx [mm]\tP [kgf]\n0\t10\t2000\n1\t30\t4000\n", None),
         ('u (mm),F (kgf)\n10.0,"2,000"\n30.0,"4,000.0"\n', None),
+        ("時間(s),鉛直荷重(kN),鉛直変位(mm),水平荷重(tf),水平変位(cm)\n0,9,1,2,1\n1,9,2,4,3\n", None),
+        ("No.,Axial load [kN],Shear force [tf],Disp. [cm],Command disp. [cm]\n1,9,2,1,0\n2,9,4,3,0\n", None),
+        ("Fz_kN Fx_tf dz_mm dx_cm\n9 2 0 1\n9 4 0 3\n", None),
+        ("鉛直荷重(kN),水平変位(cm),Q\n9,1,2\n9,3,4\n", "cm,tf"),
+        ("日時,面圧,荷重,変位\n,CH1,CH2,CH3\n,N/mm2,tf,cm\n2020/1/2 10:00:00,6,2,1\n2020/1/2 10:00:01,6,4,3\n", None),
+        ("単位: cm, tf\n変位,荷重\n1,2\n3,4\n", None),
+        ("変位(cm),荷重(t)\n1,2\n3,4\n", "cm,tf"),
         ("time,disp,force\ns,cm,tf\n0,1,2\n1,3,4\n", "cm,tf"),
     ],
 )
@@ -104,6 +143,16 @@ def test_units_and_columns_come_from_the_heading_or_the_option(text, units):
         ("u (mm),F (kN)\n1,2\n3,4\n", "cm,kN", "says cm, but the heading says mm"),
         ("time (s),F (kN)\n1,2\n3,4\n", "cm,kN", "which columns"),
         ("u (mm),F (kN),V (kN)\n1,2,9\n3,4,9\n", None, "which columns"),
+        ("displacement (in),force (kip)\n1,2\n3,4\n", "mm,kN", "cannot override"),
+        ("disp_in,force_kips\n1,2\n3,4\n", "mm,kN", "cannot override"),
+        ("d,F\nin,lbf\n1,2\n3,4\n", "mm,kN", "cannot override"),
+        ("Units: inch, kip\n1,2\n3,4\n", "mm,kN", "cannot override"),
+        ("変位(mm),荷重(×10kN)\n1,2\n3,4\n", "mm,kN", "cannot override"),
+        ("変位(mm),荷重(t)\n1,2\n3,4\n", "mm,kN", "cannot override"),
+        ("変位(V),荷重(V)\n1,2\n3,4\n", "mm,kN", "cannot override"),
+        ("鉛直荷重(kN),水平変位(mm),Q\n9,1,2\n9,3,4\n", None, "no known unit of force"),
+        ("水平変位(mm),鉛直荷重(kN)\n1,2\n3,4\n", "mm,kN", "which columns"),
+        ("vertical displacement (mm),vertical load (kN)\n1,2\n3,4\n", None, "which columns"),
         ("1,2\n3,4\n", "cm,mm", "not a length and a force"),
         ("1,2\n3,1e300\n", "cm,tf", "too large"),
     ],
@@ -111,3 +160,8 @@ def test_units_and_columns_come_from_the_heading_or_the_option(text, units):
 def test_units_are_never_guessed(text, units, said):
     with pytest.raises(InputError, match=said):
         read_loops(text.encode(), "test.csv", units=units)
+
+
+def test_a_loggers_column_of_words_is_passed_over():
+    text = "変位(mm),状態,荷重(kN)\n" + "".join(f"{n},OK,{2 * n}\n" for n in range(6))
+    assert read_loops(text.encode(), "test.csv").force.tolist() == [0, 2e3, 4e3, 6e3, 8e3, 1e4]

@@ -23,7 +23,8 @@ LINES_SUFFIXES = frozenset({".jsonl", ".ndjson"})
 _WORK_OF_SUFFIX, _WORK_OF_OTHERS = {".json": 1, ".xlsx": 40, ".xlsm": 40}, 10
 _BLOCK = 1024 * 1024
 _OTHER_FORMAT = re.compile(rb"""^[\s{]*["']?format["']?: *["']?menshin-[a-z]+/""", re.MULTILINE)
-_NUMBERS = re.compile(rb"[-+0-9.eE,;\t ]*[0-9][-+0-9.eE,;\t ]*")
+# Enough for the longest heading that a record may have, and some rows below it.
+_SNIFFED_BYTES, _SNIFFED_LINES = 40_000, 260
 _EMPTY = Text(
     "It holds no design. Export it again, or remove it.", "設計データがありません。出力し直すか削除してください。"
 )
@@ -176,8 +177,17 @@ def _is_litter(name: str) -> bool:
 def _sifted(file: str, data: bytes, attachments: Attachments) -> Item | Skipped:
     """Waivers, rule sets, reports and columns of numbers may lie beside designs. Anything doubtful is a design."""
     head = data[:4000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
-    lines = head.splitlines()[:60]
     is_table = file.lower().endswith((".csv", ".tsv"))
-    is_numbers = is_table and sum(bool(_NUMBERS.fullmatch(line)) for line in lines) > max(5, 0.7 * len(lines))
+    is_numbers = is_table and b"menshin/" not in head and _is_numbers(data)
     is_other = file.endswith(TEST_SUFFIX) or (is_table and head.startswith(b"row,id,")) or _OTHER_FORMAT.search(head)
     return Skipped(file) if is_numbers or is_other else Item(file, data, None, attachments)
+
+
+def _is_numbers(data: bytes) -> bool:
+    from menshin.formats.number_rows import is_run_of_numbers
+    from menshin.formats.sheets.csv_file import has_table
+
+    head = data[:_SNIFFED_BYTES]
+    texts = [head.decode(encoding, "replace") for encoding in (marked_encoding(head) or "utf-8", "cp932")]
+    text = min(texts[: 1 if marked_encoding(head) else 2], key=lambda each: each.count("\ufffd"))
+    return is_run_of_numbers(text.splitlines()[:_SNIFFED_LINES]) and not has_table(text)

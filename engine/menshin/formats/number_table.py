@@ -1,173 +1,131 @@
-"""Columns of numbers under a few lines of heading, as instruments, programs and spreadsheets save them."""
+"""Rows of numbers as columns, with what is written over each."""
 
-import csv
-import math
 import re
 from dataclasses import dataclass
 
 import numpy as np
 
 from menshin.errors import InputError
-from menshin.formats.limits import MAX_BYTES, too_large
-from menshin.formats.text_encoding import decode
+from menshin.formats.number_rows import DAMAGED_OR_FOREIGN, STAMP, Rows, is_number, split_line
 from menshin.mechanics.ground_motion import Array
-from menshin.text import Text, quoted
-from menshin.units.spellings import plain, standard_unit
+from menshin.text import Text
+from menshin.units.spellings import standard_unit
 
-# Five minutes at 200 Hz is 60,000 samples.
-MAX_SAMPLES = 500_000
-MAX_HEADING_LINES = 200
-MAX_LINE_LENGTH = 1000
-
-NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?"
-_NUMBER = re.compile(NUMBER)
-_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?")
-# What stands where a number should be. A row of these is damaged data, and must not pass for a heading.
-_SPOILT = re.compile(r"(?i)[-+]?(nan|inf(inity)?|null|n/a|\*{3,}|#{3,}|#(n/a|[a-z/0]+[!?]))")
-_BRACKETED = re.compile(r"[(\[]\s*((?:[^()\[\]]|\([^()]*\))*?)\s*[)\]]")
-_TOO_LONG = Text(
-    f"The file holds more than {MAX_SAMPLES:,} lines or samples. Cut it down to the part that matters.",
-    f"行数またはデータ数が上限の {MAX_SAMPLES:,} を超えています。必要な区間だけを切り出してください。",
+_BRACKETED = re.compile(r"[(\[<]\s*((?:[^()\[\]<>]|\([^()]*\))*?)\s*[)\]>]")
+MULTIPLIER = r"(?:×|(?<!\*)\*|(?<![a-z])x(?=\s*(?:10|0?\.0*1|1[e/])))\s*[0-9.]|10\s*\^"
+_SCALED = re.compile(rf"(?i){MULTIPLIER}|[(\[]\s*(0?\.0*1|1/10+|10+|1e[-+]?[0-9]+)\s*[a-z]|[a-z]\s*/\s*10")
+# Units that instruments use and menshin does not take. A label that has one must not be read in another.
+_OTHER_UNIT = re.compile(
+    r"(?i)in\.?|inch(es)?|インチ|ft|feet|mils?|[μu]m|kips?|k?lb[sf]?|pounds?|dan|[mμ]n|t|tons?|tonnes?|トン|kg"
+    r"|m?v|volts?|[μu](ε|e|st(rain)?)|μ|counts|digits?|m?s|msec|min|分"
 )
-NO_NUMBERS = Text(
-    "No run of numbers was found. Give two or more rows of numbers alone, with no notes or units beside them.",
-    "数値の並びが見つかりません。注記や単位を横に付けず、数値だけの行を2行以上並べてください。",
-)
+_CHANNEL = re.compile(r"(?i)(ch|channel|チャンネル)[ ._-]*[0-9-]*")
+_NO_UNIT = re.compile(r"(?i)[(\[]?(-+|units?|単位|no\.?)[)\]]?")
+_TIME = re.compile(r"(?i)time|date|時刻|時間|日時|日付|経過|^(t|secs?|seconds|秒)(?![a-z0-9])")
+_INDEX = re.compile(r"(?i)(no\.?|#|n|i|index|num(ber)?|steps?|samples?|(データ|ステップ)?(番号|no\.?)|ステップ)( .*)?")
 
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    heading: list[str]  # the lines above the numbers
-    labels: list[str]  # what is written over each column; empty where nothing is
+    labels: list[str]  # empty where nothing is written
     columns: Array
     lines: list[int]  # where each row is in the file
+    clocks: list[int]  # the columns of dates and times of day
+
+    def is_time(self, place: int) -> bool:
+        label = self.labels[place]
+        return place in self.clocks or unit_of(label) in ("s", "ms") or bool(_TIME.search(name_of(label)))
+
+    def is_index(self, place: int) -> bool:
+        return bool(_INDEX.fullmatch(self.labels[place]) and (np.diff(self.columns[place]) == 1).mean() > 0.5)
 
 
-def read_lines(data: bytes, file: str) -> list[str]:
-    """The file's lines, in half-width characters."""
-    if len(data) > MAX_BYTES:
-        raise InputError.of(too_large(), file)
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
-        message = Text(
-            "This is a workbook or an archive, not text. Unpack it, or save the sheet as CSV.",
-            "テキストではなく、ブックまたは圧縮ファイルです。展開するか、シートを CSV で保存してください。",
-        )
-        raise InputError.of(message, file)
-    text = decode(data, file)
-    if text.count("\n") > MAX_SAMPLES + MAX_HEADING_LINES:
-        raise InputError.of(_TOO_LONG, file)
-    lines = text.split("\n")
-    for number, line in enumerate(lines, 1):
-        if len(line) > MAX_LINE_LENGTH:
-            message = Text(
-                f"The line is longer than {MAX_LINE_LENGTH:,} characters. Put one sample on each line.",
-                f"1行が {MAX_LINE_LENGTH:,} 文字を超えています。1行に1個ずつデータを並べてください。",
-            )
-            raise InputError.of(message, file, line=number)
-    return [line if line.isascii() else plain(line) for line in lines]
-
-
-def read_table(lines: list[str], file: str) -> Table:
-    separator = _separator(lines)
-    rows = [(number, cells) for number, line in enumerate(lines, 1) if (cells := _cells(line, separator))]
-    start, width = _first_row([cells for _, cells in rows[:MAX_HEADING_LINES]], separator, file)
-    body = [(number, cells) for number, cells in rows[start:] if not re.match(r"#(?![A-Z#])", "".join(cells))]
-    check_count(len(body), file)
-    has_points = any("." in cell for _, cells in body for cell in cells)
-    values = []
-    for number, cells in body:
+def table_of(rows: Rows) -> Table:
+    values, width = rows.values(), usual_width(rows)
+    for line, cells in rows.body:
         if len(cells) != width:
-            message = Text(
-                f"This line has {len(cells)} values, but other rows of numbers have {width}. Mend or delete it.",
-                f"この行の値は {len(cells)} 個ですが、他の数値の行は {width} 個です。修正または削除してください。",
-            )
-            raise InputError.of(message, file, line=number)
-        values.append([read_number(_without_commas(cell, separator, has_points), file, number) for cell in cells])
-    columns = np.array(values).T
-    heading = lines[: rows[start][0] - 1]
-    labels = _labels([cells for _, cells in rows[:start]], width, separator)
-    return Table(heading, labels, columns, [number for number, _ in body])
+            raise uneven_row(rows.file, line, len(cells), width)
+    clocks = [place for place, cell in enumerate(rows.body[0].cells) if STAMP.fullmatch(cell)]
+    return Table(labels_of(rows)[0], np.array(values).T, [row.line for row in rows.body], clocks)
 
 
-def read_number(cell: str, file: str, line: int) -> float:
-    if _NUMBER.fullmatch(cell) and math.isfinite(value := float(cell.lower().replace("d", "e"))):
-        return value
+def usual_width(rows: Rows) -> int:
+    widths = [len(row.cells) for row in rows.body[:9]]
+    return max(widths, key=widths.count)
+
+
+def uneven_row(file: str, line: int, count: int, width: int) -> InputError:
     message = Text(
-        f"{quoted(cell)} is not a finite number. Write it like -0.123, or delete the line if it is a note.",
-        f"{quoted(cell)} を数値として読めません。-0.123 のように記入するか、注記であれば行を削除してください。",
+        f"This line has {count} values, but other rows of numbers have {width}.",
+        f"この行の値は {count} 個ですが、他の数値の行は {width} 個です。",
     )
-    raise InputError.of(message, file, line=line)
+    return InputError.of(message.then(DAMAGED_OR_FOREIGN), file, line=line)
 
 
-def check_count(count: int, file: str) -> None:
-    if not 2 <= count <= MAX_SAMPLES:
-        raise InputError.of(NO_NUMBERS if count < 2 else _TOO_LONG, file)
+def name_of(label: str) -> str:
+    """The label without what it has in brackets."""
+    return " ".join(_BRACKETED.sub(" ", label).split())
 
 
 def unit_of(label: str) -> str | None:
     """The unit in a column's label, as in `acc (g)`, `荷重[kN]` or `force_tf`.
 
-    Whatever is in brackets is returned even if it is no known unit, and so is a label with a multiplier such as ×10.
+    A unit that menshin does not take comes as it is written, and one with a multiplier as the whole label.
     """
-    if re.search(r"(?i)(?<![a-z])[×x*]\s*[0-9]|10\s*\^|(?<![0-9.])(0\.0*1|1/10+|10+)(?![0-9])", label):
+    if _SCALED.search(label):
         return label
-    bracketed = [each for each in _BRACKETED.findall(label) if each]
-    last_word = re.split(r"[\s_:]+", _BRACKETED.sub("", label).strip())[-1]
-    known = (unit for each in (*reversed(bracketed), last_word) if (unit := standard_unit(each)))
-    return next(known, bracketed[-1] if bracketed else "ms" if last_word in ("ms", "msec") else None)
+    bracketed = [each for each in reversed(_BRACKETED.findall(label)) if each]
+    *others, last_word = re.split(r"[\s_:]+|(?<=[^\x00-\x7f])(?=[A-Za-z]{2})", name_of(label))
+    # A lone N, V or t is more often a symbol than a unit.
+    words = [last_word] if len(last_word) > 1 or (others and last_word not in "Vt") or last_word in "gms" else []
+    if known := next((unit for each in (*bracketed, *words) if (unit := standard_unit(each))), None):
+        return known
+    other = next((each for each in (*bracketed, *words) if _OTHER_UNIT.fullmatch(each) or "/" in each[1:-1]), None)
+    return "ms" if other in ("ms", "msec") else other
 
 
-def _separator(lines: list[str]) -> str:
-    """Judged from the last lines, which are data. A space stands for any run of blanks."""
-    last = [line.strip() for line in lines[-200:] if re.match(r"[\s\"',;]*[-+.0-9]", line)][-5:]
-    return next((mark for mark in ";\t," if 2 * sum(mark in line for line in last) > len(last)), " ")
-
-
-def _cells(line: str, separator: str) -> list[str]:
-    if separator == " ":
-        return [cell.strip('"') for cell in line.split()]
-    cells = (
-        next(csv.reader([line], delimiter=separator, skipinitialspace=True)) if '"' in line else line.split(separator)
-    )
-    return [cell for each in cells if (cell := each.strip())]
-
-
-def _first_row(rows: list[list[str]], separator: str, file: str) -> tuple[int, int]:
-    """Where the data starts, and its width. Damaged first rows count as data, so that they are not lost as heading."""
-    start = next((i for i, cells in enumerate(rows) if _is_data(cells)), None)
-    if start is None:
-        raise InputError.of(NO_NUMBERS, file)
-    width = len(rows[start])
-    while start and (width > 1 or separator != " ") and not re.search("[=:]|^#", "".join(above := rows[start - 1])):
-        if not (_is_data(above[:width]) or (len(above) == width and any(_is_data([cell]) for cell in above))):
+def labels_of(rows: Rows) -> tuple[list[str], list[str]]:
+    """The labels, and the rest of the heading. Rows of units and of channel numbers join the row of names."""
+    width, rest = usual_width(rows), [line for line in rows.heading if re.search(r"\w", line)]
+    labels, has_names = [""] * width, False
+    while rest and (cells := _label_cells(rest[-1], rows, width)):
+        is_units = _are_units(cells)
+        if has_names and not is_units:
             break
-        start -= 1
-    return start, width
-
-
-def _without_commas(cell: str, separator: str, has_points: bool) -> str:
-    """Commas group thousands where points mark decimals. Without points, semicolons give away a decimal comma."""
-    if "," not in cell:
-        return cell
-    if has_points:
-        return cell.replace(",", "") if _THOUSANDS.fullmatch(cell) else cell
-    return cell.replace(",", ".") if separator == ";" else cell
-
-
-def _is_data(cells: list[str]) -> bool:
-    return all(_NUMBER.fullmatch(cell.replace(",", "")) or _SPOILT.fullmatch(cell) for cell in cells)
-
-
-def _labels(rows: list[list[str]], width: int, separator: str) -> list[str]:
-    """From the last row of the heading. If that holds only units, the names in the row above it join them."""
-    labels = [""] * width
-    for cells in reversed([cells for cells in rows if re.search(r"\w", "".join(cells))][-2:]):
-        if separator == " ":
-            text = re.sub(r"\s+(?=[(\[])", "", " ".join(cells).lstrip("# "))
-            cells = [text] if width == 1 else text.split()
-        if len(cells) != width:
-            break
+        has_names |= not is_units and not all(_CHANNEL.fullmatch(cell) for cell in cells[1:] or cells)
+        if is_units:
+            cells = [f"({cell.strip('()[]')})" if cell and not _NO_UNIT.fullmatch(cell) else "" for cell in cells]
         labels = [f"{cell} {label}".strip() for cell, label in zip(cells, labels, strict=True)]
-        if not all(_BRACKETED.fullmatch(cell) or standard_unit(cell) for cell in cells):
-            break
-    return labels
+        rest.pop()
+    return labels, rest
+
+
+def _are_units(cells: list[str]) -> bool:
+    units = [cell for cell in cells if cell and not _NO_UNIT.fullmatch(cell)]
+    return bool(units) and all(
+        _BRACKETED.fullmatch(cell)
+        or standard_unit(cell)
+        or (_OTHER_UNIT.fullmatch(cell) and cell != cells[0] != "")
+        or (len(cell) > 1 and (_OTHER_UNIT.fullmatch(cell) or re.fullmatch(r"[a-z]+/s\S*", cell)))
+        for cell in units
+    )
+
+
+def _label_cells(line: str, rows: Rows, width: int) -> list[str] | None:
+    """One cell for each column, if the line can be a row of labels."""
+    line = re.sub(r"^\s*[#%!]+(?![,;\t])\s*", "", line)
+    if rows.separator == " ":
+        tight = re.sub(r"\s+(?=[(\[])", "", line.replace('"', " ").strip())
+        splits = [[tight]] if width == 1 else [tight.split(), re.split(r"\s{2,}|(?<=[)\]])\s+", tight)]
+    else:
+        cells = split_line(line, rows.separator)
+        placed = [cells[place] if place < len(cells) else "" for place in rows.places]
+        is_placed = 2 * sum(map(bool, placed)) > width or _are_units(placed)
+        splits = [[cell for cell in cells if cell], placed if is_placed and width > 1 else []]
+        if len(cells) > max(rows.places) and all(placed):
+            splits.reverse()
+    found = next((cells for cells in splits if len(cells) == width), None)
+    if found is None or "=" in line or any(map(is_number, found)):
+        return None
+    is_cut = any(len(re.findall(r"[(\[]", cell)) != len(re.findall(r"[)\]]", cell)) for cell in found)
+    return None if is_cut or (width > 1 and found[0].endswith(":")) else found

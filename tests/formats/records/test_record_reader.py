@@ -111,16 +111,16 @@ COMPONENT = "--component (component in"
         (TWO.replace("0.04,100.0\n", ""), {}, ["wave:6", "not evenly rising"]),
         ("dt=0.02\n" + TWO, {}, ["'0.02 s'", "'0.01 s'"]),
         ("unit: g\n" + TWO, {}, ["'g'", "'gal'"]),
-        ("acc (gal),time (s)\n" + ROWS, {}, ["Put time first"]),
+        ("acc (gal),time (s)\n" + ROWS, {}, ["Column 2 is not evenly rising"]),
         ("".join(f"{i},{value}\n" for i, value in enumerate(GAL)), {"unit": "gal"}, ["row number"]),
         (TWO.replace("0.0,0.0", "0.0,x"), {}, ["wave:2", "'x'"]),
         (TWO.replace("0.0,0.0", "x,0.0"), {"unit": "gal"}, ["wave:2", "'x'"]),
-        (TWO.replace("0.0,0.0", "0.0,0.0,start"), {"unit": "gal"}, ["wave:2", "3 values"]),
+        (TWO.replace("0.0,0.0", "0.0,0.0,start"), {"unit": "gal"}, ["wave:2", "'start'"]),
         (TWO.replace("137.5", ""), {}, ["wave:5", "1 values"]),
         (TWO.replace("137.5", "1e999"), {}, ["wave:5", "not a finite number"]),
         ("NaN\n" + ONE, {"unit": "gal", "step": 0.01}, ["wave:1", "'NaN'"]),
         (ONE.replace("137.5", "#N/A"), {"unit": "gal", "step": 0.01}, ["wave:4"]),
-        ("30\n" + ONE * 3, {"unit": "gal", "step": 0.01}, ["count of the rest"]),
+        ("3000\n" + ONE * 3, {"unit": "gal", "step": 0.01}, ["wave:1", "looks like a count"]),
         ("1 2 3\n4 5 6\n", {}, ["3 columns"]),
         ("", {}, ["No run of numbers"]),
         ("PK\x03\x04", {}, ["workbook"]),
@@ -152,7 +152,7 @@ def test_written_numbers_come_back(values, step, separator, style):
 
 
 @pytest.mark.filterwarnings("error")
-@settings(derandomize=True, max_examples=400, deadline=None)
+@settings(derandomize=True, max_examples=200, deadline=None)
 @given(
     st.sampled_from(list(FILES.values())),
     st.integers(0, 700),

@@ -5,29 +5,49 @@ import re
 import numpy as np
 
 from menshin.errors import InputError, Refusal
-from menshin.formats.number_table import Table, read_lines, read_table, unit_of
+from menshin.formats.number_rows import read_lines, read_rows
+from menshin.formats.number_table import Table, labels_of, table_of, unit_of
 from menshin.mechanics.ground_motion import Array
 from menshin.mechanics.loops import LoopRecord
 from menshin.text import Text, quoted
 from menshin.units.kinds import FORCE, KIND_OF_UNIT, LENGTH, Kind
 from menshin.units.spellings import plain, standard_unit
 
-_UNITS = Text("--units (test.units in a submission)", "--units(設計データでは test.units)")
-_NAMES = {LENGTH: re.compile(r"(?i)disp|deform|変位|変形"), FORCE: re.compile(r"(?i)force|load|荷重|力")}
+_UNITS = Text("--units (test.units in a submission)", "--units(設計データでは「試験データの単位」)")
+_NAMES = {LENGTH: re.compile(r"(?i)disp|deform|変位|変形"), FORCE: re.compile(r"(?i)force|load|荷重|(?<![応圧入出])力")}
+_VERTICAL = re.compile(
+    r"(?i)鉛直|垂直|上下|軸力|(?<!橋)軸(方向|荷重|変位)|圧縮|面圧|沈下|vert|axial|normal|compress|settle"
+    r"|(?<![a-z])([fpdu][zv]|z|v[ -.]?(load|force|disp)|(load|force|disp[a-z.]*) ?[vz])(?![a-z])|δ[vz]"
+)
+_HORIZONTAL = re.compile(r"(?i)水平|せん断|剪断|horiz|lateral|shear|(?<![a-z])([fpdu]h|h)(?![a-z])|δh")
+_NOT_MEASURED = re.compile(r"(?i)指令|目標|command|target|cmd")
+_UNIT_KEY = re.compile(r"(?i)\bunits?\b|単位")
+_OTHER_UNITS = {
+    LENGTH: re.compile(r"(?i)in\.?|inch(es)?|ft|feet|[μu]m"),
+    FORCE: re.compile(r"(?i)kips?|k?lb[sf]?|dan|t|tons?|kg"),
+}
+_AS_FORCE = {"t": "tf", "ton": "tf", "トン": "tf", "kg": "kgf"}
 # In N or m. Far past any test, and far short of overflow.
 _LARGEST = 1e12
 
 
 def read_loops(data: bytes, file: str, *, units: str | None = None) -> LoopRecord:
     """`units` is such as `cm,tf`. Where the heading does not tell the two columns apart, it also gives their order."""
-    table = read_table(read_lines(data, file), file)
+    rows = read_rows(read_lines(data, file), file, _is_heading, drops_words=True)
+    table, stated = table_of(rows), _heading_units(labels_of(rows)[1])
     try:
         given = _given_units(units)
         places = _places(table, list(given) or [LENGTH, FORCE])
-        displacement, force = (_column(table, places[kind], kind, given.get(kind)) for kind in (LENGTH, FORCE))
+        displacement, force = (
+            _column(table, places[kind], kind, given.get(kind), stated.get(kind)) for kind in (LENGTH, FORCE)
+        )
     except Refusal as refusal:
         raise InputError.of(refusal.message, file) from None
     return LoopRecord(displacement, force, file)
+
+
+def _is_heading(line: str) -> bool:
+    return bool(_UNIT_KEY.search(line) or any(name.search(line) for name in _NAMES.values()))
 
 
 def _given_units(units: str | None) -> dict[Kind, str]:
@@ -44,34 +64,78 @@ def _given_units(units: str | None) -> dict[Kind, str]:
     return given
 
 
+def _heading_units(lines: list[str]) -> dict[Kind, str]:
+    """From a line such as '単位: mm, kN'. One that menshin does not take comes as it is written."""
+    found: dict[Kind, str] = {}
+    for line in lines:
+        if key := _UNIT_KEY.search(line):
+            for word in re.findall(r"[A-Za-zμ]+(?![A-Za-z/0-9])", line[key.end() :]):
+                unit = standard_unit(word) or word
+                other = next((kind for kind, units in _OTHER_UNITS.items() if units.fullmatch(word)), None)
+                if kind := KIND_OF_UNIT.get(unit) or other:
+                    # In 'units in mm' the first is a preposition.
+                    found[kind] = unit if found.get(kind, "in") == "in" else found[kind]
+    return found
+
+
 def _places(table: Table, order: list[Kind]) -> dict[Kind, int]:
-    kinds = [_kind_of(label) for label in table.labels]
-    if len(kinds) == 2 and kinds.count(None) == 2:
-        kinds = list(order)
-    elif len(kinds) == 2 and None in kinds:
-        kinds[kinds.index(None)] = FORCE if LENGTH in kinds else LENGTH
-    if kinds.count(LENGTH) != 1 or kinds.count(FORCE) != 1:
-        raise Refusal(
-            "It is not clear which columns are the displacement and the force. Keep only those two, "
-            "or head exactly one of each with its unit, like 'displacement (mm)' and 'force (kN)'.",
-            "変位と荷重の列を特定できません。その2列だけを残すか、"
-            "「変位(mm)」「荷重(kN)」のように単位付きの見出しを1列ずつ付けてください。",
-        )
-    return {kind: kinds.index(kind) for kind in order}
+    labels = table.labels
+    kinds = {
+        place: _kind_of(label)
+        for place, label in enumerate(labels)
+        if not (_is_vertical(label) or table.is_index(place) or (table.is_time(place) and _kind_of(label) not in order))
+    }
+    if len(kinds) == 2 and len(labels) == 2 and not any(kinds.values()):
+        kinds = dict(enumerate(order))
+    elif len(kinds) == 2 and list(kinds.values()).count(None) == 1:
+        lacking = FORCE if LENGTH in kinds.values() else LENGTH
+        kinds = {place: kind or lacking for place, kind in kinds.items()}
+    places = {}
+    for kind in order:
+        fitting = [place for place in kinds if kinds[place] is kind]
+        fitting = [place for place in fitting if not _NOT_MEASURED.search(labels[place])] or fitting
+        fitting = [place for place in fitting if _HORIZONTAL.search(labels[place])] or fitting
+        if len(fitting) != 1:
+            raise Refusal(
+                "It is not clear which columns are the horizontal displacement and force. Keep only those two, "
+                "or head exactly one of each with its unit, like 'horizontal displacement (mm)' and "
+                "'horizontal force (kN)'.",
+                "水平方向の変位と荷重の列を特定できません。その2列だけを残すか、"
+                "「水平変位(mm)」「水平荷重(kN)」のように単位付きの見出しを1列ずつ付けてください。",
+            )
+        places[kind] = fitting[0]
+    return places
+
+
+def _is_vertical(label: str) -> bool:
+    return bool(_VERTICAL.search(label.replace("_", " ")))
 
 
 def _kind_of(label: str) -> Kind | None:
-    named = [kind for kind, name in _NAMES.items() if name.search(label)]
-    return KIND_OF_UNIT.get(unit_of(label) or "-") or (named[0] if len(named) == 1 else None)
+    unit = unit_of(label) or "-"
+    named = [kind for kind, name in _NAMES.items() if name.search(label) or _OTHER_UNITS[kind].fullmatch(unit)]
+    return KIND_OF_UNIT.get(unit) or (named[0] if len(named) == 1 else None)
 
 
-def _column(table: Table, place: int, kind: Kind, given: str | None) -> Array:
-    stated = unit_of(table.labels[place])
+def _column(table: Table, place: int, kind: Kind, given: str | None, in_heading: str | None) -> Array:
+    stated = unit_of(table.labels[place]) or in_heading
+    # Old test sheets write t and kg for forces. Only the option can confirm that.
+    is_confirmed = given is not None and _AS_FORCE.get((stated or "").lower()) == given
+    if stated and stated not in kind.units and not is_confirmed:
+        units = ", ".join(kind.units)
+        raise Refusal(
+            f"The heading gives {quoted(stated)}, which is no known unit of {kind.name.en}, and {_UNITS.en} "
+            f"cannot override it. Convert the column to one of {units}, and say so in its heading.",
+            f"見出しの {quoted(stated)} は{kind.name.ja}の単位として扱えず、{_UNITS.ja}でも変更できません。"
+            f"値を {units} のいずれかに換算し、見出しも直してください。",
+        )
     unit = stated if stated in kind.units else given
     if unit is None:
         raise Refusal(
-            f"The heading gives no known unit of {kind.name.en}. Give both units, such as mm,kN, with {_UNITS.en}.",
-            f"見出しに{kind.name.ja}の単位がないか、認識できません。{_UNITS.ja}で mm,kN のように指定してください。",
+            f"The heading gives no known unit of {kind.name.en}. Find both units in the test report, "
+            f"and give them with {_UNITS.en}: the length's, a comma, and the force's.",
+            f"見出しに{kind.name.ja}の単位がありません。試験報告書で確認し、"
+            f"{_UNITS.ja}で長さと力の単位をカンマで区切って指定してください。",
         )
     if given not in (None, unit):
         raise Refusal(

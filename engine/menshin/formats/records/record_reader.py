@@ -7,8 +7,10 @@ from typing import TypeVar
 import numpy as np
 
 from menshin.errors import InputError, Problem, Refusal
-from menshin.formats.number_table import read_lines
-from menshin.formats.records.record_formats import Stated, is_vertical, parse, same_step
+from menshin.formats.number_rows import read_lines
+from menshin.formats.records.components import VERTICAL, axis_of, is_vertical
+from menshin.formats.records.record_formats import parse
+from menshin.formats.records.stated import Stated, same_step
 from menshin.mechanics.bridge_model import GRAVITY
 from menshin.mechanics.ground_motion import Record
 from menshin.text import Text, quoted
@@ -23,10 +25,10 @@ MAX_PEAK = 20 * GRAVITY
 SHORTEST_STEP = 0.0001
 LONGEST_STEP = 0.1
 
-_UNIT = Text("--record-unit (record_unit in a submission)", "--record-unit(設計データでは record_unit)")
-_STEP = Text("--step (step in a submission)", "--step(設計データでは step)")
-_COMPONENT = Text("--component (component in a submission)", "--component(設計データでは component)")
-_SCALE = Text("--scale (scale in a submission)", "--scale(設計データでは scale)")
+_UNIT = Text("--record-unit (record_unit in a submission)", "--record-unit(設計データでは「加速度の単位」)")
+_STEP = Text("--step (step in a submission)", "--step(設計データでは「時間刻み」)")
+_COMPONENT = Text("--component (component in a submission)", "--component(設計データでは「成分」)")
+_SCALE = Text("--scale (scale in a submission)", "--scale(設計データでは「倍率」)")
 
 
 def read_record(
@@ -43,18 +45,22 @@ def read_record(
         stated = parse(read_lines(data, file), file)
     problems: list[Problem] = []
 
-    def settled(settle: Callable[[Stated, Option | None], Option], given: Option | None, otherwise: Option) -> Option:
+    def settled(settle: Callable[[], Option], otherwise: Option) -> Option:
         try:
-            return settle(stated, given)
+            return settle()
         except Refusal as refusal:
             problems.append(Problem(refusal.message, file))
             return otherwise
 
-    unit, step, component = settled(_unit, unit, ""), settled(_step, step, 0.0), settled(_component, component, "")
+    name = settled(lambda: _component(stated, component), next(iter(stated.components)))
+    chosen = stated.components[name]
+    read_in, seconds = settled(lambda: _unit(chosen.unit, unit), ""), settled(lambda: _step(stated, step), 0.0)
+    if stated.factor and scale is None:
+        problems.append(Problem(_unsettled_factor(stated.factor), file))
     if problems:
         raise InputError(problems)
 
-    samples, factor = stated.components[component], ACCELERATION.factor(unit)
+    samples, factor = chosen.samples, ACCELERATION.factor(read_in)
     peak, scale = float(np.abs(samples).max()) * factor, 1.0 if scale is None else scale
     if scale == 0 or not math.isfinite(scale):
         message = Text(f"{_SCALE.en} must be a number other than 0.", f"{_SCALE.ja}は 0 以外の数値にしてください。")
@@ -62,11 +68,11 @@ def read_record(
     if not (scaled := peak * abs(scale)) <= MAX_PEAK:
         size = f"{scaled / GRAVITY:.4g} g"
         message = Text(
-            f"Read in {unit}, the peak is {size}, far past any earthquake. Check {_UNIT.en} and {_SCALE.en}.",
-            f"{unit} として読むと最大加速度が {size} となり、過大です。{_UNIT.ja}と {_SCALE.ja}を確認してください。",
+            f"Read in {read_in}, the peak is {size}, far past any earthquake. Check {_UNIT.en} and {_SCALE.en}.",
+            f"{read_in} として読むと最大加速度が {size} となり、過大です。{_UNIT.ja}と {_SCALE.ja}を確認してください。",
         )
         raise InputError.of(message, file)
-    return Record(samples * factor * scale, step, file, stated.format, component)
+    return Record(samples * factor * scale, seconds, file, stated.format, name)
 
 
 def read_horizontal(
@@ -84,22 +90,27 @@ def read_horizontal(
     return record
 
 
-def _unit(stated: Stated, given: str | None) -> str:
-    kind = KIND_OF_UNIT.get(stated.unit or "-")
+def _unit(stated: str | None, given: str | None) -> str:
+    kind = KIND_OF_UNIT.get(stated or "-")
     if kind is not None and kind is not ACCELERATION:
         raise Refusal(
-            f"The file holds {kind.name.en} ({stated.unit}), not acceleration. Give the acceleration record.",
-            f"このファイルは加速度ではなく{kind.name.ja}({stated.unit})です。加速度の記録を指定してください。",
+            f"The file holds {kind.name.en} ({stated}), not acceleration. Give the acceleration record.",
+            f"このファイルは加速度ではなく{kind.name.ja}({stated})です。加速度の記録を指定してください。",
+        )
+    if stated and kind is None:
+        raise Refusal(
+            f"The file's unit is {quoted(stated)}, which menshin does not take, and {_UNIT.en} cannot override it. "
+            "Convert the values to g, gal or m/s2, and say so in the heading.",
+            f"ファイルの単位 {quoted(stated)} には対応しておらず、{_UNIT.ja}でも変更できません。"
+            "値を g、gal、m/s2 のいずれかに換算し、見出しも直してください。",
         )
     if given is None:
-        if kind is not None and stated.unit:
-            return stated.unit
-        why = Text("The file does not state its unit.", "ファイルに単位の記載がありません。")
-        if stated.unit:
-            shown = quoted(stated.unit)
-            why = Text(f"The file's {shown} is not a known unit.", f"ファイルの {shown} を単位として認識できません。")
+        if stated:
+            return stated
         raise Refusal(
-            *why.then(Text(f"Give g, gal or m/s2 with {_UNIT.en}.", f"{_UNIT.ja}で g、gal、m/s2 を指定してください。"))
+            f"The file does not state its unit. Find out from its source whether it is g, gal or m/s2, "
+            f"and give that with {_UNIT.en}.",
+            f"ファイルに単位の記載がありません。g、gal、m/s2 のどれかを入手元で確認し、{_UNIT.ja}で指定してください。",
         )
     try:
         unit = parse_unit(given, ACCELERATION)
@@ -109,8 +120,8 @@ def _unit(stated: Stated, given: str | None) -> str:
             f"{quoted(given)} is not a unit of acceleration. For {_UNIT.en} use one of: {units}.",
             f"{quoted(given)} は加速度の単位ではありません。{_UNIT.ja}には次のいずれかを使ってください: {units}。",
         ) from None
-    if kind is not None and stated.unit and ACCELERATION.factor(stated.unit) != ACCELERATION.factor(unit):
-        raise _contradiction(_UNIT, unit, stated.unit)
+    if stated and ACCELERATION.factor(stated) != ACCELERATION.factor(unit):
+        raise _contradiction(_UNIT, unit, stated)
     return unit
 
 
@@ -118,8 +129,9 @@ def _step(stated: Stated, given: float | None) -> float:
     step = given if stated.step is None else stated.step
     if step is None:
         raise Refusal(
-            f"The file does not state its sample interval. Give it, such as 0.01s, with {_STEP.en}.",
-            f"ファイルに時間刻みの記載がありません。{_STEP.ja}で 0.01s のように指定してください。",
+            f"The file does not state its sample interval. Find it out from the record's source, "
+            f"and give it with {_STEP.en} as a number followed by s.",
+            f"ファイルに時間刻みの記載がありません。入手元で確認し、{_STEP.ja}で秒数に s を付けて指定してください。",
         )
     if not SHORTEST_STEP <= step <= LONGEST_STEP:
         raise Refusal(
@@ -130,17 +142,30 @@ def _step(stated: Stated, given: float | None) -> float:
         )
     if given is not None and not same_step(given, step):
         raise _contradiction(_STEP, f"{given:g} s", f"{step:g} s")
+    if stated.unexplained_steps and not any(same_step(step, other) for other in stated.unexplained_steps):
+        shown = f"{stated.unexplained_steps[0]:g} s"
+        raise Refusal(
+            f"{_STEP.en} says {step:g} s, but a number above the samples may mean {shown}. "
+            "Find out which is right, and state it in the heading, as in 'DT=…'.",
+            f"{_STEP.ja}は {step:g} s ですが、データの前の数値は {shown} を示している可能性があります。"
+            "正しい値を確認し、見出しに「時間刻み=…」と記入してください。",
+        )
     return step
 
 
 def _component(stated: Stated, given: str | None) -> str:
     names = list(stated.components)
+    if names == [""]:
+        _check_direction(stated.axes, given)
     if names == [""] or (given is None and len(names) == 1):
         return names[0]
-    for name in names:
-        # NS serves for KiK-net's NS1 or NS2, which are always alone in their files.
-        if given is not None and _key(given) in (_key(name), _key(name)[:2] if stated.format == "knet" else None):
-            return name
+    if given is not None:
+        fitting = [name for name in names if _key(name) == _key(given)]
+        # NS serves for N-S, 南北 or KiK-net's NS1, where there is only one such.
+        if _key(given).rstrip("12") == _key(given) and (axis := axis_of(given)):
+            fitting = fitting or [name for name in names if axis_of(name) == axis]
+        if len(fitting) == 1:
+            return fitting[0]
     listed = ", ".join(quoted(name, 20) for name in names[:6])
     if len(names) == 1:
         raise _contradiction(_COMPONENT, quoted(given), listed)
@@ -152,6 +177,27 @@ def _component(stated: Stated, given: str | None) -> str:
         f"ファイルには {listed} の成分があります。{_COMPONENT.ja}で1つ選んでください。",
     )
     raise Refusal(*why.then(choose))
+
+
+def _check_direction(axes: dict[str, str], given: str | None) -> None:
+    """`axes` are those that the heading of a lone, unnamed component mentions."""
+    axis, words = axis_of(given or ""), ", ".join(quoted(word, 20) for word in axes.values())
+    if VERTICAL in axes and given is None:
+        raise Refusal(
+            f"The heading mentions {words}, so this may be a vertical component. Say which it is with {_COMPONENT.en}.",
+            f"見出しに {words} とあり、鉛直成分の可能性があります。{_COMPONENT.ja}で成分を指定してください。",
+        )
+    if axis in ("NS", "EW") and axis not in axes and axes.keys() & {"NS", "EW"}:
+        raise _contradiction(_COMPONENT, quoted(given), words)
+
+
+def _unsettled_factor(factor: str) -> Text:
+    return Text(
+        f"The heading states a factor of {quoted(factor)}, but not whether the values include it. "
+        f"Give {_SCALE.en}: 1 if they do, or else what to multiply them by.",
+        f"見出しに倍率 {quoted(factor)} がありますが、値に適用済みか分かりません。"
+        f"{_SCALE.ja}で、適用済みなら 1 を、未適用なら掛ける値を指定してください。",
+    )
 
 
 def _key(component: str) -> str:

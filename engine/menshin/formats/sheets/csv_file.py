@@ -57,6 +57,13 @@ def read_csv(data: bytes, file: str) -> list[Sheet]:
     return [sheet]
 
 
+def has_table(text: str) -> bool:
+    try:
+        return any(_has_header(text, mark) for mark in ",;\t")
+    except csv.Error:
+        return False
+
+
 def _lines(text: str, delimiter: str) -> Iterator[list[str]]:
     return csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
 
