@@ -10,6 +10,17 @@ parameters:
     source: &notes {text: notes, evidence: published}
     by: [layer.soil]
     table: {clay: 100 m/s, sand: 80 m/s}
+  base_n_value:
+    symbol: N_base
+    title: {en: N value of the seismic base, ja: 耐震設計上の基盤面とみなすN値}
+    source: *notes
+    by: [layer.soil]
+    table: {clay: 25, sand: 50}
+  base_velocity:
+    symbol: V_base
+    title: {en: Shear wave velocity of the seismic base, ja: 耐震設計上の基盤面とみなすせん断弾性波速度}
+    source: *notes
+    value: 300 m/s
   zone_factor:
     symbol: c_z
     title: {en: Zone factor, ja: 地域別補正係数}
@@ -23,12 +34,24 @@ values:
     title: {en: Shear wave velocity, ja: せん断弾性波速度}
     source: *notes
     formula: first(layer.shear_wave_velocity, V_s0 if layer.n_value == 0 else c_V * layer.n_value ** (1/3))
+  layer_is_base:
+    title: {en: The layer is firm enough to be the seismic base, ja: 耐震設計上の基盤面とみなせる層}
+    source: *notes
+    formula: first(N_base <= layer.n_value or V_base <= layer.shear_wave_velocity, false)
+  layer_is_below_base:
+    title: {en: The layer and all below it are base, ja: 耐震設計上の基盤面より下の層}
+    source: &own {text: menshin, evidence: method}
+    formula: layer_is_base and sum_below(0 if layer_is_base else 1) == 0
+  log_reaches_base:
+    title: {en: The log ends in the seismic base, ja: 柱状図が耐震設計上の基盤面に達している}
+    source: *own
+    formula: given(site.layers) and any(layer_is_below_base)
   ground_period:
     symbol: T_G
     title: {en: Ground period, ja: 地盤の特性値}
     source: *notes
-    formula: 4 * sum(layer.thickness / V_s)
-    report: {over: []}
+    formula: 4 * sum(0 s if layer_is_below_base else layer.thickness / V_s)
+    report: {over: [], when: given(site.layers)}
   ground_from_layers:
     title: {en: Ground type from the layers, ja: 地層から求めた地盤種別}
     source: *notes
@@ -36,23 +59,33 @@ values:
       - {when: T_G < 0.2 s, then: '"I"'}
       - {when: T_G < 0.6 s, then: '"II"'}
       - {otherwise: '"III"'}
+  log_is_softer:
+    title: {en: The layers show softer ground than the designer's type, ja: 地層から求めた地盤種別が設計者の判定より軟らかい}
+    source: *own
+    formula: ground_from_layers != site.ground_type and (ground_from_layers == "III" or site.ground_type == "I")
   ground:
     title: {en: Ground type, ja: 地盤種別}
     source: *notes
-    formula: first(ground_from_layers, site.ground_type)
-  zero_strength_soil:
-    title: {en: Zero-strength soil, ja: 土質定数を零とする土層}
-    source: {text: menshin, evidence: method}
-    formula: site.zero_strength_soil
+    note:
+      en: A log that does not end in the base may stop short, so the softer of its type and the designer's is used.
+      ja: 基盤面に達しない柱状図は途中までの可能性があるため、地層からの判定と設計者の判定のうち軟らかい方を用いる。
+    cases:
+      - {when: not given(site.layers), then: site.ground_type}
+      - {when: log_reaches_base, then: "first(ground_from_layers, site.ground_type)"}
+      - {when: given(site.ground_type) and given(ground_from_layers) and log_is_softer, then: ground_from_layers}
+      - {otherwise: site.ground_type}
 
 checks:
-  applicability.soil:
-    title: {en: No zero-strength soil, ja: 土質定数を零とする土層がないこと}
-    source: {text: [textbook, ishikawa], at: table 9.3.4, evidence: published}
-    when: exclusions_apply
-    require: not zero_strength_soil
   site.ground-type:
-    title: {en: Ground type agrees with the layers, ja: 地盤種別と地層の整合}
+    title: {en: The ground type is no stiffer than the layers show, ja: 地盤種別と地層の整合}
     source: *notes
     optional: given(site.layers) and given(site.ground_type)
-    require: ground_from_layers == site.ground_type
+    require: not log_is_softer
+    margin: false
+
+on_trust:
+  ground_type:
+    en: The ground type (no soil log to the base)
+    ja: 地盤種別(基盤面までの柱状図なし)
+    when: not log_reaches_base
+    fields: [site.ground_type]

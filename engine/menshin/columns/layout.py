@@ -1,6 +1,6 @@
 """Which rows belong to which design. Supports of all designs lie end to end, so no design pads another."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -30,6 +30,12 @@ class Segments:
 
     def rows_of(self, design: int) -> range:
         return range(self.starts[design], self.starts[design] + self.counts[design])
+
+    def steps(self, step: int) -> Iterator[Indexes]:
+        """Every design's second row, then its third, and so on: from its start (1), or from its end (-1)."""
+        firsts = self.starts if step > 0 else self.starts + self.counts - 1
+        for count in range(1, int(self.counts.max())):
+            yield firsts[self.counts > count] + step * count
 
     def select(self, designs: Indexes) -> tuple["Segments", Indexes]:
         """The segments of `designs` alone, and where their rows stand here."""

@@ -14,6 +14,7 @@ from menshin.evaluation.operations import table_index
 from menshin.evaluation.values import ABSENT, Array, pinned_cells
 from menshin.language.graph import Node
 from menshin.language.operators import FALSE, TRUE, UNKNOWN
+from menshin.language.sampling import nodes_of_formulas
 from menshin.rulesets.model import SolveArguments
 
 # Marks on the cells of a node, laid out on the named kind of row.
@@ -71,8 +72,22 @@ def _passed_down(frame: Frame, node: Node, marks: Array) -> Iterator[tuple[Node,
                 yield arg, marks if position < keys else only(marks, index == position - keys)
     elif node.op == "at":
         yield node.args[0], only(marks, pinned_cells(node.detail))
+    elif node.op in ("sum_above", "sum_below"):
+        yield node.args[0], _onto_summed_layers(frame, marks, 1 if node.op == "sum_below" else -1)
+    elif node.op in ("fibres", "slices"):
+        yield from ((arg, marks) for arg in nodes_of_formulas(node)[0])
     else:
         yield from ((arg, marks) for arg in node.args)
+
+
+def _onto_summed_layers(frame: Frame, marks: Array, step: int) -> Array:
+    """Each layer's marks, moved to all the layers below it (1) or above it (-1)."""
+    layers = frame.segments["layer"]
+    marks = np.broadcast_to(marks, (*marks.shape[:2], layers.size))
+    moved = np.zeros(marks.shape, dtype=marks.dtype)
+    for rows in layers.steps(step):
+        moved[..., rows] = moved[..., rows - step] | marks[..., rows - step]
+    return moved
 
 
 def _inside_solve(frame: Frame, node: Node, marks: Array) -> Iterator[tuple[Field, Array]]:

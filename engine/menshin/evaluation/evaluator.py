@@ -1,6 +1,7 @@
 """The evaluation of one rule set on one batch."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -8,10 +9,15 @@ from menshin.columns.batch import Batch
 from menshin.columns.subject import Subject
 from menshin.evaluation.frames import Frame, Trial
 from menshin.evaluation.operations import OPERATIONS, from_column
+from menshin.evaluation.slices import worst_slice
 from menshin.evaluation.solve import Solution, solve
 from menshin.evaluation.values import Array, Value
 from menshin.language.graph import Node
+from menshin.language.sampling import STATE_FUNCTIONS
 from menshin.rulesets.model import RuleSet
+
+if TYPE_CHECKING:
+    from menshin.evaluation.section_states import SectionStates
 
 
 def quietly() -> np.errstate:
@@ -26,12 +32,21 @@ class Evaluation(Frame):
         self.rule_set = rule_set
         self.batch = Batch(subjects)
         self._solutions: dict[int, Solution] = {}
+        self._states: dict[int, SectionStates] = {}
         super().__init__(self.batch.segments)
 
     def solution(self, node: Node) -> Solution:
         if node.slot not in self._solutions:
             self._solutions[node.slot] = solve(self, node, self.batch.analysed)
         return self._solutions[node.slot]
+
+    def states(self, node: Node) -> "SectionStates":
+        # Most checks meet no section, and need not load the mechanics.
+        from menshin.evaluation.section_states import section_states
+
+        if node.slot not in self._states:
+            self._states[node.slot] = section_states(self, node)
+        return self._states[node.slot]
 
     def figures(self, name: str) -> Array:
         """A parameter or value as direction × motion × row, whatever it varies along; NaN where it has none."""
@@ -54,7 +69,11 @@ class Evaluation(Frame):
             return self.solution(node).figures
         if node.op == "kept":
             return self.solution(node.args[0]).kept
-        return OPERATIONS[node.op](self, node)
+        if node.op == "fibres":
+            return self.states(node).value("moment")
+        if node.op in STATE_FUNCTIONS:
+            return self.states(node.args[0]).value(STATE_FUNCTIONS[node.op])
+        return worst_slice(self, node) if node.op == "slices" else OPERATIONS[node.op](self, node)
 
     def _input(self, node: Node) -> Value:
         field, list_function = node.detail

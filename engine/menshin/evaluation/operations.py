@@ -130,6 +130,18 @@ def table_index(frame: Operands, node: Node) -> Value:
     return Value(np.fmin(index, len(node.args) - len(node.detail)).astype(np.intp), flags)
 
 
+def _interpolated(frame: Operands, node: Node) -> Value:
+    """Only the rows on either side of the key count, for the figure and for what is known of it."""
+    key, flags = frame.operand(node, 0)
+    data: Array = key * 0
+    for weights, position in zip(np.eye(len(node.detail)), range(1, len(node.args)), strict=True):
+        weight = np.interp(key, node.detail, weights)
+        if np.count_nonzero(counts := weight > ROUNDING_ALLOWANCE):
+            row = frame.operand(node, position)
+            data, flags = data + np.where(counts, weight * row.data, 0), either(flags, choose(counts, row.flags, 0))
+    return Value(data, flags)
+
+
 def _first(frame: Operands, node: Node) -> Value:
     # Only absence falls through. A figure that has no answer must not be replaced by the fallback.
     preferred = frame.operand(node, 0)
@@ -178,6 +190,22 @@ def _aggregate(reduce: np.ufunc) -> Operation:
     return operation
 
 
+def _running_sum(step: int) -> Operation:
+    """Over the layers before each, going down (1) or up (-1). Each log is summed on its own, whatever its neighbours."""
+
+    def operation(frame: Operands, node: Node) -> Value:
+        layers, value = frame.segments["layer"], frame.value(node.args[0])
+        shape = np.broadcast_shapes(value.data.shape, np.shape(value.flags), (layers.size,))
+        data, flags = np.broadcast_to(value.data, shape), np.broadcast_to(np.asarray(value.flags, np.uint8), shape)
+        sums, sum_flags = np.zeros(shape), np.zeros(shape, dtype=np.uint8)
+        for rows in layers.steps(step):
+            sums[..., rows] = sums[..., rows - step] + data[..., rows - step]
+            sum_flags[..., rows] = sum_flags[..., rows - step] | flags[..., rows - step]
+        return Value(sums, settled(sum_flags))
+
+    return operation
+
+
 def _at(frame: Operands, node: Node) -> Value:
     axis, position = node.detail
     return frame.value(node.args[0]).map(lambda array: array.take([min(position, array.shape[axis] - 1)], axis))
@@ -204,6 +232,7 @@ def from_column(data: Array, absent: Array, is_truth: bool) -> Value:
 OPERATIONS: dict[str, Operation] = {
     "constant": _constant,
     "missing": lambda frame, node: Value(np.full((1, 1, 1), np.nan), ABSENT),
+    "sample": lambda frame, node: Value(np.full((1, 1, 1), np.nan), 0),
     "unconfirmed": _unconfirmed,
     "+": _binary(np.add),
     "-": _binary(np.subtract),
@@ -215,6 +244,8 @@ OPERATIONS: dict[str, Operation] = {
     "sin": _unary(np.sin),
     "cos": _unary(np.cos),
     "acos": _unary(np.arccos),
+    "log10": _unary(np.log10),
+    "power": _binary(np.power),
     "min": _binary(np.minimum),
     "max": _binary(np.maximum),
     "known_min": _known(np.minimum),
@@ -229,6 +260,7 @@ OPERATIONS: dict[str, Operation] = {
     "or": _logical(TRUE, np.maximum),
     "if": _if,
     "table": _table,
+    "interpolated": _interpolated,
     "first": _first,
     "given": _given,
     "sum": _aggregate(np.add),
@@ -236,5 +268,7 @@ OPERATIONS: dict[str, Operation] = {
     "highest": _aggregate(np.maximum),
     "all": _aggregate(np.minimum),
     "any": _aggregate(np.maximum),
+    "sum_above": _running_sum(1),
+    "sum_below": _running_sum(-1),
     "at": _at,
 }

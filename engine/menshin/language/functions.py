@@ -6,12 +6,16 @@ from typing import Any, NamedTuple
 from menshin.errors import Refusal
 from menshin.language.graph import Graph, Node, Term
 from menshin.language.operators import fold, power
+from menshin.language.sampling import STATE_FUNCTIONS
 from menshin.language.types import ANY_NUMBER, PLAIN_NUMBER, TRUTH, Type, common, expect
 from menshin.submission.cases import DIRECTIONS, MOTIONS
+from menshin.units import kinds
 
 ROUNDINGS = frozenset({"round_half_up", "round_down"})
 AGGREGATES = frozenset({"sum", "lowest", "highest", "all", "any"})
+RUNNING_SUMS = frozenset({"sum_above", "sum_below"})
 LIST_FUNCTIONS = frozenset({"mean", "count", "total", "least", "greatest", "at_end"})
+_ACROSS_CELLS = AGGREGATES | RUNNING_SUMS | {"at"}
 
 _Args = tuple[Node, ...]
 
@@ -40,6 +44,11 @@ def call(graph: Graph, name: str, args: Sequence[Term]) -> Term:
     if not function.fewest <= len(args) <= function.most:
         count = function.fewest if function.fewest == function.most else f"{function.fewest}-{function.most}"
         raise Refusal(f"{name}() takes {count} argument(s).", f"{name}() の引数は {count} 個です。")
+    if name in _ACROSS_CELLS and args[0].node.sampled:
+        raise Refusal(
+            f"{name}() cannot take what depends on the strain of fibres or the depth of slices.",
+            f"fibres のひずみや slices の深さに依存する式には {name}() を使えません。",
+        )
     node = function.build(graph, name, tuple([arg.node for arg in args]))
     return Term(name, node, tuple(args))
 
@@ -54,8 +63,8 @@ def _first(graph: Graph, name: str, args: _Args) -> Node:
     return fold(graph, name, args, common([arg.type for arg in args], name))
 
 
-def _trigonometric(graph: Graph, name: str, args: _Args) -> Node:
-    return graph.apply(name, args, common([PLAIN_NUMBER, args[0].type], name))
+def _of_plain_numbers(graph: Graph, name: str, args: _Args) -> Node:
+    return graph.apply(name, args, common([PLAIN_NUMBER, *(arg.type for arg in args)], name))
 
 
 def _given(graph: Graph, name: str, args: _Args) -> Node:
@@ -76,6 +85,23 @@ def _aggregate(graph: Graph, name: str, args: _Args) -> Node:
             f"{name}() は支点または地層について集計しますが、この値は橋全体で1つです。",
         )
     return graph.shaped(name, args, arg.type, "design", arg.axes)
+
+
+def _running_sum(graph: Graph, name: str, args: _Args) -> Node:
+    (arg,) = args
+    expect(arg.type, "number", name)
+    if arg.rows != "layer" or arg.varies:
+        raise Refusal(f"{name}() takes a figure of each soil layer.", f"{name}() には地層ごとの値を指定します。")
+    return graph.apply(name, args, arg.type)
+
+
+def _of_state(graph: Graph, name: str, args: _Args) -> Node:
+    state = args[0].args[0] if args[0].op == "unconfirmed" else args[0]
+    if state.op != "fibres":
+        raise Refusal(f"{name}() takes a value that has fibres.", f"{name}() には fibres を持つ値を指定します。")
+    dimensions = {"curvature_of": kinds.LENGTH.dimension**-1, "tension_steel_of": kinds.AREA.dimension}
+    node = graph.apply(name, (state,), Type("number", dimensions.get(name, PLAIN_NUMBER.dimension)))
+    return node if state is args[0] else graph.apply("unconfirmed", (node,), node.type)
 
 
 def _list_column(graph: Graph, name: str, args: _Args) -> Node:
@@ -99,8 +125,8 @@ def _at(graph: Graph, name: str, args: _Args) -> Node:
 def _missing(graph: Graph, name: str, args: _Args) -> Node:
     (arg,) = args
     # A field's symbol may come to stand for "the field, or else what is computed in its place".
-    while arg.op in ("first", "unconfirmed"):
-        arg = arg.args[0]
+    while arg.op in ("first", "unconfirmed", "if"):
+        arg = arg.args[-1 if arg.op == "if" else 0]
     if arg.op != "input":
         raise Refusal("missing() takes a field of the submission.", "missing() には設計データの項目を指定します。")
     return graph.leaf(name, arg.detail, ANY_NUMBER, arg.rows, arg.axes)
@@ -116,11 +142,14 @@ def _kept(graph: Graph, name: str, args: _Args) -> Node:
 FUNCTIONS: dict[str, Function] = {
     **dict.fromkeys(("min", "max", "known_min", "known_max"), Function(2, 20, _of_numbers)),
     **dict.fromkeys(ROUNDINGS, Function(2, 2, _of_numbers)),
-    **dict.fromkeys(("sin", "cos", "acos"), Function(1, 1, _trigonometric)),
+    **dict.fromkeys(("sin", "cos", "acos", "log10"), Function(1, 1, _of_plain_numbers)),
+    **dict.fromkeys(RUNNING_SUMS, Function(1, 1, _running_sum)),
+    **dict.fromkeys(STATE_FUNCTIONS, Function(1, 1, _of_state)),
     **dict.fromkeys(AGGREGATES, Function(1, 1, _aggregate)),
     **dict.fromkeys(LIST_FUNCTIONS, Function(1, 1, _list_column)),
     "abs": Function(1, 1, _of_numbers),
     "sqrt": Function(1, 1, lambda graph, _, args: power(graph, args[0], 0.5)),
+    "power": Function(2, 2, _of_plain_numbers),
     "first": Function(2, 20, _first),
     "given": Function(1, 1, _given),
     "infinite": Function(1, 1, _infinite),

@@ -7,7 +7,7 @@ from typing import Any, Literal, Protocol
 from menshin.errors import Refusal
 from menshin.language.types import Type
 
-MAX_NODES = 20_000
+MAX_NODES = 40_000
 MAX_DEPTH = 200
 
 # What a node has one value for. A constant has no rows.
@@ -28,6 +28,8 @@ class Node:
     depth: int
     # Whether it depends on the trial value inside a `solve`.
     varies: bool
+    # Whether it depends on the strain inside `fibres`, or the depth inside `slices`.
+    sampled: bool
 
 
 class Named(Protocol):
@@ -100,7 +102,8 @@ class Graph:
         key = (op, args, detail, None if args else type)
         if (node := self._known.get(key)) is None:
             varies = op in ("trial", "held") or (op != "solve" and any(arg.varies for arg in args))
-            node = self._known[key] = Node(op, args, detail, type, rows, axes, len(self.nodes), depth, varies)
+            sampled = op == "sample" or (op not in ("fibres", "slices") and any(arg.sampled for arg in args))
+            node = self._known[key] = Node(op, args, detail, type, rows, axes, len(self.nodes), depth, varies, sampled)
             self.nodes.append(node)
         return node
 

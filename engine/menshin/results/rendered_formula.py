@@ -1,6 +1,7 @@
 """Renders one cell of a formula from the tree that was evaluated: only the branches that were taken."""
 
 import math
+from bisect import bisect
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
@@ -9,9 +10,10 @@ from menshin.evaluation.evaluator import Evaluation
 from menshin.evaluation.operations import table_index
 from menshin.evaluation.values import ABSENT, at_cell
 from menshin.language.formula_text import spelling
-from menshin.language.functions import AGGREGATES, LIST_FUNCTIONS, ROUNDINGS
+from menshin.language.functions import AGGREGATES, LIST_FUNCTIONS, ROUNDINGS, RUNNING_SUMS
 from menshin.language.graph import Node, Term
 from menshin.language.operators import FALSE, TRUE
+from menshin.language.sampling import STATE_FUNCTIONS, FibreArguments
 from menshin.results.steps import Condition, Shown, Step, Working
 from menshin.units.display import DIGITS, NO_FIGURE, figure, usual_unit
 
@@ -76,7 +78,7 @@ class WorkingWriter:
         self._digits = max(usual, self._digits_needed(term, cell))
         parts = [self.write(arg, cell) for arg in term.args]
         self._digits = usual
-        return _joined(op, parts)
+        return _joined("**" if op == "power" else op, parts)
 
     def _digits_needed(self, term: Term, cell: Cell) -> int:
         """More where a small difference decides, so that the printed figures give the printed result."""
@@ -133,6 +135,23 @@ class WorkingWriter:
         chosen = keys + at_cell(table_index(self._evaluation, term.node).data, cell)
         return self.write(term.args[chosen], cell) if chosen < len(term.args) else _unknown(term.args[0])
 
+    def _interpolated(self, term: Term, cell: Cell) -> Working:
+        key, places = self._value(term.args[0], cell), term.node.detail
+        x = self.write(term.args[0], cell)
+        if key is None:
+            return Working(x.formula, _unknown(term).numbers)
+        rows = list(zip(term.args[1::2], term.args[2::2], strict=True))
+        on_row = [row for row, place in enumerate(places) if math.isclose(key, place)]
+        above = bisect(places, key)
+        if on_row or above in (0, len(rows)):
+            at, figure = rows[on_row[0] if on_row else max(above - 1, 0)]
+            sign = "==" if on_row else ">=" if above else "<="
+            self.conditions.append(Condition(_joined(sign, [x, self.write(at, cell)]), True))
+            return self.write(figure, cell)
+        x0, y0, x1, y1 = (self.write(part, cell) for part in (*rows[above - 1], *rows[above]))
+        fraction = _joined("/", [_joined("-", [x, x0]), _joined("-", [x1, x0])])
+        return _joined("+", [y0, _joined("*", [_joined("-", [y1, y0]), fraction])])
+
     def _first(self, term: Term, cell: Cell) -> Working:
         for arg in term.args:
             if not self._is_absent(arg, cell):
@@ -167,15 +186,28 @@ class WorkingWriter:
         (arg,) = term.args
         outer = list(self.conditions)
         rows = range(self._evaluation.segments[arg.node.rows or ""].size)
-        parts = [self.write(arg, (cell[0], cell[1], row)).numbers for row in rows]
+        if term.op in RUNNING_SUMS:
+            rows = rows[: cell[2]] if term.op == "sum_above" else rows[cell[2] + 1 :]
+        parts = [self.write(arg, (cell[0], cell[1], row)).numbers for row in rows] or [Shown("figure", (), "0")]
         self.conditions = outer
-        return Working(_symbols(term), Shown(_SPELLED_OUT[term.op], tuple(parts)) if len(parts) > 1 else parts[0])
+        numbers = Shown(_SPELLED_OUT.get(term.op, "+"), tuple(parts)) if len(parts) > 1 else parts[0]
+        return Working(_symbols(term), numbers)
+
+    def _sampled(self, term: Term, cell: Cell) -> Working:
+        """Fibres and slices have no substitution. They show what went in, and link to it."""
+        outer = list(self.conditions)
+        parts = [self.write(arg, cell) for arg in term.args]
+        self.conditions = outer
+        if term.op == "fibres":
+            parts = parts[: FibreArguments._fields.index("spalled")]
+        return _joined(term.op, parts)
 
     def _result(self, term: Term, cell: Cell) -> Working:
-        """For what has no substitution: the solve, and the value that it kept."""
-        for arg in term.args if term.op == "kept" else ():
-            self.write(arg, cell)
-        formula = _symbols(term) if term.op == "kept" else Shown("solve", (Shown("==", _solve_sides(term)),))
+        """For what has no substitution: the solve, the value that it kept, and a figure of a section's state."""
+        if term.op == "solve":
+            formula = Shown("solve", (Shown("==", _solve_sides(term)),))
+        else:
+            formula = Shown(term.op, (self.write(term.args[0], cell).formula,))
         return Working(formula, Shown("figure", (), text_of(self._value(term, cell), shown_unit(term.node, None))))
 
 
@@ -190,7 +222,10 @@ _SPECIAL: dict[str, Callable[[WorkingWriter, Term, Cell], Working]] = {
     "given": WorkingWriter._given,
     "at": WorkingWriter._at,
     "solve": WorkingWriter._result,
-    "kept": WorkingWriter._result,
+    **dict.fromkeys(("kept", *STATE_FUNCTIONS), WorkingWriter._result),
+    **dict.fromkeys(("fibres", "slices"), WorkingWriter._sampled),
+    **dict.fromkeys(RUNNING_SUMS, WorkingWriter._aggregate),
+    "interpolated": WorkingWriter._interpolated,
 }
 
 

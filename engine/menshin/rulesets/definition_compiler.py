@@ -1,4 +1,4 @@
-"""Compiles a parameter or a value: a formula, a list of cases, a table, or a solve."""
+"""Compiles a parameter or a value: a formula, a list of cases, a table, a solve, fibres or slices."""
 
 import math
 from collections.abc import Mapping
@@ -16,11 +16,14 @@ from menshin.language.types import PLAIN_NUMBER, Type, common, expect
 from menshin.rulesets.descriptions import display_unit, note_of, source_of, title_of
 from menshin.rulesets.inheritance import BODY_KEYS, OTHER_ROWS, Entry
 from menshin.rulesets.model import Definition, Solve, SolveArguments
+from menshin.rulesets.sampling_compiler import compile_fibres, compile_slices
 from menshin.rulesets.scope import Scope, located
 from menshin.rulesets.set_files import Origin
+from menshin.text import quoted
 
 Local = Mapping[str, Term]
 MAX_CELLS = 1000
+MAX_ROWS = 100  # of a table that is interpolated
 _NO_ANSWER = "infinity - infinity"
 
 
@@ -93,11 +96,14 @@ class Binder(Scope):
             return self._cases(entry.fields["cases"], entry.origins["cases"], local)
         if bodies == ["solve"] and not local:
             return self._solve(entry.fields["solve"], entry.origins["solve"])
+        if bodies in (["fibres"], ["slices"]):
+            compile = compile_fibres if bodies == ["fibres"] else compile_slices
+            return compile(self, entry.fields[bodies[0]], entry.origins[bodies[0]], local)
         if bodies in (["formula"], ["value"]):
             return self.formula(entry.fields[bodies[0]], entry.origins[bodies[0]], local)
         raise Refusal(
-            "Give exactly one of: value (formula for a computed one), cases, solve, or by with table.",
-            "value(計算値は formula)、cases、solve、by と table のいずれか1つを書いてください。",
+            "Give exactly one of: value (formula for a computed one), cases, solve, fibres, slices, or by with table.",
+            "value(計算値は formula)、cases、solve、fibres、slices、by と table のいずれか1つを書いてください。",
         )
 
     def _cases(self, cases: list[dict[str, Any]], origin: Origin, local: Local) -> Term:
@@ -117,6 +123,8 @@ class Binder(Scope):
     def _table(self, entry: Entry, local: Local) -> Term:
         """The arguments are the keys, then one cell for each combination of their sorted options."""
         keys = tuple(self.formula(key, entry.origins["by"], local) for key in entry.fields["by"])
+        if len(keys) == 1 and keys[0].node.type.sort == "number":
+            return self._interpolated(entry, keys[0], local)
         for key in keys:
             expect(key.node.type, "choice", "by")
         options = [sorted(key.node.type.options) for key in keys]
@@ -131,6 +139,31 @@ class Binder(Scope):
         expect(type, "number", "table")
         args = (*keys, *cells)
         return Term("table", self.graph.apply("table", tuple(arg.node for arg in args), type, codes), args)
+
+    def _interpolated(self, entry: Entry, key: Term, local: Local) -> Term:
+        """The term's arguments are the key, then each row's place and figure, in rising order."""
+        rows: dict[float, tuple[Term, Term]] = {}
+        for place, cell in entry.fields["table"].items():
+            origin = entry.origins["table"].below(place)
+            with located(origin):
+                at = None if place == OTHER_ROWS or isinstance(cell, dict) else self.formula(place, origin)
+                if at is None or at.op != "number" or at.node.detail in rows:
+                    raise Refusal(
+                        f"{quoted(place)} must be a figure that no other row has, with one figure beside it. "
+                        "To change a row, spell it as the inherited table does.",
+                        f"{quoted(place)} には他の行と異なる数値と、対応する値を1つ書いてください。"
+                        "行を変更する場合は継承元と同じ表記にします。",
+                    )
+                common([key.node.type, at.node.type], "table")
+            rows[at.node.detail] = at, self.formula(cell, origin, local)
+        if not 2 <= len(rows) <= MAX_ROWS:
+            raise Refusal(f"The table needs 2 to {MAX_ROWS} rows.", f"表は 2〜{MAX_ROWS} 行にしてください。")
+        places = tuple(sorted(rows))
+        cells = [rows[place][1].node for place in places]
+        type = common([cell.type for cell in cells], "table")
+        expect(type, "number", "table")
+        node = self.graph.apply("interpolated", (key.node, *cells), type, places)
+        return Term("interpolated", node, (key, *(term for place in places for term in rows[place])))
 
     def _cell(
         self, entry: Entry, words: tuple[str, ...], options: list[list[str]], added: list[frozenset[str]], local: Local

@@ -3,6 +3,7 @@
 from typing import Any
 
 from menshin.language.graph import AXES
+from menshin.language.sampling import RING_KEYS, FibreArguments, SliceArguments
 from menshin.rulesets.model import EVIDENCE
 from menshin.submission.cases import DIRECTIONS, MOTIONS
 from menshin.units.kinds import KINDS
@@ -62,6 +63,13 @@ _SOLVE = _record(
     hold=_HOLD,
 )
 
+
+def _formulas(keys: tuple[str, ...], **others: Schema) -> Schema:
+    return _record((*keys, *others), **dict.fromkeys(keys, _FORMULA), **others)
+
+
+_FIBRES = _formulas(FibreArguments._fields, rings=_list(_formulas(RING_KEYS), 10) | {"minItems": 1})
+
 RULE_SET_SCHEMA: Schema = {
     "$schema": "https://json-schema.org/draft/2020-12/schema",
     "title": f"One file of a rule set ({FORMAT})",
@@ -104,6 +112,8 @@ RULE_SET_SCHEMA: Schema = {
                 formula=_FORMULA,
                 cases=_list(_record(when=_FORMULA, then=_FORMULA, otherwise=_FORMULA), 30) | {"minItems": 2},
                 solve=_SOLVE,
+                fibres=_FIBRES,
+                slices=_formulas(SliceArguments._fields),
                 report=_record(("over",), over=_OVER, when=_FORMULA),
             )
         ),

@@ -61,6 +61,8 @@ class Scope:
             return operators.literal(self.graph, syntax)
         if syntax.op == "name":
             return local.get(syntax.text) or self._name(syntax.text)
+        if syntax.op == "if" and (holds := _word_test(syntax.args[0], local)) is not None:
+            return self._bind(syntax.args[1 if holds else 2], local)
         function = syntax.text.removesuffix(EDITION_SUFFIX)
         is_function = function in functions.FUNCTIONS and syntax.text not in self.keys
         if syntax.op == "call" and not is_function and syntax.text not in self.keys:
@@ -91,6 +93,14 @@ class Scope:
             self.graph.word_code(option)
         node = self.graph.leaf("input", (found, None), type, found.rows, found.axes)
         return Term("name", node, text=spelling, unit=found.input.usual_unit if found.input else None, target=found)
+
+
+def _word_test(test: Syntax, local: Mapping[str, Term]) -> bool | None:
+    """In a function that was called with a word, `level == "base"` is settled at once, and only one branch exists."""
+    if test.op != "==" or test.args[0].op != "name" or test.args[1].op != "word":
+        return None
+    given = local.get(test.args[0].text)
+    return given.text == test.args[1].text if given and given.op == "word" else None
 
 
 @lru_cache(maxsize=1024)
