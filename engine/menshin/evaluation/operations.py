@@ -191,7 +191,7 @@ def _aggregate(reduce: np.ufunc) -> Operation:
 
 
 def _running_sum(step: int) -> Operation:
-    """Over the layers before each, going down (1) or up (-1). Each log is summed on its own, whatever its neighbours."""
+    """Over the layers before each, going down (1) or up (-1). No log's sum touches another's."""
 
     def operation(frame: Operands, node: Node) -> Value:
         layers, value = frame.segments["layer"], frame.value(node.args[0])

@@ -85,7 +85,7 @@ def _total(figures: Floats) -> Floats:
 
 
 def _root(function: Callable[[Floats], Floats], below: Floats, above: Floats) -> Floats:
-    """Between where the function is below zero and where it is above; else NaN. Anderson and Björck's false position."""
+    """By Anderson and Björck's false position. NaN unless the function is below and above zero where so named."""
     old, new, at_old, at_new = above, below, function(above), function(below)
     span = np.abs(above - below)
     is_open = (at_new < 0) & (at_old > 0)
