@@ -19,11 +19,11 @@ tests:
   - {name: A spacing of 605 mm, rule: sanity.section-steel, at: *along, expect: undetermined,
      set: {sections.column.bars.spacing: 605 mm}}
 
-  # Under 100 kN, M_c is about 9,950 kN·m and M_u about (295 A_st + N) × 1.18 m: they meet near A_st = 28,000 mm².
-  - {name: A spacing of 370 mm, rule: sanity.section-cracking, at: *along, expect: pass,
-     set: {"supports[P1].substructure.axial_force": 100 kN, sections.column.bars.spacing: 370 mm}}
-  - {name: A spacing of 380 mm, rule: sanity.section-cracking, at: *along, expect: undetermined,
-     set: {"supports[P1].substructure.axial_force": 100 kN, sections.column.bars.spacing: 380 mm}}
+  # Under 100 kN, M_c is about 10,100 kN·m and M_u about (295 A_st + N) × 1.18 m: they meet near A_st = 28,700 mm².
+  - {name: A spacing of 360 mm, rule: sanity.section-cracking, at: *along, expect: pass,
+     set: {"supports[P1].substructure.axial_force": 100 kN, sections.column.bars.spacing: 360 mm}}
+  - {name: A spacing of 368 mm, rule: sanity.section-cracking, at: *along, expect: undetermined,
+     set: {"supports[P1].substructure.axial_force": 100 kN, sections.column.bars.spacing: 368 mm}}
 
   - {name: A cover of 40 mm, rule: sanity.section-details, at: *along, expect: pass,
      set: {sections.column.bars.cover: 40 mm}}

@@ -195,12 +195,8 @@ class WorkingWriter:
 
     def _sampled(self, term: Term, cell: Cell) -> Working:
         """Fibres and slices have no substitution. They show what went in, and link to it."""
-        outer = list(self.conditions)
-        parts = [self.write(arg, cell) for arg in term.args]
-        self.conditions = outer
-        if term.op == "fibres":
-            parts = parts[: FibreArguments._fields.index("spalled")]
-        return _joined(term.op, parts)
+        parts = [self.write(arg, cell) for arg in (term.args if term.op == "fibres" else term.args[:-1])]
+        return _joined(term.op, parts[: FibreArguments._fields.index("spalled")])
 
     def _result(self, term: Term, cell: Cell) -> Working:
         """For what has no substitution: the solve, the value that it kept, and a figure of a section's state."""

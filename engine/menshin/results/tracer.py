@@ -5,18 +5,19 @@ from typing import Any
 
 from menshin.columns.inputs import Field
 from menshin.evaluation.evaluator import Evaluation, quietly
-from menshin.evaluation.values import ABSENT, PROVISIONAL, at_cell
+from menshin.evaluation.values import ABSENT, PROVISIONAL
 from menshin.language.functions import Pin
 from menshin.language.graph import Node, Term
 from menshin.results.input_steps import input_step
 from menshin.results.location import Location
 from menshin.results.rendered_formula import Cell, WorkingWriter, has_flag, shown_unit, text_of, value_at
 from menshin.results.rows import CheckResult, ValueResult
+from menshin.results.sampling_notes import equilibrium_note, slices_note
 from menshin.results.steps import YES_NO, Step, steps_dict
 from menshin.rulesets.model import Definition, SolveArguments
 from menshin.submission.cases import DIRECTIONS, MOTIONS
 from menshin.text import Text
-from menshin.units.display import DIGITS, digits_to_tell_apart, figure, number, si_unit
+from menshin.units.display import DIGITS, digits_to_tell_apart, number, si_unit
 
 
 class Tracer:
@@ -128,22 +129,10 @@ class Tracer:
         if definition.term.op == "solve":
             self._explain_solve(step, definition.term, cell)
         elif definition.term.op == "fibres" and value is not None:
-            step.note = self._equilibrium(definition.term.node, cell)
+            step.note = equilibrium_note(evaluation, definition.term.node, cell)
+        elif definition.term.op == "slices" and value is not None:
+            step.note = (step.note or Text("", "")).then(slices_note(evaluation, definition.term.node, cell))
         return step
-
-    def _equilibrium(self, node: Node, cell: Cell) -> Text:
-        """The figures by which a fibre analysis can be verified."""
-        state = self.evaluation.states(node).state
-        depth = figure(at_cell(state.compressed_depth, cell), "mm")
-        concrete, bars = (figure(at_cell(force, cell), "kN") for force in (state.concrete_force, state.steel_force))
-        crushing, stretch = (number(at_cell(strain, cell)) for strain in (state.concrete_strain, state.bar_strain))
-        return Text(
-            f"The neutral axis lies {depth} from the compressed face. The concrete carries {concrete} and the bars "
-            f"{bars}, which add up to the axial force. At the outermost bars the strains are {crushing} in "
-            f"compression and {stretch} in tension.",
-            f"中立軸は圧縮縁から {depth}。コンクリートの合力 {concrete} と鉄筋の合力 {bars} の和が軸力とつり合う。"
-            f"最外縁の鉄筋位置のひずみは圧縮側 {crushing}、引張側 {stretch}。",
-        )
 
     def _explain_solve(self, step: Step, term: Term, cell: Cell) -> None:
         """It links to the pass made with the answer, by which the answer can be verified."""

@@ -1,7 +1,4 @@
-"""Compiles `fibres` and `slices`.
-
-A sampled formula is bound twice: to the sample, for evaluating, and to the answer, so that a derivation can show it.
-"""
+"""Compiles `fibres` and `slices`."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -36,6 +33,7 @@ def compile_fibres(scope: Scope, stated: dict[str, Any], origin: Origin, local: 
     strain = _sample(scope, "strain", PLAIN_NUMBER)
     laws = [part(key, _STRESS, strain=strain) for key in ("concrete", "steel")]
     node = _construct(scope, "fibres", [*figures, *laws, *rings], [*figures, *rings], _MOMENT)
+    # The laws are bound again, to the strains that were found, so that a derivation can show them at work.
     concrete, bar = (call(scope.graph, name, [Term("name", node)]) for name in ("concrete_strain_of", "bar_strain_of"))
     stretched = operate(scope.graph, Syntax("negative"), [bar])
     shown = [
@@ -46,12 +44,10 @@ def compile_fibres(scope: Scope, stated: dict[str, Any], origin: Origin, local: 
 
 
 def compile_slices(scope: Scope, stated: dict[str, Any], origin: Origin, local: Mapping[str, Term]) -> Term:
-    def lowest(depth: Term) -> Term:
-        return _typed(scope, stated["lowest"], origin.below("lowest"), {**local, "depth": depth}, PLAIN_NUMBER)
-
     figures = [_typed(scope, stated[key], origin.below(key), local, _LENGTH) for key in SliceArguments._fields[:-1]]
-    node = _construct(scope, "slices", [*figures, lowest(_sample(scope, "depth", _LENGTH))], figures, _LENGTH)
-    return Term("slices", node, (*figures, lowest(Term("name", node, text="x"))))
+    with_depth = {**local, "depth": _sample(scope, "depth", _LENGTH)}
+    args = [*figures, _typed(scope, stated["lowest"], origin.below("lowest"), with_depth, PLAIN_NUMBER)]
+    return Term("slices", _construct(scope, "slices", args, figures, _LENGTH), tuple(args))
 
 
 def _typed(scope: Scope, written: Any, origin: Origin, local: Mapping[str, Term], type: Type) -> Term:
