@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 from menshin.errors import Refusal
 from menshin.submission.cases import ByCase
-from menshin.submission.fields import LENGTH, STRESS, Block, Heading, Input
+from menshin.submission.fields import DIAMETER, LENGTH, SPACING, STRESS, Block, Heading, Input
 from menshin.submission.scalars import Choice, Count, Flag, choice_key
 from menshin.text import quoted
 
@@ -58,7 +58,7 @@ class Bars(Block):
     spacing: Annotated[
         ByCase[float] | None,
         Input(
-            LENGTH,
+            SPACING,
             "Bar spacing",
             "鉄筋の間隔",
             note=(
@@ -93,7 +93,7 @@ class Hoops(Block):
         None
     )
     spacing: Annotated[
-        float | None, Input(LENGTH, "Hoop spacing", "帯鉄筋の間隔", note=("Up the column.", "高さ方向の間隔。"))
+        float | None, Input(SPACING, "Hoop spacing", "帯鉄筋の間隔", note=("Up the column.", "高さ方向の間隔。"))
     ] = None
     legs: Annotated[
         ByCase[int] | None,
@@ -168,7 +168,7 @@ class Section(Block):
         Input(LENGTH, "Section width", "断面の直角方向寸法", note=("Across the bridge.", "矩形と小判形で記入。")),
     ] = None
     diameter: Annotated[
-        float | None, Input(LENGTH, "Section diameter", "断面の直径", note=("Of a circle.", "円形で記入。"))
+        float | None, Input(DIAMETER, "Section diameter", "断面の直径", note=("Of a circle.", "円形で記入。"))
     ] = None
     column_height: Annotated[
         float | None,

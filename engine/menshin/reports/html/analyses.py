@@ -3,7 +3,9 @@
 from markupsafe import Markup
 
 from menshin.checker.modal_appendix import modal_comparisons
+from menshin.reports.html.piers import pier_section
 from menshin.reports.html.section import Section
+from menshin.reports.html.soil_log import soil_section
 from menshin.results.report import Report
 from menshin.text import Lang
 
@@ -15,11 +17,12 @@ def analysis_sections(report: Report, lang: Lang) -> list[Section]:
     evaluation, comparisons = report.tracer.evaluation, modal_comparisons(report)
     subject = evaluation.batch.subjects[0]
     is_screened = "analysis.screened" in subject.supplied
+    found = [section for section in (pier_section(evaluation, lang), soil_section(report, lang)) if section]
     if not (subject.files or is_screened or comparisons):
-        return []
+        return found
     from menshin.reports.dynamics import pages, sections, tables
 
-    found = sections.attached_sections(evaluation, lang) if subject.files else []
+    found += sections.attached_sections(evaluation, lang) if subject.files else []
     if is_screened:
         found.append(sections.screen_section(evaluation, lang))
     if exhibits := tables.comparison_exhibits(comparisons, lang):
