@@ -47,8 +47,11 @@ def against_opensees(designs: list[Design]) -> bool:
             if not ((own := support.substructure) and own.section and own.height and bridge.sections):
                 continue
             for direction in (0, 1):
-                cell, pier = (direction, 2, row), Pier(bridge.sections[own.section], 3 * direction, own.axial_force or 0)
-                tension = np.broadcast_to(figures("bar_limit_strain"), (2, 3, len(supports)))[cell]
+                cell, pier = (
+                    (direction, 2, row),
+                    Pier(bridge.sections[own.section], 3 * direction, own.axial_force or 0),
+                )
+                tension = figures("bar_limit_strain")[cell] if edition == "jra-2012" else np.inf
                 limit = pier.limit(figures("section_limit_strain")[cell], tension)
                 theirs = (*pier.first_yield(), limit.moment / (own.height[3 * direction] or 0), limit.curvature)
                 differences.append([figures(name)[cell] / each - 1 for name, each in zip(_STATES, theirs, strict=True)])
@@ -67,7 +70,9 @@ def with_twice_the_fibres(designs: list[Design]) -> bool:
         finer = figures()
     count = sum(len(design.bridge.sections or ()) for design in designs)
     is_same_set = bool((np.isnan(usual) == np.isnan(finer)).all())
-    return judged(f"{count:,} sections, twice the fibres, %", 100 * np.nanmax(abs(finer / usual - 1)), 0.2) and is_same_set
+    return (
+        judged(f"{count:,} sections, twice the fibres, %", 100 * np.nanmax(abs(finer / usual - 1)), 0.2) and is_same_set
+    )
 
 
 def in_an_audit(drawn: list[Data], designs: list[Design]) -> bool:

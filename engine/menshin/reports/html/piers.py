@@ -97,7 +97,9 @@ def _curve(evaluation: Evaluation, row: int, pier: Substructure, case: int) -> _
         return (x or own_x, y or strength) if x or y else None
 
     entries = (pier.yield_displacement, pier.yield_strength, pier.ultimate_displacement, pier.limit_displacement)
-    delta_y, p_y, delta_u, delta_ls2, p_u = (entry[case] if entry else None for entry in (*entries, pier.ultimate_strength))
+    delta_y, p_y, delta_u, delta_ls2, p_u = (
+        entry[case] if entry else None for entry in (*entries, pier.ultimate_strength)
+    )
     uses_ultimate = figure_in(evaluation, "section_uses_ultimate", case, row) > 0
     stated = (delta_u or delta_ls2) if uses_ultimate else delta_ls2
     return _Curve(strength, yields_at, limit, point(delta_y, p_y, yields_at), point(stated, p_u, limit))

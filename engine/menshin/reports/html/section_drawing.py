@@ -17,15 +17,15 @@ _WIDTH, _ROOM_ACROSS, _ROOM_DOWN, _TOP, _LINE = 340, 250, 150, 24, 13
 _MOST_BARS = 150  # on a quarter of a ring; more would be a smear anyway
 
 
-class _Outline(NamedTuple):
+class Outline(NamedTuple):
     """Half sizes in m. The drawing's x runs across the bridge."""
 
     across: float
     along: float
     radius: float
 
-    def inset(self, cover: float) -> "_Outline":
-        return _Outline(self.across - cover, self.along - cover, max(self.radius - cover, 0))
+    def inset(self, cover: float) -> "Outline":
+        return Outline(self.across - cover, self.along - cover, max(self.radius - cover, 0))
 
 
 def section_drawing(title: str, section: Section, lang: Lang) -> Markup | None:
@@ -33,7 +33,7 @@ def section_drawing(title: str, section: Section, lang: Lang) -> Markup | None:
     width, length = section.diameter or section.width, section.diameter or section.length
     if not (section.shape and width and length):
         return None
-    outline = _Outline(width / 2, length / 2, 0 if section.shape == "rectangle" else min(width, length) / 2)
+    outline = Outline(width / 2, length / 2, 0 if section.shape == "rectangle" else min(width, length) / 2)
     scale = min(_ROOM_ACROSS / width, _ROOM_DOWN / length)
     x, y = outline.across * scale, outline.along * scale
     corner = outline.radius * scale
@@ -48,7 +48,7 @@ def section_drawing(title: str, section: Section, lang: Lang) -> Markup | None:
     return picture(title, _WIDTH, top + len(legend) * _LINE, [drawing, *words])
 
 
-def bar_places(outline: _Outline, on_faces: float, on_sides: float) -> list[tuple[float, float]]:
+def bar_places(outline: Outline, on_faces: float, on_sides: float) -> list[tuple[float, float]]:
     """Evenly, at about the spacing. `on_faces` is that of the faces that resist bending along the bridge."""
     across, along, radius = outline
     flat, side = across - radius, along - radius
@@ -63,7 +63,7 @@ def _steps(length: float, spacing: float) -> np.ndarray:
     return np.linspace(0, 1, max(round(min(length / spacing, _MOST_BARS)), 1) + 1)
 
 
-def _ring(outline: _Outline, ring: Bars, scale: float) -> Markup:
+def _ring(outline: Outline, ring: Bars, scale: float) -> Markup:
     spacings = [each for each in (ring.spacing or ())[::3] if each]
     if not (ring.cover and spacings):
         return Markup()
@@ -103,7 +103,10 @@ def _bars_line(place: int, ring: Bars, lang: Lang) -> str:
 
 
 def _other_lines(section: Section, lang: Lang) -> Iterator[str]:
-    for name, hoops in ((Text("Hoops", "帯鉄筋"), section.hoops), (Text("Upper hoops", "上部の帯鉄筋"), section.upper_hoops)):
+    for name, hoops in (
+        (Text("Hoops", "帯鉄筋"), section.hoops),
+        (Text("Upper hoops", "上部の帯鉄筋"), section.upper_hoops),
+    ):
         if hoops:
             yield f"{name.say(lang)}: {_hoops(hoops).say(lang)}"
     strength, grade = figure(section.concrete_strength, "N/mm2"), section.bar_grade or NO_FIGURE

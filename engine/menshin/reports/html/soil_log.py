@@ -112,7 +112,9 @@ def _soil(panel: _Panel, stratum: _Stratum, is_base: bool, lang: Lang) -> Iterat
 def _blows(panel: _Panel, stratum: _Stratum) -> Iterator[Markup]:
     if (count := stratum.layer.n_value) is not None:
         x, top, bottom = panel.x(count), panel.y(stratum.top), panel.y(stratum.bottom)
-        yield element("rect", x=panel.left, y=top, width=x - panel.left, height=bottom - top, fill="#e4e4e4", stroke="#777")
+        yield element(
+            "rect", x=panel.left, y=top, width=x - panel.left, height=bottom - top, fill="#e4e4e4", stroke="#777"
+        )
         if bottom - top >= 9:
             is_long = count > 0.85 * panel.most
             yield text(x - 3 if is_long else x + 3, (top + bottom) / 2 + 3.5, number(count), "end" if is_long else None)
@@ -126,7 +128,9 @@ def _resistances(report: Report, panel: _Panel, lang: Lang) -> Iterator[Markup]:
             if math.isfinite(depth) and row.at.motion in _MARKS:
                 shape, fill = _MARKS[row.at.motion]
                 tip = element("title", f"{row.at.describe(lang)}: {number(row.value)}")
-                yield element("path", tip, d=path_of([(panel.x(row.value), panel.y(depth))]) + shape, fill=fill, stroke=INK)
+                yield element(
+                    "path", tip, d=path_of([(panel.x(row.value), panel.y(depth))]) + shape, fill=fill, stroke=INK
+                )
     for place, (motion, (shape, fill)) in enumerate(_MARKS.items()):
         x, y = panel.left + 40 + 90 * place, _TOP + _HEIGHT + 12
         yield element("path", d=f"M{short(x)},{short(y)}{shape}", fill=fill, stroke=INK)
