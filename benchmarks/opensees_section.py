@@ -22,6 +22,15 @@ class State(NamedTuple):
     curvature: float  # 1/m
 
 
+def _advance() -> None:
+    """Newton's method can circle on a corner of a law."""
+    for algorithm in ("KrylovNewton", "NewtonLineSearch", "Newton"):
+        ops.algorithm(algorithm)
+        if not ops.analyze(1):
+            return
+    raise RuntimeError("OpenSees did not converge")
+
+
 class Pier:
     """Bent in one direction: case 0 along the bridge, 3 across it."""
 
@@ -47,8 +56,7 @@ class Pier:
         before = np.zeros(3)
         while True:
             ops.integrator("DisplacementControl", 2, 3, max(step, before[2] / 100))
-            if ops.analyze(1):
-                raise RuntimeError("OpenSees did not converge")
+            _advance()
             stretch, curvature = ops.nodeDisp(2, 1), ops.nodeDisp(2, 3)
             share = max((curvature * self.bar - stretch) / compression, (curvature * self.bar + stretch) / tension)
             now = np.array([share, ops.getLoadFactor(2), curvature])

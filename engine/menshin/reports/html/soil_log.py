@@ -24,8 +24,8 @@ _WIDTH, _TOP, _HEIGHT, _DEEPEST = 700, 32, 300, 50.0
 _SOILS = {"clay": (Text("clay", "粘性土"), "#d5dde8"), "sand": (Text("sand", "砂質土"), "#f5ebc8")}
 _MARKS = {"type1": ("m-3.5,0a3.5,3.5 0 1 0 7,0a3.5,3.5 0 1 0-7,0", "#fff"), "type2": ("m0,-4 4,4-4,4-4,-4z", "#b3261e")}
 _NOTE = Text(
-    "The resistance stands at the depth where the layer is judged, which in a thick layer is its worst slice. A layer with none "
-    "is not assessed, or lacks an input. A figure beyond its axis is drawn at the edge.",
+    "The resistance stands at the depth where the layer is judged, which in a thick layer is its worst slice. "
+    "A layer with none is not assessed, or lacks an input. A figure beyond its axis is drawn at the edge.",
     "液状化抵抗率は判定した深さ(厚い層では最小となる区間)に示す。表示のない層は、判定の対象外か入力が不足している。"
     "軸の範囲を超える値は端に描く。",
 )
