@@ -1,4 +1,4 @@
-"""A pier's section as an OpenSees fibre section, built from the drawing alone, as an independent check. In N and mm."""
+"""A pier's section as an OpenSees fibre section, built from the drawing alone, as an independent check. In MN and m."""
 
 import math
 from collections.abc import Iterator
@@ -24,7 +24,7 @@ class State(NamedTuple):
 
 def _advance() -> None:
     """Newton's method can circle on a corner of a law."""
-    for algorithm in ("KrylovNewton", "NewtonLineSearch", "Newton"):
+    for algorithm in ("Newton", "KrylovNewton", "NewtonLineSearch"):
         ops.algorithm(algorithm)
         if not ops.analyze(1):
             return
@@ -36,12 +36,12 @@ class Pier:
 
     def __init__(self, section: Section, case: int, axial_force: float) -> None:
         self.section, self.case, self.axial_force = section, case, axial_force
-        sizes = [1000 * (section.diameter or size or 0) for size in (section.length, section.width)]
+        sizes = [section.diameter or size or 0 for size in (section.length, section.width)]
         self.depth, self.breadth = sizes[::-1] if case else sizes
         self.radius = 0 if section.shape == "rectangle" else min(sizes) / 2
         self.yield_stress = float((section.bar_grade or "")[2:])
         assert section.bars is not None
-        self.bar = self.depth / 2 - 1000 * (section.bars.cover or 0)
+        self.bar = self.depth / 2 - (section.bars.cover or 0)
 
     def first_yield(self) -> State:
         return self._bent(self.depth / 2, math.inf, self.yield_stress / _STEEL_MODULUS)
@@ -62,7 +62,7 @@ class Pier:
             now = np.array([share, ops.getLoadFactor(2), curvature])
             if share >= 1:
                 _, moment, curvature = before + (now - before) * (1 - before[0]) / (share - before[0])
-                return State(moment / 1000, curvature * 1000)
+                return State(moment * 1e6, curvature)
             before = now
 
     def _build(self, concrete_top: float) -> None:
@@ -90,7 +90,7 @@ class Pier:
         ops.element("zeroLengthSection", 1, 1, 2, 1)
         ops.timeSeries("Linear", 1)
         ops.pattern("Plain", 1, 1)
-        ops.load(2, -self.axial_force, 0.0, 0.0)
+        ops.load(2, -self.axial_force / 1e6, 0.0, 0.0)
         ops.system("FullGeneral")
         ops.numberer("Plain")
         ops.constraints("Plain")
@@ -125,7 +125,7 @@ class Pier:
         """Those above the centre: many small bars, since each ring is smeared."""
         shares = ((np.arange(_BARS_ON_A_QUARTER) + 0.5) / _BARS_ON_A_QUARTER).tolist()
         for ring in filter(None, (getattr(self.section, name) for name in RINGS)):
-            cover, steel = 1000 * ring.cover, _AREAS[ring.size] / (1000 * ring.spacing[self.case])
+            cover, steel = ring.cover, _AREAS[ring.size] / 1e6 / ring.spacing[self.case]
             radius = max(self.radius - cover, 0)
             straight = self.depth / 2 - cover - radius
             yield straight + radius, steel * (self.breadth - 2 * cover - 2 * radius)
