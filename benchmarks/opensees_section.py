@@ -13,7 +13,7 @@ _AREAS = {"D13": 126.7, "D16": 198.6, "D19": 286.5, "D22": 387.1, "D25": 506.7, 
 _AREAS |= {"D38": 1140.0, "D51": 2027.0}
 _MODULI = {21: 23500, 24: 25000, 27: 26500, 30: 28000, 40: 31000}
 _STEEL_MODULUS = 200_000
-_CONCRETE, _STEEL = 1, 2
+_CONCRETE, _STEEL, _NOTHING = 1, 2, 3
 _STRIPS, _BARS_ON_A_QUARTER, _STEPS_TO_YIELD = 1000, 150, 40
 
 
@@ -74,13 +74,15 @@ class Pier:
         at_yield, flat = self.yield_stress / _STEEL_MODULUS, self.yield_stress
         steel = ("-strain", -1.0, -at_yield, at_yield, 1.0, "-stress", -flat, -flat, flat, flat)
         ops.uniaxialMaterial("ElasticMultiLinear", _STEEL, 0.0, *steel)
-        # Without -noCentroid, OpenSees would move the axis to the centroid of whatever concrete is left.
-        ops.section("Fiber", 1, "-noCentroid")
+        ops.uniaxialMaterial("Elastic", _NOTHING, 0.0)
+        ops.section("Fiber", 1)
         thickness = (concrete_top + self.depth / 2) / _STRIPS
         for y in (-self.depth / 2 + thickness * (np.arange(_STRIPS) + 0.5)).tolist():
             inside = max(abs(y) - (self.depth / 2 - self.radius), 0)
             width = self.breadth - 2 * self.radius + 2 * math.sqrt(self.radius**2 - inside**2)
             ops.fiber(y, 0.0, width * thickness, _CONCRETE)
+            # OpenSees bends about the centroid of the fibres' areas, which a mirror image keeps at the centre.
+            ops.fiber(-y, 0.0, width * thickness, _NOTHING)
         for y, area in self._bars():
             ops.fiber(y, 0.0, area, _STEEL)
             ops.fiber(-y, 0.0, area, _STEEL)
@@ -98,8 +100,8 @@ class Pier:
         ops.algorithm("Newton")
         ops.integrator("LoadControl", 0.05)
         ops.analysis("Static")
-        if ops.analyze(20):
-            raise RuntimeError("OpenSees did not carry the axial force")
+        for _ in range(20):
+            _advance()
         ops.loadConst("-time", 0.0)
         ops.timeSeries("Linear", 2)
         ops.pattern("Plain", 2, 2)

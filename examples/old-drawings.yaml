@@ -49,6 +49,7 @@ supports:
     bearing_count: 4
     bearing_spacing: 2.2 m
     restraint: {longitudinal: movable, transverse: fixed}
+    service_displacement: 2 cm
     restraint_strength: 120 tf
     uplift_strength: 15 tf
     substructure: {stiffness: rigid}
