@@ -1,7 +1,9 @@
 """Celery on Redis. A message is only a job's id: losing or repeating one does no harm."""
 
+import os
 import socket
 from typing import Any
+from urllib.parse import parse_qsl, urlencode, urlsplit
 
 from celery import Celery
 from kombu.exceptions import KombuError
@@ -22,7 +24,10 @@ def queue_name(lane: str) -> str:
 
 
 def celery_app(settings: Settings) -> Any:
-    app = Celery("menshin", broker=settings.broker_url, set_as_current=False)
+    # Celery puts these above anything that it is given. They would be another program's.
+    for name in [name for name in os.environ if name.startswith("CELERY_")]:
+        del os.environ[name]
+    app = Celery("menshin", broker=_verifying(settings.broker_url or ""), set_as_current=False)
     app.conf.update(
         task_queues={name: {"exchange": name, "routing_key": name} for name in map(queue_name, LANES)},
         task_default_queue=queue_name(LANES[0]),
@@ -48,6 +53,16 @@ def celery_app(settings: Settings) -> Any:
         },
     )
     return app
+
+
+def _verifying(url: str) -> str:
+    """Left to itself, Celery takes any certificate."""
+    parts = urlsplit(url)
+    if parts.scheme != "rediss":
+        return url
+    options = {"ssl_cert_reqs": "required"} | dict(parse_qsl(parts.query))
+    options.setdefault("ssl_check_hostname", str(options["ssl_cert_reqs"] != "none").lower())
+    return parts._replace(query=urlencode(options)).geturl()
 
 
 class Broker:
