@@ -1,7 +1,9 @@
 """Logs as one JSON object to a line, on standard error."""
 
+import io
 import json
 import logging
+import sys
 from datetime import UTC, datetime
 
 _logger = logging.getLogger("menshin")
@@ -19,10 +21,14 @@ class JsonLines(logging.Formatter):
         }
         if record.exc_info:
             entry["trace"] = self.formatException(record.exc_info)
-        return json.dumps(entry, default=str)
+        # Names stay readable. Only what could disguise or break the line is escaped.
+        line = json.dumps(entry, default=str, ensure_ascii=False)
+        return line if line.isprintable() else "".join(c if c.isprintable() else json.dumps(c)[1:-1] for c in line)
 
 
 def start_logging() -> None:
+    if isinstance(sys.stderr, io.TextIOWrapper) and not sys.stderr.isatty():
+        sys.stderr.reconfigure(encoding="utf-8")
     handler = logging.StreamHandler()
     handler.setFormatter(JsonLines())
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
