@@ -98,3 +98,4 @@ def test_a_batch_goes_through_a_real_worker_and_redis(installed, extra, tmp_path
     assert batch["counts"] == {"pass": 1 + (extra == "all"), "fail": 1, "incomplete": 0, "error": 0}
     for page in ("/", "/static/menshin.css", f"/reports/{batch['id']}-2", f"/v1/reports/{batch['id']}-2/report.html"):
         assert client.get(page).status_code == 200, page
+    assert "Batches: 1;" in install.run("backup", "backup.db", database_url=url).stdout

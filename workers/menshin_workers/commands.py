@@ -1,24 +1,38 @@
-"""`menshin worker`. `menshin --help` imports this module, so nothing heavy is imported at the top."""
+"""`menshin worker`, `backup` and `restore`. `menshin --help` imports this module, so nothing heavy is at the top."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from menshin.cli.help_text import described, helps
+from menshin.cli.options import LangOption
 from menshin.errors import InputError
 from menshin.text import Text
 from menshin_workers.extra import require_service
 
+_JOBS = helps("Processes. Default: one a core.", "プロセス数。既定はコアごとに1つ。")
+_CHECK = helps(
+    "Start nothing; exit 0 if a worker on this host answers, and 1 if not.",
+    "起動せず、このコンピューターのワーカーが応答すれば終了コード 0、しなければ 1 を返します。",
+)
+_NEW_FILE = helps("A new file to write.", "作成するファイル。上書きはしません。")
+_BACKUP_FILE = helps("A file from `menshin backup`.", "`menshin backup` で作成したファイル。")
+_COPIED = Text(
+    "Copied and verified: {source} → {target}. Batches: {batches:,}; reports: {reports:,}; tokens: {tokens:,}.",
+    "複製して照合しました: {source} → {target}。受付 {batches:,} 件、照査結果 {reports:,} 件、トークン {tokens:,} 件。",
+)
 _NO_BROKER = Text(
     "A worker needs a broker, such as redis://HOST:6379/0. Without one, `menshin serve` runs the jobs itself.",
     "ワーカーには redis://HOST:6379/0 などのブローカーが必要です。指定がなければ menshin serve が単独で照査します。",
 )
 
 
+@described("サービスの照査を実行するワーカーを起動します。MENSHIN_BROKER_URL の待ち行列から受け取ります。")
 def worker(
-    jobs: Annotated[int | None, typer.Option("--jobs", min=1, max=256, help="Processes. Default: one a core.")] = None,
-    check: Annotated[
-        bool, typer.Option("--check", help="Start nothing; exit 0 if a worker on this host answers, and 1 if not.")
-    ] = False,
+    jobs: Annotated[int | None, typer.Option("--jobs", min=1, max=256, metavar="N", help=_JOBS)] = None,
+    check: Annotated[bool, typer.Option("--check", help=_CHECK)] = False,
+    lang: LangOption = "en",
 ) -> None:
     """Run the service's jobs, from the Redis queue at MENSHIN_BROKER_URL."""
     require_service()
@@ -35,3 +49,25 @@ def worker(
     from menshin_workers.celery_worker import work
 
     work(settings, jobs or core_count())
+
+
+@described("サービスのデータベースを1つのファイルに保存し、照合します。サービスは稼働中でも構いません。")
+def backup(path: Annotated[Path, typer.Argument(metavar="PATH", help=_NEW_FILE)], lang: LangOption = "en") -> None:
+    """Save the service's database to one file, and verify the copy. The service may go on running."""
+    require_service()
+    from menshin_workers.settings import Settings
+    from menshin_workers.store.backup import back_up
+
+    name, counts = back_up(Settings.from_environment().database_url, path)
+    print(_COPIED.format(source=name, target=path, **counts).say(lang))
+
+
+@described("バックアップを空のデータベースに復元します。復元先は MENSHIN_DATABASE_URL で、上書きはしません。")
+def restore(path: Annotated[Path, typer.Argument(metavar="PATH", help=_BACKUP_FILE)], lang: LangOption = "en") -> None:
+    """Fill a new, empty database at MENSHIN_DATABASE_URL from a backup. Nothing is ever overwritten."""
+    require_service()
+    from menshin_workers.settings import Settings
+    from menshin_workers.store import backup
+
+    name, counts = backup.restore(Settings.from_environment().database_url, path)
+    print(_COPIED.format(source=path, target=name, **counts).say(lang))
