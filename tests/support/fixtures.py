@@ -1,6 +1,7 @@
 """The service's fixtures. Every test run loads this, so each imports what it needs when it is used."""
 
 from contextlib import ExitStack
+from pathlib import Path
 
 import pytest
 
@@ -26,24 +27,35 @@ def database_url(request):
     return request.getfixturevalue("postgres").new_database()
 
 
-def _in_process(url):
+@pytest.fixture(scope="session")
+def blank_sqlite(tmp_path_factory):
+    """Copying it is quicker than migrating."""
+    from menshin_workers.store.schema_upgrade import open_database
+
+    open_database(f"sqlite:///{(path := tmp_path_factory.mktemp('blank') / 'menshin.db')}")
+    return path.read_bytes()
+
+
+def _in_process(url, blank_sqlite):
     from tests.support.in_process import InProcess
 
+    if url.startswith("sqlite"):
+        Path(url.removeprefix("sqlite:///")).write_bytes(blank_sqlite)
     made = InProcess(url)
     yield made
     made.database.close()
 
 
 @pytest.fixture
-def service(database_url):
+def service(database_url, blank_sqlite):
     """On each database in turn."""
-    yield from _in_process(database_url)
+    yield from _in_process(database_url, blank_sqlite)
 
 
 @pytest.fixture
-def local(sqlite_url):
+def local(sqlite_url, blank_sqlite):
     """For what does not depend on the database."""
-    yield from _in_process(sqlite_url)
+    yield from _in_process(sqlite_url, blank_sqlite)
 
 
 def starter(stack):

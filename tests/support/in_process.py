@@ -29,8 +29,8 @@ def form(client, page="/", **fields):
     return {"csrf": re.search(r'name="csrf" value="(\w+)"', client.get(page).text)[1], **fields}
 
 
-def signed_in(service, name, role="submitter", **fields):
-    client, (id, token) = service.client(), create_token(service.database, name, role)
+def signed_in(service, name, role="submitter", settings=None, **fields):
+    client, (id, token) = service.client(**settings or {}), create_token(service.database, name, role)
     client.landed = client.post("/sign-in", data=form(client, "/sign-in", token=token, **fields))
     client.token_id, client.token = id, token
     return client

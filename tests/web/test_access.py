@@ -1,8 +1,12 @@
 """Who may do what, through the API and through the pages."""
 
+import html
+import re
+
 import pytest
 from sqlalchemy import update
 
+from menshin_web import wrong_tokens
 from menshin_web.api.description import description
 from menshin_workers.store.people import create_token, revoke_token
 from menshin_workers.store.tables import sessions
@@ -25,8 +29,16 @@ def test_one_submitter_cannot_read_list_or_cancel_anothers_work(service):
     report, batch = checked(owner, viaduct("10 mm")), submit(owner, viaduct())
     for method, url, has_id in routes(batch, report):
         if has_id:
-            assert other.request(method, url, json=WAIVER).status_code == (403 if "waivers" in url else 404), url
-    for url in ("batches", "reports", "batches?q=甲", "reports?design_id=viaduct", f"reports?batch={report[:-2]}"):
+            is_reviewers = "waivers" in url or "decision" in url
+            assert other.request(method, url, json=WAIVER).status_code == (403 if is_reviewers else 404), url
+    for url in (
+        "inbox",
+        "batches",
+        "reports",
+        "batches?q=甲",
+        "reports?design_id=viaduct",
+        f"reports?batch={report[:-2]}",
+    ):
         totals = [client.get(f"/v1/{url}").json()["total"] for client in (other, owner, reviewer)]
         assert totals[0] == 0 < totals[1] == totals[2], url
 
@@ -34,17 +46,24 @@ def test_one_submitter_cannot_read_list_or_cancel_anothers_work(service):
     assert [pages.get(url).status_code for url in (f"/batches/{batch}", f"/reports/{report}")] == [404, 404]
     for action in ("cancel", "recheck"):
         assert pages.post(f"/batches/{batch}/{action}", data=form(pages)).status_code == 404
-    assert not any("甲" in pages.get(url).text for url in ("/", "/batches", "/reports"))
+    assert pages.post(f"/reports/{report}/comments", data=form(pages, text="x")).status_code == 404
+    own = checked(other, viaduct("10 mm"))
+    first = owner.post(f"/v1/reports/{report}/comments", json={"text": "甲の秘密"}).json()["id"]
+    assert other.post(f"/v1/reports/{own}/comments", json={"text": "x", "reply_to": first}).status_code == 422
+    assert pages.post(f"/reports/{own}/comments", data=form(pages, text="x", report=report)).status_code == 404
+    assert "甲" not in pages.get(f"/reports/{own}").text + other.get(f"/v1/reports/{own}/history").text
+    assert len(owner.get(f"/v1/reports/{report}/comments").json()) == 1
+    assert not any("甲" in pages.get(url).text for url in ("/", "/batches", "/reports", "/inbox"))
     assert owner.get(f"/v1/batches/{batch}").json()["state"] == "queued"
     assert reviewer.post(f"/v1/batches/{batch}/cancel").json()["cancelled_by"] == "丙"
 
 
-def test_only_a_reviewer_can_waive(local):
+def test_only_a_reviewer_can_waive_or_decide(local):
     owner, pages = local.client("甲"), signed_in(local, "甲")
     report = checked(owner, viaduct("10 mm"))
     assert owner.post(f"/v1/reports/{report}/waivers", json=WAIVER).status_code == 403
     assert 'name="reason"' not in pages.get(f"/reports/{report}").text
-    for action in ("waivers", "waivers/1/withdraw"):
+    for action in ("waivers", "waivers/1/withdraw", "decision"):
         assert pages.post(f"/reports/{report}/{action}", data=form(pages, row="0", reason="x")).status_code == 403
     assert owner.get("/metrics").status_code == 403
     assert local.client("丙", "reviewer").post(f"/v1/reports/{report}/waivers", json=WAIVER).status_code == 201
@@ -115,3 +134,46 @@ def test_a_session_ends(service, ending):
 def test_signing_in_leads_only_to_our_own_pages(local, wanted, path):
     landed = signed_in(local, "甲", next=wanted).landed.url
     assert (landed.host, landed.path) == ("localhost", path)
+
+
+def fields_of(page, action):
+    """What a browser would send from the page's form."""
+    inside = re.search(rf'action="{action}".*?</form>', page.text, re.DOTALL)[0]
+    found = re.findall(r'name="(\w+)" value="([^"]*)"', inside) + re.findall(
+        r'<textarea name="(\w+)".*?>([^<]*)', inside
+    )
+    return {name: html.unescape(value) for name, value in found}
+
+
+@pytest.mark.parametrize("is_cookie_gone", [False, True])
+def test_a_waiver_typed_after_the_sign_in_ran_out_is_kept_until_its_author_sends_it(local, is_cookie_gone):
+    owner, pages, reason = local.client("甲"), signed_in(local, "丙", "reviewer"), '"ノックオフ"\n</textarea>構造'
+    report = checked(owner, viaduct("10 mm"))
+    action = f"/reports/{report}/waivers"
+    typed = fields_of(pages.get(f"/reports/{report}"), action) | {"reason": reason}
+    with local.database.writing() as connection:
+        connection.execute(update(sessions).values(expires_at=0))
+    if is_cookie_gone:
+        pages.cookies.clear()
+    asked = pages.post(action, data=typed)
+    mistyped = pages.post("/sign-in", data=fields_of(asked, "/sign-in") | {"token": "wrong"})
+    kept = pages.post("/sign-in", data=fields_of(mistyped, "/sign-in") | {"token": pages.token})
+    # The form in the first tab is now out of date, and is kept in the same way.
+    assert fields_of(pages.post(action, data=typed), action) == fields_of(kept, action)
+    assert owner.get(f"/v1/reports/{report}/history").json()["waivers"] == []
+    pages.post(action, data=fields_of(kept, action))
+    assert {each["reason"] for each in owner.get(f"/v1/reports/{report}/history").json()["waivers"]} == {reason}
+
+
+def test_repeated_wrong_tokens_are_slowed_and_logged_but_a_right_one_is_not(local, monkeypatch, caplog):
+    monkeypatch.setattr(wrong_tokens, "FIRST_DELAY", 0.01)
+    monkeypatch.setattr(wrong_tokens, "LONGEST_DELAY", 0.03)
+    client, (_, token) = local.client(), create_token(local.database, "甲", "reviewer")
+    for _ in range(5):
+        assert client.post("/sign-in", data=form(client, "/sign-in", token="guess")).status_code == 403
+    for guess in ("menshin_1", "menshin_1", "menshin_2"):
+        assert client.get("/v1/batches", headers={"Authorization": f"Bearer {guess}"}).status_code == 401
+    assert client.post("/sign-in", data=form(client, "/sign-in", token=token)).url.path == "/"
+    logged = [record.fields for record in caplog.records if record.message == "wrong token"]
+    assert [entry["delay"] for entry in logged] == [0, 0, 0, 0.01, 0.02, 0.03, 0, 0.03]
+    assert {entry["address"] for entry in logged} == {"testclient"}

@@ -1,16 +1,16 @@
 """The pages, in Chromium."""
 
-import os
-import shutil
+import re
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import menshin
 from menshin.formats.design_reader import read_design
 from menshin.formats.design_writer import write_design
 from menshin_workers.store.people import create_token
 from menshin_workers.store.schema_upgrade import open_database
+from tests.browser import chromium
 from tests.support.processes import TROUBLED, Server, environment
 from tests.support.samples import viaduct
 
@@ -25,10 +25,8 @@ DROP = """files => {
 
 @pytest.fixture(scope="module")
 def browser():
-    if not (path := shutil.which("chromium")):
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("chromium is not installed")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+    with chromium() as launched:
+        yield launched
 
 
 @pytest.fixture
@@ -78,7 +76,7 @@ def test_a_reviewer_uploads_a_workbook_follows_it_to_its_report_and_waives_a_fai
     page.get_by_role("button", name="取り消す").first.click()
     expect(page.locator("#verdict")).to_have_text("不合格")
     page.get_by_role("link", name="English").click()
-    page.get_by_role("link", name="Results").click()
+    page.get_by_role("link", name="Results", exact=True).click()
     expect(page.locator("#results")).to_contain_text("FAIL")
 
 
@@ -110,3 +108,69 @@ def test_dropped_files_are_watched_filtered_and_downloaded(open_page, tmp_path):
     expect(page.locator("#results tbody tr")).to_have_count(1)
     page.locator("#results a").click()
     expect(page.get_by_role("alert")).to_contain_text("not valid YAML")
+
+
+def test_two_people_go_from_upload_through_comment_return_and_resubmission_to_approval(open_page, tmp_path, sqlite_url):
+    def signed_in(name, role, locale):
+        token, page = create_token(open_database(sqlite_url), name, role)[1], open_page(locale)
+        page.locator("[name=token]").fill(token)
+        page.keyboard.press("Enter")
+        expect(page.locator("header")).to_contain_text(name)
+        return page
+
+    def upload(data):
+        sender.goto("/")
+        name = "very_long_" * 19 + ".json"
+        sender.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": data})
+        sender.get_by_role("button", name="Check").click()
+        expect(sender.locator("#state")).to_have_text("awaiting review")
+
+    def open_unread(page):
+        page.locator("nav [href='/inbox']").click()
+        expect(page.locator("#inbox tbody tr")).to_have_count(1)
+        page.locator("#inbox .unread a").click()
+
+    sender, reviewer = signed_in("設計会社A", "submitter", "en-GB"), signed_in("道路課", "reviewer", "ja-JP")
+    upload(viaduct("10 mm", "10 mm"))
+    open_unread(reviewer)
+    expect(reviewer.get_by_role("button", name="承認する", exact=True)).to_have_count(0)
+    for box in reviewer.get_by_role("checkbox", name="A2").all():
+        box.check()
+    reviewer.get_by_label("特例承認の理由").fill("ノックオフ構造")
+    reviewer.get_by_role("button", name="選択した照査を特例承認する").click()
+    expect(reviewer.locator("#waivers")).to_contain_text("ノックオフ構造")
+    reviewer.locator("#findings tr", has_text="A1").get_by_role("link", name="コメント").first.click()
+    reviewer.get_by_label("コメントの内容").fill("<b>遊間</b>を広げてください")
+    reviewer.get_by_role("button", name="コメントする").click()
+    expect(reviewer.locator(".subject")).to_contain_text("A1")
+    reviewer.get_by_label("審査結果の理由").fill("A1 の遊間が不足")
+    reviewer.get_by_role("button", name="差し戻す").click()
+    expect(reviewer.locator("#state")).to_have_text("差戻し")
+
+    open_unread(sender)
+    expect(sender.locator(".decided")).to_contain_text("A1 の遊間が不足")
+    expect(sender.locator("#comments")).to_contain_text("<b>遊間</b>を広げてください")
+    expect(sender.locator("#decision")).to_have_count(0)
+    upload(viaduct("900 mm", "10 mm"))
+    sender.get_by_text("Reply", exact=True).click()
+    sender.get_by_label("Your reply").fill("Widened to 900 mm.")
+    sender.get_by_role("button", name="Send the reply").click()
+    expect(sender.locator(".replies")).to_contain_text("設計会社A")
+
+    reviewer.reload()
+    expect(reviewer.locator("#state")).to_contain_text("再提出済み")
+    open_unread(reviewer)
+    expect(reviewer.locator("#changed-inputs tbody tr")).to_have_text([re.compile("A1.*遊間.*10 mm.*900 mm")])
+    expect(reviewer.locator(".replies")).to_contain_text("Widened to 900 mm.")
+    reviewer.get_by_role("button", name="改めて特例承認する").click()
+    expect(reviewer.locator("#verdict")).to_contain_text("承認済み")
+    reviewer.get_by_label("審査結果の理由").fill("修正を確認した")
+    reviewer.get_by_role("button", name="承認する", exact=True).click()
+    expect(reviewer.locator("#state")).to_have_text("承認")
+
+    open_unread(sender)
+    expect(sender.locator("#state")).to_have_text("approved")
+    sender.get_by_role("link", name="Open the full report").click()
+    expect(sender.locator("body")).to_contain_text("修正を確認した")
+    sender.goto("/batches")
+    assert sender.locator(".wide").evaluate("table => table.scrollWidth <= table.clientWidth")

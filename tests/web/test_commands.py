@@ -62,6 +62,12 @@ def test_it_listens_for_others_only_once_a_live_token_exists(sqlite_url, monkeyp
         server.run_server(settings, host, 8000)
 
 
+def test_a_misspelt_allowed_set_stops_the_server(sqlite_url):
+    settings = Settings.from_environment({"MENSHIN_DATABASE_URL": sqlite_url, "MENSHIN_ALLOWED_RULES": "jra-2012, our"})
+    with pytest.raises(InputError, match=r"MENSHIN_ALLOWED_RULES.*'our'"):
+        server.run_server(settings, "127.0.0.1", 8000)
+
+
 def test_a_port_in_use_is_a_message(sqlite_url):
     with socket.create_server(("127.0.0.1", 0)) as taken, pytest.raises(InputError, match="another --port"):
         server.run_server(Settings(sqlite_url), "127.0.0.1", taken.getsockname()[1])
@@ -74,6 +80,8 @@ def test_a_port_in_use_is_a_message(sqlite_url):
         ("MENSHIN_BROKER_URL", "redis://:secret@localhost:port"),
         ("MENSHIN_DATABASE_URL", "mysql://user:secret@localhost/menshin"),
         ("MENSHIN_DATABASE_URL", "sqlite://"),
+        ("MENSHIN_BROKER_URL", "rediss://:secret@localhost?ssl_cert_reqs=yes"),
+        ("MENSHIN_ALLOWED_RULES", ","),
         ("MENSHIN_LEASE_SECONDS", "nan"),
         ("MENSHIN_MAX_UPLOAD_MB", "20 MB"),
     ],

@@ -27,6 +27,7 @@ def test_schemathesis_finds_no_fault_and_no_mismatch(tmp_path, started, postgres
     report = checked(server.client, viaduct("10 mm", ""))
     waiver = {"rule": "gap.girder", "at": {"support": "A1", "motion": "type1"}, "reason": "Agreed."}
     server.client.post(f"/v1/reports/{report}/waivers", json=waiver).raise_for_status()
+    server.client.post(f"/v1/reports/{report}/comments", json={"text": "Why?"}).raise_for_status()
     ids = {"reports": report, "batches": report.partition("-")[0]}
     (tmp_path / "schemathesis.toml").write_text(
         "".join(

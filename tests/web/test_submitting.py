@@ -2,6 +2,7 @@
 
 import json
 from concurrent.futures import ThreadPoolExecutor
+from urllib.parse import quote
 
 import pytest
 from hypothesis import given, settings
@@ -12,12 +13,14 @@ import menshin
 from menshin.errors import InputError
 from menshin.formats.design_reader import DESIGN_SUFFIXES, read_design
 from menshin.formats.design_writer import write_design
+from menshin_web.api import batches
 from menshin_web.bodies import XLSX, upload_of
 from menshin_workers.settings import MEGABYTE, Settings
 from menshin_workers.store import inputs
 from menshin_workers.store.inputs import load_items
 from menshin_workers.uploads import unpack
 from tests.helpers import FAULTY, VIADUCT
+from tests.support.in_process import form, signed_in
 from tests.support.samples import (
     EXAMPLES,
     NDJSON,
@@ -32,6 +35,7 @@ from tests.support.samples import (
 )
 
 pytestmark = pytest.mark.slow
+FORM = {"Content-Type": "multipart/form-data; boundary=B"}
 CURL = "application/x-www-form-urlencoded"
 
 
@@ -173,6 +177,66 @@ def test_refusals(local, route, body, status, words):
 def test_a_body_that_declares_no_length_is_still_limited(local):
     body = (b"{}\n" * 100_000 for _ in range(4))
     assert local.client(max_upload_mb=1).post("/v1/batches", content=body, headers=NDJSON).status_code == 413
+
+
+def part(name, data):
+    return b'--B\r\nContent-Disposition: form-data; name="files"; filename="%s"\r\n\r\n%s\r\n' % (name, data)
+
+
+@pytest.mark.parametrize("ending", [b"", b"--B", b"--B\r\n"])
+def test_a_form_with_no_closing_boundary_is_refused_whole(local, ending):
+    client, body = local.client(), part(b"a.json", viaduct()) + part(b"b.json", viaduct()) + ending
+    assert [client.post(url, content=body, headers=FORM).status_code for url in ("/v1/batches", "/upload")] == [400] * 2
+    assert client.get("/v1/batches").json()["total"] == 0
+
+
+def test_a_file_name_in_shift_jis_is_kept(local):
+    client, raw = local.client(), "性能ソ一覧表.json".encode("cp932")
+    for name in (raw, raw.replace(b"\\", b"\\\\"), b"C:\\work\\" + raw, "性能ソ一覧表.json".encode()):
+        sent = client.post("/v1/batches", content=part(name, b"{}") + b"--B--", headers=FORM)
+        assert sent.json()["name"] == "性能ソ一覧表.json"
+    assert client.post(f"/v1/batches?filename={quote(raw)}", content=b"{}").json()["name"] == "性能ソ一覧表.json"
+
+
+def test_uploads_held_at_once_are_limited_for_each_sender_and_for_all(local, monkeypatch):
+    """Each request is made while those before it are being stored."""
+    clients = {name: local.client(name, max_upload_mb=1, max_held_mb=2) for name in "甲乙丙"}
+    senders, statuses, body = list("甲甲乙丙"), [], b"{}" + b" " * (MEGABYTE - 100)
+
+    def send():
+        while senders:
+            name = senders.pop(0)
+            statuses.append((name, clients[name].post("/v1/batches", content=body).status_code))
+
+    monkeypatch.setattr(batches, "unpack", lambda *arguments: send() or unpack(*arguments))
+    send()
+    assert statuses == [("甲", 429), ("丙", 429), ("乙", 202), ("甲", 202)]
+    submit(clients["丙"], body)
+
+
+def test_the_owner_chooses_the_rules(local):
+    allowed = {"allowed_rules": ("jra-2012", "jra-2002@1.0.0")}
+    anyone = local.client(**allowed)
+    assert anyone.post("/v1/checks", content=viaduct()).status_code == 422
+    sender, reviewer = local.client("甲", **allowed), local.client("丙", "reviewer", **allowed)
+    batch = submit(sender, viaduct() + b"\n" + viaduct(rules="jra-2012") + b"\n" + viaduct(rules="jra-2012@1.0.0"))
+    local.run_jobs()
+    assert [sender.get(f"/v1/reports/{batch}-{n}?trace=false").status_code for n in (1, 2, 3)] == [422, 200, 422]
+    for url in (
+        "checks?",
+        "checks?rules=jra-1996",
+        "batches?rules=jra-2002",
+        f"batches/{batch}/recheck?rules=jra-1996",
+    ):
+        refused = sender.post(f"/v1/{url}", content=viaduct())
+        assert (refused.status_code, refused.json()["errors"][0]["field"]) == (422, "rules"), url
+        assert "jra-2002@1.0.0" in refused.json()["detail"]
+    checked(sender, viaduct(), rules="jra-2002@1.0.0")
+    assert reviewer.post(f"/v1/batches/{batch}/recheck?rules=jra-1996").status_code == 202
+    assert [each["id"] for each in sender.get("/v1/rule-sets").json() if each["allowed"]] == ["jra-2002", "jra-2012"]
+    pages = signed_in(local, "甲", settings=allowed)
+    assert "jra-1996" not in pages.get("/").text.partition("</select>")[0]
+    assert pages.post("/upload", data=form(pages), files={"files": ("a.json", viaduct())}).status_code == 422
 
 
 def test_odd_characters_are_stored_and_found(service):

@@ -12,6 +12,7 @@ from menshin_workers.store import job_leases, tables
 from menshin_workers.store.inputs import load_items
 from menshin_workers.store.results import Result
 from menshin_workers.store.sweeper import jobs_to_publish, mark_published, recover_expired
+from tests.helpers import DESCRIBED, owner_set
 from tests.support.samples import NDJSON, submit, viaduct
 
 pytestmark = pytest.mark.slow
@@ -141,6 +142,60 @@ def test_a_worker_with_other_rules_under_the_pinned_name_gives_no_verdict(servic
     (report,) = client.get("/v1/reports", params={"batch": id}).json()["items"]
     assert report["verdict"] == "error"
     assert "lacks the rule set jra-1996@" in report["message"]["en"]
+
+
+def test_a_batch_without_rules_is_pinned_to_what_each_name_meant(local, tmp_path, monkeypatch):
+    def install(folder, version, body=""):
+        (tmp_path / folder).mkdir(exist_ok=True)
+        path = owner_set(tmp_path / folder, body)
+        path.write_text(path.read_text("utf-8").replace("version: 1.0.0", f"version: {version}"), "utf-8")
+        path.rename(path.with_name(f"{version}.yaml"))
+        monkeypatch.setenv("MENSHIN_RULES_PATH", str(tmp_path / folder))
+
+    def results_of(batch):
+        local.run_jobs()
+        rows = client.get("/v1/reports", params={"batch": batch}).json()["items"]
+        return [(row["verdict"], row["rules_version"]) for row in rows]
+
+    client, data = local.client(), viaduct(rules="ours") + b"\n" + viaduct()
+    install("server", "1.0.0")
+    first = submit(client, data)
+    install("upgraded", "1.0.0")
+    install("upgraded", "2.0.0")
+    assert results_of(first) == [("pass", "1.0.0"), ("pass", "1.0.0")]
+    second = submit(client, data)
+    install("edited", "2.0.0", f"values:\n  our_factor: {{formula: '2', {DESCRIBED}}}\n")
+    assert results_of(second) == [("error", ""), ("pass", "1.0.0")]
+    assert "lacks the rule set ours@2.0.0" in client.get(f"/v1/reports/{second}-1").json()["detail"]
+
+
+def test_one_sender_cannot_fill_the_queue_for_all(service):
+    ours, theirs = (service.client(name, max_queued_designs=10) for name in ("甲", "乙"))
+    assert ours.post("/v1/batches", content=b"{}\n" * 6, headers=NDJSON).status_code == 413
+    first = blanks(ours, 5)
+    assert ours.post("/v1/batches", content=b"{}\n", headers=NDJSON).status_code == 429
+    assert ours.post(f"/v1/batches/{first}/recheck?rules=jra-2012").status_code == 429
+    blanks(theirs, 5)
+    service.run_jobs()
+    blanks(ours, 5)
+
+
+def test_health_and_metrics_say_when_work_waits_and_no_worker_takes_it(service):
+    def says():
+        health, metric = client.get("/healthz").json(), "menshin_queue_stalled 1.0" in client.get("/metrics").text
+        return health["status"], health.get("queue"), metric
+
+    client = service.client()
+    blanks(client, 1001)
+    assert says() == ("ok", None, False)
+    with service.database.writing() as connection:
+        connection.execute(update(tables.jobs).values(queued_at=tables.jobs.c.queued_at - 60))
+    assert says() == ("degraded", "stalled", True)
+    job_leases.claim(service.database, 1, EXPIRED)
+    assert says() == ("degraded", "stalled", True)
+    job_leases.claim(service.database, 2, 30)
+    assert says() == ("ok", None, False)
+    assert client.head("/healthz").status_code == 200
 
 
 def test_a_full_queue_refuses_batches_whole_but_not_single_checks(service):

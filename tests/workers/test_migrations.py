@@ -1,30 +1,29 @@
-"""Migrations make the schema that the code uses, and a database of the first release still opens whole."""
+"""Migrations make the schema that the code uses, and a database of each earlier release still opens whole."""
 
 import csv
 import gzip
 import hashlib
 import io
 import json
-import subprocess
-import sys
 from contextlib import closing
 from pathlib import Path
 
 import pytest
-from alembic import command
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
-from sqlalchemy import MetaData, insert, select, text
+from sqlalchemy import text
 
 from menshin.errors import InputError
+from menshin_workers.store import backup
 from menshin_workers.store.database import Database
-from menshin_workers.store.schema_upgrade import alembic_config, open_database
+from menshin_workers.store.schema_upgrade import open_database
 from menshin_workers.store.tables import metadata
 from tests.support.in_process import InProcess
+from tests.support.processes import Fork, environment
 
 pytestmark = pytest.mark.slow
-# Written by menshin 0.1.0, with what it answered at the time. Never make these again; add a later pair beside them.
-FIRST = Path(__file__).with_name("first_release")
+# Each was written by a release, with what it answered at the time. Never make these again; add a later pair.
+RELEASES = {"0001": Path(__file__).with_name("first_release"), "0002": Path(__file__).with_name("second_release")}
 
 
 def test_the_tables_match_the_migrations(database_url):
@@ -39,23 +38,9 @@ def test_a_database_of_a_newer_release_is_refused(database_url):
         open_database(database_url)
 
 
-def test_processes_that_start_together_make_the_schema_once(database_url):
-    code = f"from menshin_workers.store.schema_upgrade import open_database; open_database({database_url!r})"
-    starts = [subprocess.Popen([sys.executable, "-c", code]) for _ in range(3)]
+def test_processes_that_start_together_make_the_schema_once(database_url, tmp_path):
+    starts = [Fork(["token", "list"], tmp_path / "log", environment(database_url=database_url)) for _ in range(3)]
     assert [start.wait(90) for start in starts] == [0, 0, 0]
-
-
-def restore(url, folder):
-    """Fills a database at the first migration with the fixture's rows."""
-    (folder / "first.db").write_bytes(gzip.decompress((FIRST / "menshin.db.gz").read_bytes()))
-    with closing(Database(url)) as target, closing(Database(f"sqlite:///{folder / 'first.db'}")) as source:
-        first = MetaData()
-        first.reflect(source.engine, only=lambda name, _: name != "alembic_version")
-        with source.reading() as old, target.writing() as new:
-            command.upgrade(alembic_config(new), "0001")
-            for table in first.sorted_tables:
-                rows = old.execute(select(table).order_by(*table.primary_key)).mappings().all()
-                new.execute(insert(table), [dict(row) for row in rows])
 
 
 def holds(new, old):
@@ -67,12 +52,25 @@ def holds(new, old):
     return new == old
 
 
-def test_a_database_of_the_first_release_opens_whole(database_url, tmp_path):
-    then = json.loads(gzip.decompress((FIRST / "answers.json.gz").read_bytes()))
-    if database_url.startswith("sqlite"):
-        (tmp_path / "menshin.db").write_bytes(gzip.decompress((FIRST / "menshin.db.gz").read_bytes()))
-    else:
-        restore(database_url, tmp_path)
+def assert_reviewable(service, reviewer, then):
+    sender, url = service.client("設計会社A"), f"/v1/reports/{then['waived']}"
+    assert sender.get(f"/v1/reports/{then['recheck']}/history").json()["report"]["submitted_by"] == "道路課"
+    assert "Menshin-Derivations-Omitted" not in sender.get(url).headers
+    rows = reviewer.get("/v1/inbox?sort=utilisation").json()["items"]
+    assert (len(rows), rows[0]["id"], rows[0]["revision"]) == (5, then["waived"], 2)
+    (with_records,) = [row for row in rows if row["id"] == then["with_records"]]
+    assert with_records["governing"]["utilisation"] < 1
+    assert reviewer.post(f"{url}/decision", json={"decision": "approved", "reason": "可"}).status_code == 201
+
+
+@pytest.mark.parametrize("revision", RELEASES)
+def test_a_database_of_an_earlier_release_opens_whole(database_url, tmp_path, revision):
+    then = json.loads(gzip.decompress((RELEASES[revision] / "answers.json.gz").read_bytes()))
+    (tmp_path / "menshin.db").write_bytes(gzip.decompress((RELEASES[revision] / "menshin.db.gz").read_bytes()))
+    if not database_url.startswith("sqlite"):
+        backup.restore(database_url, tmp_path / "menshin.db")
+    with closing(Database(database_url)) as database, database.reading() as connection:
+        assert MigrationContext.configure(connection).get_current_revision() == revision
     service = InProcess(database_url)
     client = service.client()
     client.headers["Authorization"] = f"Bearer {then['token']}"
@@ -83,8 +81,17 @@ def test_a_database_of_the_first_release_opens_whole(database_url, tmp_path):
     for url, sha256 in then["files"].items():
         assert hashlib.sha256(client.get(url).content).hexdigest() == sha256, url
     assert client.get(f"/v1/reports/{then['waived']}/report.html").status_code == 200
+    if revision == "0002":
+        assert_reviewable(service, client, then)
     # Work that was waiting at the upgrade is still done.
     service.run_jobs()
     batch = client.get(f"/v1/batches/{then['queued']}").json()
     assert (batch["state"], batch["done"], batch["counts"]["error"]) == ("done", 1, 0)
     service.database.close()
+
+
+@pytest.mark.parametrize("encoding", ["EUC_JP", "SQL_ASCII"])
+def test_a_database_that_cannot_hold_every_name_is_refused(postgres, encoding):
+    postgres.execute(f"CREATE DATABASE {encoding} ENCODING '{encoding}' TEMPLATE template0")
+    with pytest.raises(InputError, match=f"encoding is {encoding}.*needs UTF8"):
+        open_database(postgres.url(encoding.lower()))

@@ -4,9 +4,11 @@ import csv
 import io
 import json
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from datetime import datetime
 
+import psutil
 import pytest
 
 from menshin_workers.broker import Broker
@@ -194,6 +196,30 @@ def test_the_database_killed_in_the_middle_of_a_job(site):
         assert (refused.status_code, refused.headers["content-type"]) == (503, "application/problem+json")
         own.start()
         site.assert_reported_once(id)
+    finally:
+        own.remove()
+
+
+def test_a_suspended_database_is_a_503_within_ten_seconds_though_every_request_hangs(site):
+    own = Postgres().start()
+    try:
+        site.open(own.new_database(), workers=0, broker_url="")
+        leader = psutil.Process(own.popen.pid)
+        with ThreadPoolExecutor(45) as pool:
+            try:
+                leader.suspend()
+                for child in leader.children():
+                    child.suspend()
+                # More than the server has threads.
+                for _ in range(45):
+                    pool.submit(site.client.get, "/v1/batches")
+                time.sleep(0.5)
+                health = site.client.get("/healthz", timeout=10)
+            finally:
+                for process in (*leader.children(), leader):
+                    process.resume()
+        assert (health.status_code, health.json()["database"]) == (503, "down")
+        wait_for(lambda: site.client.get("/healthz").status_code == 200, "the database")
     finally:
         own.remove()
 

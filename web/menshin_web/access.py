@@ -11,7 +11,14 @@ from menshin.text import Text, printable
 from menshin_web.guard import SAFE_METHODS
 from menshin_web.problems import Denied
 from menshin_web.service import Parts, Service
-from menshin_workers.store.people import LOCAL_PREFIX, Person, ever_had_tokens, holder_of_session, holder_of_token
+from menshin_workers.store.people import (
+    LOCAL_PREFIX,
+    TOKEN_PREFIX,
+    Person,
+    ever_had_tokens,
+    holder_of_session,
+    holder_of_token,
+)
 
 SESSION_COOKIE = "menshin_session"
 _PROXY_HEADERS = ("forwarded", "x-forwarded-for", "x-real-ip")
@@ -35,7 +42,10 @@ def caller(
     request: Request, service: Service, bearer: Annotated[HTTPAuthorizationCredentials | None, Depends(_bearer)]
 ) -> Person:
     if bearer:
-        return _known(request, holder_of_token(service.database, bearer.credentials))
+        holder = holder_of_token(service.database, bearer.credentials)
+        if holder is None and bearer.credentials.startswith(TOKEN_PREFIX):
+            request.state.wrong_token = bearer.credentials
+        return _known(request, holder)
     # The pages link to the API's downloads. A cookie can never change anything here, as no form token comes with it.
     return visitor(request, service) if request.method in SAFE_METHODS else _known(request, _local(request, service))
 

@@ -11,8 +11,10 @@ from starlette.exceptions import HTTPException
 from menshin.errors import InputError
 from menshin_web.api.description import ROUTERS, description_text
 from menshin_web.guard import Guard
+from menshin_web.health import Health
 from menshin_web.metrics import Metrics
-from menshin_web.pages import assets, batches, reports, sign_in_page
+from menshin_web.pages import assets, batches, inbox, reports, review, sign_in_page
+from menshin_web.pages.drafts import Interrupted, interrupted_page
 from menshin_web.pages.renderer import error_page
 from menshin_web.problems import Trouble
 from menshin_web.service import Parts
@@ -25,7 +27,8 @@ _API_PATHS = ("/v1", "/healthz", "/metrics", "/openapi.json")
 
 def create_app(settings: Settings, database: Database, on_loopback: bool) -> FastAPI:
     dispatcher = Dispatcher(database, settings)
-    parts = Parts(settings, database, dispatcher, Metrics(database, dispatcher.broker), on_loopback)
+    watched = (settings, database, dispatcher.broker)
+    parts = Parts(settings, database, dispatcher, Metrics(*watched), Health(*watched), on_loopback)
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
@@ -37,11 +40,12 @@ def create_app(settings: Settings, database: Database, on_loopback: bool) -> Fas
     # FastAPI's own documentation pages are off, because they load scripts from outside.
     app = FastAPI(lifespan=lifespan, openapi_url=None, redirect_slashes=False)
     app.state.parts = parts
-    for router in (*ROUTERS, batches.router, reports.router, sign_in_page.router, assets.router):
+    for router in (*ROUTERS, *(page.router for page in (batches, inbox, reports, review, sign_in_page, assets))):
         app.include_router(router)
     app.get("/openapi.json")(lambda: Response(description_text(), media_type="application/json"))
     for kind in (InputError, HTTPException, RequestValidationError):
         app.add_exception_handler(kind, _answer)
+    app.exception_handler(Interrupted)(interrupted_page)
     app.add_middleware(Guard, parts=parts, answer=_answer)
     return app
 

@@ -33,6 +33,8 @@ _YAML_KEY = re.compile(rb"""^[ \t]*["']?(?:format|supports)["']?[ \t]*:""", re.M
 def upload_of(data: bytes, content_type: str = "", filename: str | None = None) -> Upload:
     """The format is what the name says, or else the content type, or else the bytes."""
     name = _base_name(filename or "")
+    if name.lower() in _KNOWN:
+        return Upload("design" + name, data)
     if PurePosixPath(name).suffix.lower() in _KNOWN:
         return Upload(name, data)
     suffix = SUFFIX_OF_TYPE.get(content_type) if not data.startswith(b"PK\x03\x04") else None

@@ -6,19 +6,46 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
+from menshin.cli.help_text import described, helps
+from menshin.cli.options import LangOption
+from menshin.text import Text
 from menshin_workers.extra import require_service
 
 if TYPE_CHECKING:
     from menshin_workers.store.database import Database
 
-token = typer.Typer(help="Create, list and revoke the service's access tokens.", no_args_is_help=True)
+token = typer.Typer(
+    help=helps("Create, list and revoke the service's access tokens.", "サービスのトークンを発行・一覧・失効します。"),
+    no_args_is_help=True,
+)
+_PORT = helps("The port to listen on.", "待ち受けるポート番号。")
+_HOST = helps(
+    "The address to listen on. Any but loopback needs a token first.",
+    "待ち受けるアドレス。他のコンピューターから接続できるアドレスでは、先にトークンが必要です。",
+)
+_NAME = helps("Who holds it. Submissions and decisions carry this name.", "持ち主の名前。提出や審査の記録に残ります。")
+_ROLE = helps(
+    "A reviewer sees all work, and can waive, return and approve.",
+    "`submitter` は提出者、`reviewer` は照査者。照査者はすべての提出を閲覧し、特例承認・差戻し・承認を行えます。",
+)
+_ID = helps("From `token list`.", "`menshin token list` に表示される番号。")
+_CREATED = Text(
+    "Token {id} ({role}), in {database}. It cannot be shown again.",
+    "トークン {id}({role})を {database} に登録しました。再表示はできません。",
+)
+_WORDS = {
+    "submitter": Text("submitter", "提出者"),
+    "reviewer": Text("reviewer", "照査者"),
+    "live": Text("live", "有効"),
+    "revoked": Text("revoked", "失効"),
+}
 
 
+@described("照査サービスと審査の画面を起動します。設定がなければ、これだけで動作します。")
 def serve(
-    port: Annotated[int, typer.Option("--port", min=1, max=65535, help="The port to listen on.")] = 8000,
-    host: Annotated[
-        str, typer.Option("--host", help="The address to listen on. Any but loopback needs a token first.")
-    ] = "127.0.0.1",
+    port: Annotated[int, typer.Option("--port", min=1, max=65535, metavar="N", help=_PORT)] = 8000,
+    host: Annotated[str, typer.Option("--host", help=_HOST)] = "127.0.0.1",
+    lang: LangOption = "en",
 ) -> None:
     """Run the HTTP API and the review pages. With no settings it needs nothing else."""
     require_service()
@@ -29,34 +56,39 @@ def serve(
 
 
 @token.command()
+@described("新しいトークンを発行します。表示は一度だけです。以後、すべての要求にトークンが必要になります。")
 def create(
-    name: Annotated[str, typer.Argument(metavar="NAME", help="Who holds it. Submissions and waivers carry this name.")],
-    role: Annotated[
-        Literal["submitter", "reviewer"], typer.Option("--role", help="A reviewer sees all work, and can waive.")
-    ] = "submitter",
+    name: Annotated[str, typer.Argument(metavar="NAME", help=_NAME)],
+    role: Annotated[Literal["submitter", "reviewer"], typer.Option("--role", help=_ROLE)] = "submitter",
+    lang: LangOption = "en",
 ) -> None:
     """Print a new token. It is shown only this once, and from now on every request needs one."""
     database = _database()
     from menshin_workers.store.people import create_token
 
     id, secret = create_token(database, name, role)
-    print(f"Token {id} ({role}), in {database}. It cannot be shown again.", file=sys.stderr)
+    print(_CREATED.format(id=id, role=_WORDS[role].say(lang), database=database).say(lang), file=sys.stderr)
     print(secret)
 
 
 @token.command("list")
-def list_tokens() -> None:
+@described("トークンの番号・役割・発行日・状態・名前を一覧します。")
+def list_tokens(lang: LangOption = "en") -> None:
     """List each token's id, role, date, state and name."""
     database = _database()
     from menshin_workers.store.people import all_tokens
 
     for id, name, role, created_at, revoked_at in all_tokens(database):
         created = datetime.fromtimestamp(created_at, UTC).date()
-        print(f"{id:<4} {role:<9} {created} {'revoked' if revoked_at else 'live':<7} {name}")
+        state = _WORDS["revoked" if revoked_at else "live"].say(lang)
+        print(f"{id:<4} {_WORDS[role].say(lang):<9} {created} {state:<7} {name}")
 
 
 @token.command()
-def revoke(id: Annotated[int, typer.Argument(metavar="ID", min=1, max=2**31 - 1, help="From `token list`.")]) -> None:
+@described("トークンと、それによるログインを直ちに失効させます。")
+def revoke(
+    id: Annotated[int, typer.Argument(metavar="ID", min=1, max=2**31 - 1, help=_ID)], lang: LangOption = "en"
+) -> None:
     """End a token, and the browser sessions that were started with it, at once."""
     database = _database()
     from menshin_workers.store.people import revoke_token

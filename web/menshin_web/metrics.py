@@ -7,15 +7,16 @@ from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metri
 from prometheus_client.registry import Collector
 
 from menshin_workers.broker import Broker
+from menshin_workers.settings import Settings
 from menshin_workers.store.database import Database
-from menshin_workers.store.statistics import statistics
+from menshin_workers.store.statistics import stalled_for, statistics
 
 _METHODS = ("GET", "HEAD", "POST", "DELETE")
 
 
 class Metrics(Collector):
-    def __init__(self, database: Database, broker: Broker | None) -> None:
-        self._database, self._broker = database, broker
+    def __init__(self, settings: Settings, database: Database, broker: Broker | None) -> None:
+        self._settings, self._database, self._broker = settings, database, broker
         self._registry = CollectorRegistry()
         self._registry.register(self)
         self._requests = Histogram(
@@ -46,5 +47,7 @@ class Metrics(Collector):
         yield GaugeMetricFamily(
             "menshin_oldest_job_seconds", "Wait of the oldest queued job.", found.oldest_queued_seconds
         )
+        is_stalled = stalled_for(self._database, self._settings.stalled_seconds) is not None
+        yield GaugeMetricFamily("menshin_queue_stalled", "Whether work waits and no worker takes it.", int(is_stalled))
         if self._broker:
             yield GaugeMetricFamily("menshin_broker_up", "Whether Redis answers.", int(self._broker.is_up()))

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from http import HTTPStatus
 from typing import Any, NamedTuple
 
@@ -11,12 +12,13 @@ from starlette.responses import Response
 
 from menshin.errors import MAX_PROBLEMS_SHOWN, InputError, Problem
 from menshin.formats.archive import TooLarge
+from menshin.reports.field_names import labelled
 from menshin.text import Text, printable
-from menshin_workers.refusals import Conflict, NotFound, QueueFull
+from menshin_workers.refusals import Conflict, Forbidden, NotFound, QueueFull
 from menshin_workers.store.database import UNAVAILABLE
 
 MEDIA_TYPE = "application/problem+json"
-_STATUS_OF = {NotFound: 404, Conflict: 409, TooLarge: 413, QueueFull: 429}
+_STATUS_OF = {Forbidden: 403, NotFound: 404, Conflict: 409, TooLarge: 413, QueueFull: 429}
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 429: {"Retry-After": "60"}, 503: {"Retry-After": "10"}}
 _GENERAL = {
     400: Text("The request's body cannot be read.", "要求の本文を読み取れません。"),
@@ -30,6 +32,17 @@ _GENERAL = {
         "The database is not available. Try again shortly.",
         "データベースに接続できません。しばらくして再試行してください。",
     ),
+}
+# By pydantic's kinds of error, whose own messages are English.
+_INVALID = {
+    "missing": "必須の項目です。",
+    "extra_forbidden": "不明な項目です。",
+    "json_invalid": "JSON として読み取れません。",
+    "literal_error": "次から選んでください: {}",
+    "string_too_short": "{} 文字以上にしてください。",
+    "string_too_long": "{} 文字以内にしてください。",
+    "greater_than_equal": "{} 以上にしてください。",
+    "less_than_equal": "{} 以下にしてください。",
 }
 
 
@@ -50,7 +63,7 @@ class Trouble(NamedTuple):
     def of(cls, error: Exception) -> "Trouble":
         headers: Mapping[str, str] = {}
         if isinstance(error, InputError):
-            status, problems = _STATUS_OF.get(type(error), 422), list(error.problems)
+            status, problems = _STATUS_OF.get(type(error), 422), list(labelled(error).problems)
         elif isinstance(error, RequestValidationError):
             status, problems = 422, [_invalid(entry) for entry in error.errors()]
         elif isinstance(error, Denied):
@@ -65,12 +78,13 @@ class Trouble(NamedTuple):
 
     def response(self) -> Response:
         more = f" (+{len(self.problems) - 1})" if len(self.problems) > 1 else ""
+        # Programs are given the field's path in both languages. Its label is for the pages.
         document = {
             "type": "about:blank",
             "title": HTTPStatus(self.status).phrase,
             "status": self.status,
             "detail": self.problems[0].describe("en") + more,
-            "detail_ja": self.problems[0].describe("ja") + more,
+            "detail_ja": replace(self.problems[0], label="").describe("ja") + more,
             "errors": [_entry(problem) for problem in self.problems[:MAX_PROBLEMS_SHOWN]],
         }
         body = json.dumps(document, ensure_ascii=False).encode(errors="replace")
@@ -85,4 +99,6 @@ def _entry(problem: Problem) -> dict[str, Any]:
 def _invalid(entry: Mapping[str, Any]) -> Problem:
     where, *path = entry["loc"]
     field = ".".join(map(str, path)) if path and entry["type"] != "json_invalid" else where
-    return Problem(Text(f"{entry['msg']}.", f"値が正しくありません({entry['msg']})。"), field=printable(field[:200]))
+    limits = "、".join(f"`{limit}`" for key, limit in entry.get("ctx", {}).items() if key != "error")
+    japanese = _INVALID.get(entry["type"], "値の形式が正しくありません。").format(limits)
+    return Problem(Text(f"{entry['msg']}.", japanese), field=printable(field[:200]))

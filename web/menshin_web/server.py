@@ -11,6 +11,7 @@ from menshin.text import Text, printable
 from menshin_web.app import create_app
 from menshin_web.guard import is_loopback
 from menshin_workers.logs import log, start_logging
+from menshin_workers.rule_choice import offered_sets
 from menshin_workers.settings import Settings
 from menshin_workers.store.people import all_tokens
 from menshin_workers.store.schema_upgrade import open_database
@@ -30,6 +31,7 @@ def run_server(settings: Settings, host: str, port: int) -> None:
         raise InputError.of(_NEEDS_TOKEN, field="MENSHIN_PROXY_HOSTS" if on_loopback else f"--host {printable(host)}")
     # A broken set stops the server here, with its file and line, and the first request need not compile any.
     all_installed()
+    offered_sets(settings.allowed_rules)
     app = create_app(settings, database, on_loopback)
     with _listening(host, port) as listener:
         start_logging()

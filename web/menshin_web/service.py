@@ -5,6 +5,7 @@ from typing import Annotated
 
 from fastapi import Depends, Request
 
+from menshin_web.health import Health
 from menshin_web.metrics import Metrics
 from menshin_workers.dispatcher import Dispatcher
 from menshin_workers.settings import Settings
@@ -17,6 +18,7 @@ class Parts:
     database: Database
     dispatcher: Dispatcher
     metrics: Metrics
+    health: Health
     on_loopback: bool
 
 

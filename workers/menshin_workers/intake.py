@@ -9,20 +9,22 @@ from typing import Any, NamedTuple
 from sqlalchemy import Connection, insert
 
 from menshin.errors import InputError
+from menshin.formats.archive import TooLarge
 from menshin.mechanics.numba_extra import require_numba
 from menshin.results.report import Report
-from menshin.rulesets.loader import installed_rule_set
 from menshin.rulesets.model import RuleSet
 from menshin.text import Text
 from menshin_workers.item_checker import check_item
 from menshin_workers.lanes import BULK, QUICK
 from menshin_workers.logs import log
 from menshin_workers.refusals import QueueFull
+from menshin_workers.rule_choice import Pins, allowed_set
 from menshin_workers.settings import Settings
 from menshin_workers.store.batches import Batch, Kind, batch_with_key, designs_waiting, lock_batch
 from menshin_workers.store.database import Database, now, take_turns
 from menshin_workers.store.inputs import save_inputs, work_of_inputs
 from menshin_workers.store.job_leases import add_jobs, spans_of
+from menshin_workers.store.people import Person
 from menshin_workers.store.results import write_results
 from menshin_workers.store.search import search_text
 from menshin_workers.store.tables import VERDICTS, batches
@@ -35,6 +37,9 @@ _KEY_REUSED = Text(
     "This key was already used for a different request. Use a new key.",
     "このキーは別の内容の要求で使用済みです。新しいキーを指定してください。",
 )
+_PAST_SHARE = Text(
+    "One sender may have at most {share:,} designs waiting.", "提出者ごとの照査待ちは {share:,} 件までです。"
+)
 _NOT_ONE = Text(
     "This holds more than one design. Send it to /v1/batches.",
     "複数の設計が含まれています。/v1/batches に送ってください。",
@@ -44,21 +49,32 @@ _NOT_ONE = Text(
 class Order(NamedTuple):
     """Who asks, under which installed set, and the key that makes it safe to ask again."""
 
-    owner: str
+    person: Person
+    allowed: tuple[str, ...]  # the sets that may be used; empty for all
     rules: str | None = None
     key: str | None = None
     screen: bool = False
 
     @property
+    def owner(self) -> str:
+        return self.person.name
+
+    @property
     def rule_set(self) -> RuleSet | None:
-        return installed_rule_set(self.rules) if self.rules else None
+        return allowed_set(self.rules, self.allowed) if self.rules else None
+
+
+def allowed_to(person: Person, settings: Settings, is_recheck: bool = False) -> tuple[str, ...]:
+    """Reviewers may use any set. A server without tokens has no submitters, so there the list binds what is sent."""
+    is_free = person.is_reviewer and (is_recheck or not person.is_local)
+    return () if is_free else settings.allowed_rules
 
 
 def accept_check(database: Database, order: Order, unpacked: Unpacked) -> tuple[Batch, Report | None]:
     """Checks one design at once, past any queue. The report is None when the key shows it was checked before."""
     if len(unpacked.designs) > 1:
         raise InputError.of(_NOT_ONE, unpacked.name)
-    result, report = check_item(unpacked.first, order.rule_set, order.screen)
+    result, report = check_item(unpacked.first, order.rule_set or Pins.of(order.allowed), order.screen)
 
     def fill(connection: Connection, number: int) -> None:
         save_inputs(connection, number, unpacked.files, unpacked.designs)
@@ -80,7 +96,7 @@ def accept_recheck(database: Database, settings: Settings, order: Order, origina
     """A new batch on the stored inputs of `original`, whose own results stay as they are."""
     work = work_of_inputs(database, original.inputs_of)
     about = _About(original.name, original.total, original.skipped, [original.id])
-    links = {"recheck_of": original.id, "inputs_of": original.inputs_of}
+    links = {"recheck_of": original.id, "inputs_of": original.inputs_of, "sender": original.sender}
 
     def fill(connection: Connection, number: int) -> None:
         _queue(connection, settings, order, number, work)
@@ -123,7 +139,8 @@ def _accept(
         state="queued",
         total=about.total,
         **{f"{verdict}_count": 0 for verdict in VERDICTS},
-        **links,
+        pins=None if rule_set or kind == "check" else Pins.of(order.allowed).pack(),
+        **{"sender": order.owner} | links,
     )
     with database.writing() as connection:
         if order.key:
@@ -150,5 +167,10 @@ def _queue(connection: Connection, settings: Settings, order: Order, number: int
             f"照査待ちが {settings.max_queued_designs:,} 件を超えるため、時間をおいて再送してください。",
         )
         raise QueueFull.of(message)
+    if not order.person.is_local and designs_waiting(connection, order.owner) > (share := settings.sender_share):
+        if len(work) > share:
+            raise TooLarge.of(_PAST_SHARE.format(share=share).then(Text("Split it.", "分割してください。")))
+        later = Text("Send it again when your earlier work is done.", "先の照査が終わってから再送してください。")
+        raise QueueFull.of(_PAST_SHARE.format(share=share).then(later))
     spans = list(spans_of(cost + _WORK_OF_SCREEN * order.screen for cost in work))
     add_jobs(connection, number, spans, QUICK if len(spans) == 1 else BULK)

@@ -1,7 +1,6 @@
 """Checks items with the very parts that `menshin audit` uses, so that the two agree."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain
 
 from menshin.audit.chunk_tables import Evaluated, Unusable, evaluate_designs, read_items
 from menshin.audit.collector_pause import collector_paused
@@ -11,19 +10,23 @@ from menshin.checker.api import reports_of
 from menshin.errors import InputError
 from menshin.results.report import Report
 from menshin.results.stored_result import records_of
-from menshin.rulesets.loader import installed_rule_set
 from menshin.rulesets.model import RuleSet
+from menshin.submission.design import Design
+from menshin_workers.rule_choice import Pins
 from menshin_workers.store.results import Result
 
+# None only for a batch that was accepted before sets were pinned.
+Choice = RuleSet | Pins | None
 
-def check_items(items: Sequence[Item], rules: RuleSet | None, screen: bool) -> list[Result]:
+
+def check_items(items: Sequence[Item], rules: Choice, screen: bool) -> list[Result]:
     """A result for each item, in order."""
     with collector_paused():
         results = dict(_results(items, rules, screen))
     return [results[place] for place in range(len(items))]
 
 
-def check_item(item: Item, rules: RuleSet | None, screen: bool) -> tuple[Result, Report]:
+def check_item(item: Item, rules: Choice, screen: bool) -> tuple[Result, Report]:
     """With a report that has its derivations. Raises InputError if the design is unusable."""
     (outcome,) = _outcomes([item], rules, screen, keep_documents=True)
     if isinstance(outcome, Unusable):
@@ -33,13 +36,27 @@ def check_item(item: Item, rules: RuleSet | None, screen: bool) -> tuple[Result,
 
 
 def _outcomes(
-    items: Sequence[Item], rules: RuleSet | None, screen: bool, keep_documents: bool
+    items: Sequence[Item], rules: Choice, screen: bool, keep_documents: bool
 ) -> Iterator[Evaluated | Unusable]:
     designs, unreadable = read_items(items, keep_documents)
-    return chain(unreadable, evaluate_designs(designs, rules, screen))
+    yield from unreadable
+    if not isinstance(rules, Pins):
+        yield from evaluate_designs(designs, rules, screen)
+        return
+    named: dict[str | None, RuleSet] = {}
+    groups: dict[RuleSet, dict[int, Design]] = {}
+    for place, design in designs.items():
+        try:
+            rule_set = named.get(design.rules) or named.setdefault(design.rules, rules.rule_set_of(design))
+        except InputError as error:
+            yield Unusable(place, design.id, error)
+        else:
+            groups.setdefault(rule_set, {})[place] = design
+    for rule_set, group in groups.items():
+        yield from evaluate_designs(group, rule_set, screen)
 
 
-def _results(items: Sequence[Item], rules: RuleSet | None, screen: bool) -> Iterator[tuple[int, Result]]:
+def _results(items: Sequence[Item], rules: Choice, screen: bool) -> Iterator[tuple[int, Result]]:
     for outcome in _outcomes(items, rules, screen, keep_documents=False):
         if isinstance(outcome, Unusable):
             yield outcome.place, Result.unusable(outcome, items[outcome.place])
@@ -49,12 +66,3 @@ def _results(items: Sequence[Item], rules: RuleSet | None, screen: bool) -> Iter
         summaries = summary_rows(table, sources, [record.blocking_paths() for record in records])
         for place, summary, record in zip(places, summaries, records, strict=True):
             yield place, Result(summary, record.pack(), table.evaluation.rule_set)
-
-
-def same_rule_set(label: str, sha256: str | None) -> RuleSet | None:
-    """The installed set of this id and version, provided that its content has not changed."""
-    try:
-        rule_set = installed_rule_set(label)
-    except InputError:
-        return None
-    return rule_set if rule_set.sha256 == sha256 else None

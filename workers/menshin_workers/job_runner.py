@@ -5,21 +5,14 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from menshin.text import Text
-from menshin_workers.item_checker import check_items, same_rule_set
+from menshin_workers.item_checker import check_items
 from menshin_workers.logs import log, warn
+from menshin_workers.rule_choice import OTHER_RULES, Pins, same_rule_set
 from menshin_workers.settings import Settings
 from menshin_workers.store.database import UNAVAILABLE, Database
 from menshin_workers.store.inputs import load_items, raise_if_fetching_failed
 from menshin_workers.store.job_leases import Claim, claim, finish, renew
 from menshin_workers.store.results import Result
-
-_OTHER_RULES = Text(
-    "Not checked: the worker lacks the rule set {label}, or has other content under that name. "
-    "Install the same set on the server and every worker, then re-check the batch.",
-    "ワーカーに基準 {label} がないか内容が異なるため、照査していません。"
-    "サーバーとすべてのワーカーに同じ基準を導入し、再照査してください。",
-)
 
 
 def run_job(database: Database, settings: Settings, job: int) -> None:
@@ -40,8 +33,8 @@ def _results(database: Database, held: Claim) -> list[Result]:
     items = load_items(database, batch.inputs_of, held.first_place, held.size)
     rules = same_rule_set(batch.rules, batch.rules_sha256) if batch.rules else None
     if batch.rules and not rules:
-        return [Result.not_checked(item, _OTHER_RULES.format(label=batch.rules)) for item in items]
-    results = check_items(items, rules, batch.screen)
+        return [Result.not_checked(item, OTHER_RULES.format(label=batch.rules)) for item in items]
+    results = check_items(items, Pins.unpack(batch.pins) if batch.pins else rules, batch.screen)
     raise_if_fetching_failed(items)
     return results
 

@@ -7,6 +7,10 @@ class NotFound(InputError):
     """It does not exist, or belongs to someone else; the two look the same."""
 
 
+class Forbidden(InputError):
+    """The person may see it, but may not do this to it."""
+
+
 class Conflict(InputError):
     """The batch or report is not in a state that allows this."""
 

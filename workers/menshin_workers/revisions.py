@@ -2,9 +2,13 @@
 
 from typing import Literal, NamedTuple
 
+from menshin.audit.chunk_tables import read_items
+from menshin.results.input_changes import InputChange, changed_inputs
 from menshin.results.report import Report
 from menshin.results.rows import CheckResult
+from menshin.text import Text
 from menshin_workers.store.database import Database
+from menshin_workers.store.inputs import load_items
 from menshin_workers.store.reports import ReportEntry, previous_of, stored_report
 
 Kind = Literal["newly_failing", "still_failing", "no_longer_judged", "mended"]
@@ -40,3 +44,23 @@ def changes_between(earlier: Report, later: Report) -> dict[Kind, list[Change]]:
         elif was.outcome == "fail":
             found["mended" if now.outcome == "pass" else "no_longer_judged"].append(Change(was, now))
     return found
+
+
+def inputs_changed(
+    database: Database, changes: Changes, entry: ReportEntry, report: Report
+) -> list[InputChange] | None:
+    """The fields that differ, and then the attached files. None if either design can no longer be read."""
+    items = [load_items(database, each.inputs_of, each.place, 1)[0] for each in (changes.previous, entry)]
+    designs, unusable = read_items(items)
+    if unusable:
+        return None
+    old, new = dict(changes.earlier.design.files), dict(report.design.files)
+    files = [_file_change(name, old.get(name), new.get(name)) for name in old | new if old.get(name) != new.get(name)]
+    return [*changed_inputs(designs[0], designs[1]), *files]
+
+
+def _file_change(name: str, before: str | None, after: str | None) -> InputChange:
+    texts = (
+        Text(*[f"SHA-256 {sha256[:12]}"] * 2) if sha256 else Text("(none)", "(なし)") for sha256 in (before, after)
+    )
+    return InputChange(f"files[{name}]", before, after, "", *texts)

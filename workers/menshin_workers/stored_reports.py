@@ -10,11 +10,12 @@ from menshin.evaluation.values import Array
 from menshin.results.report import Report
 from menshin.results.stored_result import Record
 from menshin.text import Text
-from menshin_workers.item_checker import check_item, same_rule_set
+from menshin_workers.item_checker import check_item
+from menshin_workers.rule_choice import same_rule_set
 from menshin_workers.store.database import Database
 from menshin_workers.store.inputs import load_items, raise_if_fetching_failed
 from menshin_workers.store.reports import ReportEntry, stored_report
-from menshin_workers.store.waivers import in_force, waivers_of, waivers_on
+from menshin_workers.store.waivers import in_force, waivers_of
 
 WHY_NO_DERIVATIONS = {
     "rule-set-changed": Text(
@@ -45,18 +46,6 @@ class Reopened(NamedTuple):
 
 def waived_report(database: Database, entry: ReportEntry) -> Report:
     return stored_report(database, entry).with_waivers(in_force(waivers_of(database, entry)))
-
-
-def accepted_among(database: Database, entries: list[ReportEntry]) -> set[str]:
-    """The ids of the reports that pass, or whose every obstacle is waived."""
-    with database.reading() as connection:
-        waivers = waivers_on(connection, entries)
-    return {
-        entry.id
-        for entry in entries
-        if entry.summary.verdict == "pass"
-        or (waivers[entry.id] and stored_report(database, entry).with_waivers(in_force(waivers[entry.id])).accepted)
-    }
 
 
 def with_derivations(database: Database, entry: ReportEntry) -> Reopened:

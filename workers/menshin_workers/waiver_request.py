@@ -9,15 +9,21 @@ from menshin.results.report import Report
 from menshin.results.rows import Waiver, finite_or_none
 from menshin.results.waiver_file import read_waiver
 from menshin.submission.document import Document
-from menshin.text import Text, quoted, suggestion
+from menshin.text import Text
+from menshin_workers.comment_request import require_rule
 from menshin_workers.logs import log
 from menshin_workers.refusals import Conflict
 from menshin_workers.store.batches import lock_batch
 from menshin_workers.store.database import Database
+from menshin_workers.store.decisions import decisions_on
 from menshin_workers.store.reports import ReportEntry, stored_report
-from menshin_workers.store.waivers import in_force, save_waiver, waivers_on
+from menshin_workers.store.waivers import in_force, mark_withdrawn, save_waiver, waivers_on
 
 _ALREADY = Text("This check is already waived.", "この照査はすでに特例承認されています。")
+_APPROVED = Text(
+    "The approval rests on this waiver. Return the revision first.",
+    "この特例承認を前提に承認されています。先に差し戻してください。",
+)
 
 
 def waive(database: Database, entry: ReportEntry, reviewer: str, asked: Sequence[Mapping[str, Any]]) -> list[int]:
@@ -37,14 +43,22 @@ def waive(database: Database, entry: ReportEntry, reviewer: str, asked: Sequence
     return ids
 
 
+def withdraw_waiver(database: Database, entry: ReportEntry, id: int, reviewer: str) -> None:
+    with database.writing() as connection:
+        lock_batch(connection, entry.batch)
+        mark_withdrawn(connection, entry, id, reviewer)
+        decided = decisions_on(connection, [entry])[entry.id]
+        if decided and decided[-1].decision == "approved":
+            raise Conflict.of(_APPROVED)
+    log("waiver withdrawn", report=entry.id, waiver=id, reviewer=reviewer)
+
+
 def _read(report: Report, asked: dict[str, Any]) -> Waiver:
     """It accepts the stored figures: the greatest demand and least capacity among the rows that it covers."""
     # With the rules' units taken away, the reader asks for no figures.
     unitless = replace(report.rules, rules=tuple(rule._replace(unit=None) for rule in report.rules.rules))
     waiver = read_waiver(Document(asked), (), asked, unitless)
-    if waiver.rule not in report.rules.by_id:
-        message = Text(f"There is no rule {quoted(waiver.rule)}.", f"照査項目 {quoted(waiver.rule)} はありません。")
-        raise InputError.of(message.then(suggestion(waiver.rule, report.rules.by_id)), field="rule")
+    require_rule(report, waiver.rule)
     rows = [row for row in report.checks if row.rule == waiver.rule and waiver.at.covers(row.at) and row.can_be_waived]
     demands = [row.demand for row in rows if row.demand is not None]
     capacities = [row.capacity for row in rows if row.capacity is not None]

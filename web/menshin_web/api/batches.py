@@ -22,8 +22,10 @@ from menshin_web.api.parameters import (
     takes,
 )
 from menshin_web.downloads import download
+from menshin_web.review_summary import review_summary
 from menshin_web.service import Parts, Service
-from menshin_workers.intake import Order, accept_batch, accept_recheck
+from menshin_workers.intake import Order, accept_batch, accept_recheck, allowed_to
+from menshin_workers.standings import reviewed_in
 from menshin_workers.store import batches, inputs
 from menshin_workers.store.reports import summary_of
 from menshin_workers.uploads import unpack
@@ -60,9 +62,19 @@ def get_batch(batch: Found) -> models.Batch:
 
 
 @router.get("/{id}/summary.csv", response_class=Response, responses=gives("text/csv") | problems(404, 409))
-def get_summary(batch: Found, service: Service, lang: Lang = "en") -> Response:
-    """As `menshin audit` writes it. 409 until the batch is done or cancelled."""
-    return download(summary_csv(summary_of(service.database, batch), lang), "summary.csv", "text/csv")
+def get_summary(
+    batch: Found,
+    service: Service,
+    lang: Lang = "en",
+    review: Annotated[
+        bool | None, Query(description="Add acceptance and decisions. Default: once there is a waiver or decision.")
+    ] = None,
+) -> Response:
+    """As `menshin audit` writes it, and then the review's columns. 409 until the batch is done or cancelled."""
+    rows, reviewed = summary_of(service.database, batch), reviewed_in(service.database, batch)
+    with_review = bool(reviewed) if review is None else review
+    data = review_summary(rows, reviewed, lang) if with_review else summary_csv(rows, lang)
+    return download(data, "summary.csv", "text/csv")
 
 
 @router.post("/{id}/cancel", responses=problems(404, 409))
@@ -81,8 +93,9 @@ def recheck_batch(
     key: Key = None,
     screen: Screen = False,
 ) -> models.Batch:
-    """Checks the stored designs again, as a new batch that belongs to the caller."""
-    batch = accept_recheck(service.database, service.settings, Order(person.name, rules, key, screen), original)
+    """Checks the stored designs again, as a new batch of the caller's, which their sender also sees."""
+    order = Order(person, allowed_to(person, service.settings, is_recheck=True), rules, key, screen)
+    batch = accept_recheck(service.database, service.settings, order, original)
     return _queued(batch, service, response)
 
 

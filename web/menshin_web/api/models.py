@@ -5,15 +5,15 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from menshin.results.rows import CheckResult, Outcome, finite_or_none
-from menshin_workers.store import batches
-from menshin_workers.store.reports import ReportEntry
+from menshin.results.rows import finite_or_none
+from menshin_workers.standings import Standing
+from menshin_workers.store import batches, decisions, inbox
 from menshin_workers.store.waivers import StoredWaiver
 
 Verdict = Literal["pass", "fail", "incomplete", "error"]
 
 
-def _time(seconds: float | None) -> Any:
+def time_of(seconds: float | None) -> Any:
     return None if seconds is None else datetime.fromtimestamp(seconds, UTC)
 
 
@@ -54,6 +54,7 @@ class Batch(BaseModel):
     screen: bool
     recheck_of: str | None
     submitted_by: str
+    sender: str = Field(description="Whose designs they are. Not `submitted_by`, for a reviewer's re-check.")
     submitted_at: datetime
     finished_at: datetime | None
     cancelled_by: str | None
@@ -61,7 +62,7 @@ class Batch(BaseModel):
 
     @classmethod
     def of(cls, batch: batches.Batch) -> "Batch":
-        times = {"submitted_at": _time(batch.created_at), "finished_at": _time(batch.finished_at)}
+        times = {"submitted_at": time_of(batch.created_at), "finished_at": time_of(batch.finished_at)}
         return cls(**batch._asdict() | times, done=batch.done, submitted_by=batch.owner)
 
 
@@ -70,6 +71,25 @@ class File(BaseModel):
     name: str
     sha256: str
     size: int
+
+
+class Decision(BaseModel):
+    id: int
+    decision: decisions.Ruling
+    reason: str
+    decided_by: str
+    decided_at: datetime
+    in_force: bool
+
+    @classmethod
+    def of(cls, made: decisions.Decision, in_force: bool = True) -> "Decision":
+        return cls(**made._asdict() | {"decided_at": time_of(made.decided_at)}, in_force=in_force)
+
+
+class OnTrust(BaseModel):
+    id: str
+    text: Phrase
+    fields: list[str]
 
 
 class ReportSummary(BaseModel):
@@ -92,24 +112,39 @@ class ReportSummary(BaseModel):
     submitted_by: str
     submitted_at: datetime
     checked_at: datetime
+    sender: str = Field(description="Whose design it is. Not `submitted_by`, for a reviewer's re-check.")
+    on_trust: list[OnTrust] | None = Field(description="Null under a rule set that does not list it.")
+    provisional_count: int
+    unchecked_count: int
+    state: inbox.State | None = Field(description="Null for a re-check or an `error` row, which are not decided.")
+    decision: Decision | None = Field(description="The one in force.")
+    superseded_by: str | None = Field(description="The id of the latest revision, if that is a later one.")
 
     @classmethod
-    def of(cls, entry: ReportEntry, accepted: set[str]) -> "ReportSummary":
-        row = entry.summary
+    def of(cls, standing: Standing) -> "ReportSummary":
+        entry, report = standing.entry, standing.report
+        row, on_trust = entry.summary, report.on_trust if report else None
         own: dict[str, Any] = {
             "id": entry.id,
             "design_id": row.id,
             "utilisation": finite_or_none(row.utilisation),
             "message": row.message.as_dict(),
+            "on_trust": None if on_trust is None else [each.as_dict() for each in on_trust],
+            "provisional_count": report.provisional_count if report else 0,
+            "unchecked_count": report.unchecked_count if report else 0,
         }
         return cls(
             **row._asdict() | own,
             batch=entry.batch_id,
             row=entry.place,
-            accepted=entry.id in accepted,
+            accepted=standing.accepted,
+            sender=entry.sender,
+            state=standing.state if standing.is_revision else None,
+            decision=Decision.of(standing.decision) if standing.decision else None,
+            superseded_by=standing.successor.id if standing.successor else None,
             submitted_by=entry.owner,
-            submitted_at=_time(entry.submitted_at),
-            checked_at=_time(entry.checked_at),
+            submitted_at=time_of(entry.submitted_at),
+            checked_at=time_of(entry.checked_at),
         )
 
 
@@ -129,6 +164,7 @@ class Place(BaseModel):
     support: str | None = None
     direction: Literal["longitudinal", "transverse"] | None = None
     motion: Literal["level1", "type1", "type2"] | None = None
+    layer: Annotated[int, Field(ge=1, le=10_000)] | None = Field(None, description="Of the soil, from the surface.")
 
 
 class NewWaiver(BaseModel):
@@ -147,7 +183,7 @@ class NewWaiver(BaseModel):
 class Waiver(BaseModel):
     id: int
     rule: str
-    at: dict[str, str]
+    at: dict[str, str | int]
     reason: str
     accepted_by: str
     accepted_at: datetime
@@ -162,45 +198,10 @@ class Waiver(BaseModel):
         return cls(
             **stored.waiver._asdict() | at,
             id=stored.id,
-            accepted_at=_time(stored.created_at),
+            accepted_at=time_of(stored.created_at),
             withdrawn_by=stored.withdrawn_by,
-            withdrawn_at=_time(stored.withdrawn_at),
+            withdrawn_at=time_of(stored.withdrawn_at),
         )
-
-
-class Result(BaseModel):
-    outcome: Outcome
-    demand: float | None
-    capacity: float | None
-    utilisation: float | None
-
-    @classmethod
-    def of(cls, row: CheckResult) -> "Result":
-        figures = {name: finite_or_none(getattr(row, name)) for name in ("demand", "capacity", "utilisation")}
-        return cls(outcome=row.outcome, **figures)
-
-
-class Change(BaseModel):
-    rule: str
-    at: dict[str, str]
-    before: Result
-    after: Result
-
-
-class Changes(BaseModel):
-    previous: str = Field(description="The id of the revision before or, for a re-check, of the report re-checked.")
-    same_rules: bool
-    mended: list[Change]
-    newly_failing: list[Change]
-    still_failing: list[Change]
-    no_longer_judged: list[Change] = Field(description="It failed before, and now neither passes nor fails.")
-
-
-class History(BaseModel):
-    report: ReportSummary
-    revisions: list[ReportSummary] = Field(description="The sender's last 100 of this design id, newest first.")
-    changes: Changes | None
-    waivers: list[Waiver]
 
 
 class RuleSet(BaseModel):
@@ -209,9 +210,12 @@ class RuleSet(BaseModel):
     sha256: str
     title: Phrase
     extends: str | None
+    allowed: bool = Field(description="Whether the caller may submit under it.")
 
 
 class Health(BaseModel):
     status: Literal["ok", "degraded", "down"]
     database: Literal["up", "down"]
     broker: Literal["up", "down", "none"]
+    queue: Literal["stalled"] | None = Field(None, description="Present while work waits and no worker takes it.")
+    waiting_seconds: float | None = Field(None, description="With `queue`: the wait of the oldest job.")

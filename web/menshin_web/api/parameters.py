@@ -1,14 +1,17 @@
 """Parameters and answers that several routes share."""
 
 from typing import Annotated, Any
+from urllib.parse import parse_qs
 
 from fastapi import Depends, Header, Query, Request
 from starlette.concurrency import run_in_threadpool
 
 from menshin_web.access import Caller
 from menshin_web.bodies import XLSX, files_in, upload_of
+from menshin_web.multipart import content_type_of, form_of, name_from
 from menshin_web.problems import MEDIA_TYPE
-from menshin_workers.intake import Order
+from menshin_web.service import Service
+from menshin_workers.intake import Order, allowed_to
 from menshin_workers.store.inputs import Upload
 from menshin_workers.store.search import Window
 
@@ -26,12 +29,12 @@ _SMALLEST = {
 _MEANINGS = {
     400: "The body cannot be read.",
     401: "No live token.",
-    403: "Not a reviewer, or a Host or Origin that is refused.",
+    403: "Not allowed to this caller, or a Host or Origin that is refused.",
     404: "It does not exist, or is someone else's.",
     409: "Its state does not allow this.",
     413: "Too large, as sent or unpacked.",
     422: "Unusable input. `errors` names each field.",
-    429: "The queue is full. Nothing was stored.",
+    429: "The queue, the sender's share of it, or the room for uploads is full. Nothing was stored.",
     503: "The database is not available.",
 }
 
@@ -72,13 +75,14 @@ def takes(*more_types: str) -> dict[str, Any]:
 
 def _order(
     person: Caller,
+    service: Service,
     rules: Annotated[
         str | None, Query(max_length=200, description=f"{RULES_HELP} Without it, each design's own `rules`.")
     ] = None,
     key: Key = None,
     screen: Screen = False,
 ) -> Order:
-    order = Order(person.name, rules, key, screen)
+    order = Order(person, allowed_to(person, service.settings), rules, key, screen)
     # A wrong name is refused before a large body is read.
     _ = order.rule_set
     return order
@@ -94,10 +98,13 @@ async def _uploads(
         str | None, Query(max_length=255, description="For the record and for messages. Its ending gives the format.")
     ] = None,
 ) -> list[Upload]:
-    content_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
+    content_type = content_type_of(request)
     if content_type == "multipart/form-data":
-        async with request.form() as form:
+        async with form_of(request) as form:
             return await run_in_threadpool(files_in, form)
+    if filename and "\ufffd" in filename:
+        sent = parse_qs(request.scope["query_string"].decode("latin-1"), encoding="latin-1")["filename"][-1]
+        filename = name_from(sent.encode("latin-1"))
     return [await run_in_threadpool(upload_of, await request.body(), content_type, filename)]
 
 

@@ -11,14 +11,16 @@ from menshin_web.api import models
 from menshin_web.api.parameters import MAX_INTEGER, Ordered, Paging, Uploads, Words, gives, problems, takes
 from menshin_web.bodies import XLSX
 from menshin_web.downloads import download
+from menshin_web.filing import filing_of
 from menshin_web.service import Service
 from menshin_workers.intake import accept_check
-from menshin_workers.revisions import Changes, changes_since_previous
+from menshin_workers.standings import standings_of
 from menshin_workers.store import reports, waivers
 from menshin_workers.store.inputs import load_items
-from menshin_workers.stored_reports import Reopened, accepted_among, waived_report, with_derivations
+from menshin_workers.stored_reports import Reopened, waived_report, with_derivations
 from menshin_workers.uploads import unpack
 from menshin_workers.waiver_request import waive
+from menshin_workers.waiver_request import withdraw_waiver as withdraw
 
 router = APIRouter(prefix="/v1", tags=["reports"], responses=problems(401, 403, 422, 503))
 
@@ -43,7 +45,7 @@ def _entry(id: str, person: Caller, service: Service) -> reports.ReportEntry:
 Found = Annotated[reports.ReportEntry, Depends(_entry)]
 
 
-@router.post("/checks", response_class=Response, responses=_REPORT | problems(400, 413), openapi_extra=takes())
+@router.post("/checks", response_class=Response, responses=_REPORT | problems(400, 413, 429), openapi_extra=takes())
 def check(order: Ordered, uploads: Uploads, person: Caller, service: Service, trace: Trace = True) -> Response:
     """Checks one design at once, and stores it. The body is that of `menshin check --format json`."""
     batch, report = accept_check(service.database, order, unpack(uploads, service.settings))
@@ -66,8 +68,7 @@ def list_reports(
     """The newest batch first, each in input order. `q` searches the id, name, file, rule set and governing rule."""
     wanted = reports.ReportFilter(q, verdict, batch, design_id)
     found, total = reports.list_reports(service.database, person, window, wanted)
-    accepted = accepted_among(service.database, found)
-    return models.Reports(items=[models.ReportSummary.of(entry, accepted) for entry in found], total=total)
+    return models.Reports(items=list(map(models.ReportSummary.of, standings_of(service.database, found))), total=total)
 
 
 @router.get("/reports/{id}", response_class=Response, responses=_REPORT | problems(404))
@@ -83,7 +84,8 @@ def get_report(entry: Found, service: Service, trace: Trace = True) -> Response:
 def get_report_html(entry: Found, service: Service, lang: Lang = "en") -> Response:
     from menshin.reports.html import render_html
 
-    page = render_html(with_derivations(service.database, entry).annotated, lang)
+    (standing,) = standings_of(service.database, [entry])
+    page = render_html(with_derivations(service.database, entry).annotated, lang, filing_of(standing))
     return Response(page, media_type="text/html", headers={"Content-Security-Policy": _REPORT_POLICY})
 
 
@@ -91,7 +93,8 @@ def get_report_html(entry: Found, service: Service, lang: Lang = "en") -> Respon
 def get_report_workbook(entry: Found, service: Service, lang: Lang = "en") -> Response:
     from menshin.reports.workbook import render_workbook
 
-    workbook = render_workbook(with_derivations(service.database, entry).annotated, lang)
+    (standing,) = standings_of(service.database, [entry])
+    workbook = render_workbook(with_derivations(service.database, entry).annotated, lang, filing_of(standing))
     return download(workbook, f"{entry.summary.id}-report.xlsx", XLSX)
 
 
@@ -105,22 +108,6 @@ def get_design(entry: Found, service: Service) -> Response:
     return download(item.data, f"{path.stem}-{item.line}.json" if item.line else path.name)
 
 
-@router.get("/reports/{id}/history", responses=problems(404))
-def get_history(entry: Found, service: Service) -> models.History:
-    """Who sent it and when, its other revisions, what changed since the last, and every waiver ever given."""
-    database, revisions, changes = service.database, [], None
-    if entry.summary.verdict != "error":
-        revisions = reports.revisions_of(database, entry)
-        changes = changes_since_previous(database, entry, reports.stored_report(database, entry))
-    accepted = accepted_among(database, [entry, *revisions])
-    return models.History(
-        report=models.ReportSummary.of(entry, accepted),
-        revisions=[models.ReportSummary.of(revision, accepted) for revision in revisions],
-        changes=_changes(entry, changes) if changes else None,
-        waivers=[models.Waiver.of(stored) for stored in waivers.waivers_of(database, entry)],
-    )
-
-
 @router.post("/reports/{id}/waivers", status_code=201, responses=problems(400, 404, 409, 413))
 def add_waiver(reviewer: Reviewer, entry: Found, asked: models.NewWaiver, service: Service) -> models.Waiver:
     """Accepts a failure at its stored figures, in the caller's name. The verdict stays; `accepted` may change."""
@@ -128,25 +115,12 @@ def add_waiver(reviewer: Reviewer, entry: Found, asked: models.NewWaiver, servic
     return next(models.Waiver.of(stored) for stored in waivers.waivers_of(service.database, entry) if stored.id == id)
 
 
-@router.delete("/reports/{id}/waivers/{waiver}", status_code=204, responses=problems(404))
+@router.delete("/reports/{id}/waivers/{waiver}", status_code=204, responses=problems(404, 409))
 def withdraw_waiver(reviewer: Reviewer, entry: Found, waiver: WaiverId, service: Service) -> None:
-    """It stays in the history."""
-    waivers.withdraw_waiver(service.database, entry, waiver, reviewer.name)
+    """It stays in the history. 409 while an approval rests on it."""
+    withdraw(service.database, entry, waiver, reviewer.name)
 
 
 def _json(id: str, opened: Reopened, trace: bool) -> Response:
     headers = {"Menshin-Report-Id": id} | ({_OMITTED: opened.omitted} if opened.omitted else {})
     return Response(opened.report.to_json(trace), media_type="application/json", headers=headers)
-
-
-def _changes(entry: reports.ReportEntry, changes: Changes) -> models.Changes:
-    result = models.Result.of
-    lists: dict[str, list[models.Change]] = {
-        kind: [
-            models.Change(rule=new.rule, at=new.at.as_dict(), before=result(old), after=result(new))
-            for old, new in rows
-        ]
-        for kind, rows in changes.by_kind.items()
-    }
-    same_rules = changes.previous.summary.rules_sha256 == entry.summary.rules_sha256
-    return models.Changes(previous=changes.previous.id, same_rules=same_rules, **lists)

@@ -7,12 +7,15 @@ from menshin_web.access import Caller, Reviewer
 from menshin_web.api import models
 from menshin_web.api.parameters import gives, problems
 from menshin_web.service import Service
+from menshin_workers.intake import allowed_to
+from menshin_workers.rule_choice import offered_sets
 
 router = APIRouter(tags=["status"])
 
 
 @router.get("/v1/rule-sets", responses=problems(401, 403, 503))
-def list_rule_sets(_: Caller) -> list[models.RuleSet]:
+def list_rule_sets(person: Caller, service: Service) -> list[models.RuleSet]:
+    offered = offered_sets(allowed_to(person, service.settings))
     return [
         models.RuleSet(
             id=found.id,
@@ -20,21 +23,28 @@ def list_rule_sets(_: Caller) -> list[models.RuleSet]:
             sha256=found.sha256,
             title=models.Phrase(**found.title.as_dict()),
             extends=found.edition.label if found.edition else None,
+            allowed=found in offered,
         )
         for found in all_installed()
     ]
 
 
-@router.get("/healthz", responses={503: {"model": models.Health, "description": "No database."}, **problems(403)})
-def health(service: Service, response: Response) -> models.Health:
-    """Needs no token. Without the broker it is `degraded` but 200, since work is still accepted and kept."""
-    broker = service.dispatcher.broker
-    database_is_up, broker_is_up = service.database.is_up(), broker is None or broker.is_up()
+@router.head("/healthz", include_in_schema=False)
+@router.get(
+    "/healthz",
+    response_model_exclude_none=True,
+    responses={503: {"model": models.Health, "description": "No database."}, **problems(403)},
+)
+async def health(service: Service, response: Response) -> models.Health:
+    """Needs no token. Without the broker or a worker it is `degraded` but 200, since work is still kept."""
+    database_is_up, broker_is_up, stalled = await service.health.condition()
     response.status_code = 200 if database_is_up else 503
     return models.Health(
-        status="down" if not database_is_up else "ok" if broker_is_up else "degraded",
+        status="down" if not database_is_up else "degraded" if broker_is_up is False or stalled else "ok",
         database="up" if database_is_up else "down",
-        broker="none" if broker is None else "up" if broker_is_up else "down",
+        broker="none" if broker_is_up is None else "up" if broker_is_up else "down",
+        queue="stalled" if stalled else None,
+        waiting_seconds=round(stalled, 1) if stalled else None,
     )
 
 

@@ -1,25 +1,27 @@
 """Sending files, and following a batch."""
 
+from collections import Counter
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Request, Response
 
 from menshin.errors import InputError
-from menshin.rulesets.loader import all_installed
 from menshin_web.access import Visitor
 from menshin_web.api.parameters import Words
 from menshin_web.bodies import files_in
-from menshin_web.pages.forms import MAX_FILES, Form, text_of
+from menshin_web.multipart import MAX_FILES
+from menshin_web.pages.forms import Form, text_of
 from menshin_web.pages.renderer import page, see, window_of
 from menshin_web.problems import Trouble
 from menshin_web.service import Parts, Service
-from menshin_workers.intake import Order, accept_batch, accept_check, accept_recheck
+from menshin_workers.intake import Order, accept_batch, accept_check, accept_recheck, allowed_to
+from menshin_workers.rule_choice import offered_sets
+from menshin_workers.standings import reviewed_in, standings_of
 from menshin_workers.store.batches import cancel_batch, find_batch, list_batches
 from menshin_workers.store.inputs import list_uploads
 from menshin_workers.store.people import Person
 from menshin_workers.store.reports import ReportFilter, list_reports, report_id
 from menshin_workers.store.search import Window
-from menshin_workers.stored_reports import accepted_among
 from menshin_workers.uploads import unpack
 
 router = APIRouter()
@@ -34,7 +36,8 @@ def home(request: Request, person: Visitor, service: Service) -> Response:
 
 @router.post("/upload")
 def upload(request: Request, person: Visitor, form: Form, service: Service) -> Response:
-    order = Order(person.name, text_of(form, "rules") or None, screen=bool(text_of(form, "screen")))
+    allowed = allowed_to(person, service.settings)
+    order = Order(person, allowed, text_of(form, "rules") or None, screen=bool(text_of(form, "screen")))
     try:
         unpacked = unpack(files_in(form), service.settings)
         # With files passed over, it takes the batch's page to say so.
@@ -60,7 +63,11 @@ def batch(
     found = find_batch(service.database, person, id)
     files = list_uploads(service.database, found.inputs_of)
     listed = results(service, person, ReportFilter(q, verdict, id), number)
-    return page(request, "batch.html", person, batch=found, files=files, rule_sets=all_installed(), **listed)
+    reviewed = reviewed_in(service.database, found)
+    states = Counter(standing.state for standing in reviewed)
+    waived = sum(standing.accepted and standing.entry.summary.verdict != "pass" for standing in reviewed)
+    listed |= {"rule_sets": offered_sets(allowed_to(person, service.settings, is_recheck=True))}
+    return page(request, "batch.html", person, batch=found, files=files, states=states, waived=waived, **listed)
 
 
 @router.post("/batches/{id}/cancel")
@@ -70,8 +77,10 @@ def cancel(id: str, person: Visitor, _: Form, service: Service) -> Response:
 
 @router.post("/batches/{id}/recheck")
 def recheck(id: str, person: Visitor, form: Form, service: Service) -> Response:
-    order = Order(person.name, text_of(form, "rules") or None)
-    again = accept_recheck(service.database, service.settings, order, find_batch(service.database, person, id))
+    original, allowed = find_batch(service.database, person, id), allowed_to(person, service.settings, is_recheck=True)
+    screen = original.screen or bool(text_of(form, "screen"))
+    order = Order(person, allowed, text_of(form, "rules") or None, screen=screen)
+    again = accept_recheck(service.database, service.settings, order, original)
     service.dispatcher.wake()
     return see(f"/batches/{again.id}")
 
@@ -79,9 +88,8 @@ def recheck(id: str, person: Visitor, form: Form, service: Service) -> Response:
 def results(service: Parts, person: Person, wanted: ReportFilter, number: int) -> dict[str, Any]:
     """What the template results.html needs."""
     found = list_reports(service.database, person, window_of(number), wanted)
-    accepted = accepted_among(service.database, found.items)
-    titles = {(rule_set.sha256, check.name): check.title for rule_set in all_installed() for check in rule_set.checks}
-    return {"reports": found, "accepted": accepted, "titles": titles, "wanted": wanted, "number": number}
+    standings = standings_of(service.database, found.items)
+    return {"reports": found, "standings": standings, "wanted": wanted, "number": number}
 
 
 def _home(
@@ -93,7 +101,7 @@ def _home(
         person,
         trouble.status if trouble else 200,
         problems=trouble.problems if trouble else (),
-        rule_sets=all_installed(),
+        rule_sets=offered_sets(allowed_to(person, service.settings)),
         chosen=rules,
         max_megabytes=service.settings.max_upload_mb,
         max_files=MAX_FILES,

@@ -10,12 +10,12 @@ from starlette.datastructures import FormData
 
 from menshin.text import Text
 from menshin_web.access import SESSION_COOKIE
+from menshin_web.multipart import form_of
 from menshin_web.problems import Denied
 
-MAX_FILES = 1000
-_STALE = Text(
+STALE = Text(
     "This form is out of date, or cookies are blocked. Open the page again and retry.",
-    "ページの有効期限が切れているか、Cookie が無効です。ページを開き直して、もう一度操作してください。",
+    "ページの有効期限が切れているか、クッキーが無効です。ページを開き直して、もう一度操作してください。",
 )
 
 
@@ -34,11 +34,15 @@ def text_of(form: FormData, name: str) -> str:
     return value.replace("\r\n", "\n").strip() if isinstance(value, str) else ""
 
 
+def is_ours(request: Request, form: FormData) -> bool:
+    session, sent = request.cookies.get(SESSION_COOKIE, ""), text_of(form, "csrf").encode(errors="replace")
+    return bool(session) and hmac.compare_digest(form_token(session).encode(), sent)
+
+
 async def _form(request: Request) -> AsyncIterator[FormData]:
-    async with request.form(max_files=MAX_FILES, max_fields=10_000) as form:
-        session, sent = request.cookies.get(SESSION_COOKIE), text_of(form, "csrf").encode(errors="replace")
-        if not session or not hmac.compare_digest(form_token(session).encode(), sent):
-            raise Denied(403, _STALE)
+    async with form_of(request) as form:
+        if not is_ours(request, form):
+            raise Denied(403, STALE)
         yield form
 
 

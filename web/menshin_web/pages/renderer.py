@@ -11,17 +11,20 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from menshin.errors import MAX_PROBLEMS_SHOWN
 from menshin.reports import phrases
-from menshin.reports.html.display_names import FieldPath
+from menshin.reports.field_names import FieldPath
 from menshin.results.rows import VERDICT_NAMES
 from menshin.text import Lang, Text, printable
 from menshin.units.display import utilisation
 from menshin.version import __version__
 from menshin_web.access import SESSION_COOKIE
+from menshin_web.filing import moment_of
 from menshin_web.guard import SAFE_METHODS
 from menshin_web.pages.forms import form_token, set_cookie
 from menshin_web.problems import Trouble
-from menshin_workers.store.people import LOCAL_PREFIX, Person
+from menshin_workers.standings import STATE_NAMES
+from menshin_workers.store.people import Person
 from menshin_workers.store.search import Window
+from menshin_workers.typed_text import MAX_COMMENT, MAX_REASON
 
 PAGE_SIZE = 50
 _LANGUAGE_COOKIE, _YEAR = "menshin_lang", 365 * 86_400
@@ -36,6 +39,8 @@ _templates = Environment(
 _templates.filters |= {
     "printable": printable,
     "utilisation": utilisation,
+    "shortened": lambda name: name if len(name) <= 60 else f"{name[:36]}…{name[-20:]}",
+    "moment": moment_of,
     "thousands": "{:,}".format,
     "utc": lambda seconds: datetime.fromtimestamp(seconds, UTC),
 }
@@ -46,7 +51,9 @@ _templates.globals |= {
     "version": __version__,
     "page_size": PAGE_SIZE,
     "most_problems": MAX_PROBLEMS_SHOWN,
-    "local_prefix": LOCAL_PREFIX,
+    "state_names": STATE_NAMES,
+    "longest_comment": MAX_COMMENT,
+    "longest_reason": MAX_REASON,
 }
 
 
@@ -60,8 +67,11 @@ def window_of(page: int) -> Window:
     return Window(PAGE_SIZE, (page - 1) * PAGE_SIZE)
 
 
-def page(request: Request, template: str, person: Person | None, status: int = 200, **context: Any) -> Response:
-    lang, session = language(request), request.cookies.get(SESSION_COOKIE) or secrets.token_hex(32)
+def page(
+    request: Request, template: str, person: Person | None, status: int = 200, session: str = "", **context: Any
+) -> Response:
+    """`session` is one that has just begun, whose cookie the browser does not have yet."""
+    lang, session = language(request), session or request.cookies.get(SESSION_COOKIE) or secrets.token_hex(32)
     # After a form that was refused, the address is the form's action, which cannot be opened.
     path = quote(request.scope["path"].lstrip("/")) if request.method in SAFE_METHODS else context.get("back", "")
 

@@ -1,26 +1,36 @@
-"""Reading a report, and waiving its failures."""
+"""Listing reports, and reading one."""
+
+from typing import NamedTuple
 
 from fastapi import APIRouter, Request, Response
+from starlette.datastructures import FormData
 
 from menshin.errors import InputError
-from menshin.text import Text
-from menshin_web.access import Visitor, require_reviewer
+from menshin_web.access import Visitor
 from menshin_web.api.parameters import Words
-from menshin_web.api.reports import WaiverId
+from menshin_web.findings import groups_of
 from menshin_web.pages.batches import Number, results
-from menshin_web.pages.forms import Form, text_of
-from menshin_web.pages.renderer import page, see
+from menshin_web.pages.renderer import page
 from menshin_web.problems import Trouble
 from menshin_web.service import Parts, Service
-from menshin_workers.revisions import changes_since_previous
+from menshin_workers.decision_request import obstacle
+from menshin_workers.history import history_of
+from menshin_workers.rule_choice import offered_sets
+from menshin_workers.store.comments import threads_on_bridge
+from menshin_workers.store.database import now
+from menshin_workers.store.inbox import mark_read
 from menshin_workers.store.people import Person
-from menshin_workers.store.reports import ReportEntry, ReportFilter, find_report, revisions_of, stored_report
-from menshin_workers.store.waivers import in_force, waivers_of, withdraw_waiver
-from menshin_workers.stored_reports import accepted_among
-from menshin_workers.waiver_request import waive
+from menshin_workers.store.reports import ReportEntry, ReportFilter, find_report, stored_report
 
 router = APIRouter()
-_NONE_CHOSEN = Text("Tick the checks that you accept.", "特例承認する照査にチェックを入れてください。")
+
+
+class Refused(NamedTuple):
+    """A form that is shown again as it was typed."""
+
+    name: str
+    form: FormData
+    trouble: Trouble
 
 
 @router.get("/reports")
@@ -32,60 +42,37 @@ def reports(
 
 @router.get("/reports/{id}")
 def report(request: Request, id: str, person: Visitor, service: Service) -> Response:
-    return _report(request, person, service, find_report(service.database, person, id))
+    return report_page(request, person, service, find_report(service.database, person, id))
 
 
-@router.post("/reports/{id}/waivers")
-def add_waivers(request: Request, id: str, person: Visitor, form: Form, service: Service) -> Response:
-    entry = find_report(service.database, require_reviewer(person), id)
-    ticked, reason = frozenset(map(str, form.getlist("row"))), text_of(form, "reason")
-    # A stored report never changes, so a row's position names it.
-    rows = [row for n, row in enumerate(stored_report(service.database, entry).checks) if str(n) in ticked]
-    try:
-        if not rows:
-            raise InputError.of(_NONE_CHOSEN)
-        asked = [{"rule": row.rule, "at": row.at.as_dict(), "reason": reason} for row in rows]
-        waive(service.database, entry, person.name, asked)
-    except InputError as error:
-        return _report(request, person, service, entry, Trouble.of(error), ticked, reason)
-    return see(f"/reports/{entry.id}")
-
-
-@router.post("/reports/{id}/waivers/{waiver}/withdraw")
-def withdraw(id: str, waiver: WaiverId, person: Visitor, _: Form, service: Service) -> Response:
-    entry = find_report(service.database, require_reviewer(person), id)
-    withdraw_waiver(service.database, entry, waiver, person.name)
-    return see(f"/reports/{entry.id}")
-
-
-def _report(
-    request: Request,
-    person: Person,
-    service: Parts,
-    entry: ReportEntry,
-    trouble: Trouble | None = None,
-    ticked: frozenset[str] = frozenset(),
-    reason: str = "",
+def report_page(
+    request: Request, person: Person, service: Parts, entry: ReportEntry, refused: Refused | None = None
 ) -> Response:
-    database = service.database
+    database, allowed = service.database, service.settings.allowed_rules
+    with database.reading() as connection:
+        opened, threads = now(connection), threads_on_bridge(connection, entry)
+    history = history_of(database, entry)
     try:
-        stored = stored_report(database, entry)
+        report = history.standing.report or stored_report(database, entry)
     except InputError as error:
-        return page(request, "unusable.html", person, entry=entry, problems=error.problems)
-    waivers, revisions = waivers_of(database, entry), revisions_of(database, entry)
-    return page(
+        problems = Trouble.of(error).problems
+        return page(request, "unusable.html", person, entry=entry, problems=problems, rechecks=history.rechecks)
+    response = page(
         request,
         "report.html",
         person,
-        trouble.status if trouble else 200,
+        refused.trouble.status if refused else 200,
+        **history._asdict(),
         entry=entry,
-        report=stored.with_waivers(in_force(waivers)),
-        waivers=waivers,
-        revisions=revisions,
-        accepted=accepted_among(database, revisions),
-        changes=changes_since_previous(database, entry, stored),
-        problems=trouble.problems if trouble else (),
-        ticked=ticked,
-        reason=reason,
+        report=report,
+        groups=groups_of(report),
+        threads=threads,
+        obstacle=obstacle(history.standing, person, "approved"),
+        is_allowed=not allowed or report.rules.sha256 in {each.sha256 for each in offered_sets(allowed)},
+        refused=refused,
         back=f"reports/{entry.id}",
     )
+    # A re-check's page does not show the revision that it is of.
+    if not history.standing.successor and (not entry.recheck_of or person.name == entry.sender):
+        mark_read(database, person, entry, opened)
+    return response

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 from sqlalchemy import Connection, Row, func, select, update
 
 from menshin.text import Text, printable, quoted
-from menshin_workers.refusals import Conflict, NotFound
+from menshin_workers.refusals import Conflict, Forbidden, NotFound
 from menshin_workers.store.database import Database, now
 from menshin_workers.store.people import Person
 from menshin_workers.store.search import Listing, Window, has_words, visible_to, windowed
@@ -25,9 +25,11 @@ class Batch(NamedTuple):
     id: str
     kind: Kind
     owner: str
+    sender: str  # of the designs; not the owner, for a reviewer's re-check
     name: str
     rules: str | None  # as id@version; None where each design names its own
     rules_sha256: str | None
+    pins: str | None
     screen: bool
     recheck_of: str | None
     fingerprint: str
@@ -98,7 +100,10 @@ def count_results(connection: Connection, batch: Batch, added: Mapping[str, int]
 
 def cancel_batch(database: Database, person: Person, id: str) -> Batch:
     """Results so far are kept, and no more are written."""
-    number = find_batch(database, person, id).number
+    found = find_batch(database, person, id)
+    if not person.is_reviewer and found.owner != person.name:
+        raise Forbidden.of(Text("Only a reviewer can cancel this re-check.", "この再照査は照査者のみ中止できます。"))
+    number = found.number
     with database.writing() as connection:
         batch = lock_batch(connection, number)
         if batch.state == "done":
@@ -111,6 +116,8 @@ def cancel_batch(database: Database, person: Person, id: str) -> Batch:
         return lock_batch(connection, number)
 
 
-def designs_waiting(connection: Connection) -> int:
+def designs_waiting(connection: Connection, owner: str | None = None) -> int:
     query = select(func.sum(batches.c.total - _DONE)).where(batches.c.state.in_(UNFINISHED))
+    if owner is not None:
+        query = query.where(batches.c.owner == owner)
     return int(connection.execute(query).scalar() or 0)

@@ -16,6 +16,7 @@ from menshin.text import Text
 
 # What is raised when the database is down, full, locked or overloaded.
 UNAVAILABLE = (OperationalError, InterfaceError, PoolTimeout)
+_UTF8 = {"client_encoding": "utf8"}
 _BAD_URL = Text(
     "Write it like sqlite:///PATH/menshin.db or postgresql://USER:PASSWORD@HOST/DATABASE.",
     "sqlite:///PATH/menshin.db または postgresql://USER:PASSWORD@HOST/DATABASE の形式で指定してください。",
@@ -30,7 +31,7 @@ class Database:
         network = {"connect_timeout": 5, "keepalives_idle": 10, "keepalives_interval": 5, "keepalives_count": 3}
         self.engine = create_engine(
             self.url,
-            connect_args={"timeout": 60, "isolation_level": None} if self.is_sqlite else network,
+            connect_args={"timeout": 60, "isolation_level": None} if self.is_sqlite else network | _UTF8,
             pool_pre_ping=not self.is_sqlite,
             hide_parameters=True,
         )
@@ -50,14 +51,6 @@ class Database:
                 # A transaction that first reads and then writes would fail, not wait, if another wrote meanwhile.
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
             yield connection
-
-    def is_up(self) -> bool:
-        try:
-            with self.reading() as connection:
-                connection.execute(text("SELECT version_num FROM alembic_version"))
-        except UNAVAILABLE:
-            return False
-        return True
 
     def close(self) -> None:
         self.engine.dispose()

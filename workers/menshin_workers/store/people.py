@@ -14,6 +14,7 @@ from menshin_workers.store.tables import sessions, tokens
 
 Role = Literal["submitter", "reviewer"]
 SESSION_SECONDS = 12 * 3600
+TOKEN_PREFIX = "menshin_"
 # The name of whoever uses a server that has no tokens starts with this, so no token's may.
 LOCAL_PREFIX = "local:"
 
@@ -27,6 +28,11 @@ class Person(NamedTuple):
     @property
     def is_reviewer(self) -> bool:
         return self.role == "reviewer"
+
+    @property
+    def is_local(self) -> bool:
+        """The one user of a server without tokens, who is both sender and reviewer."""
+        return self.name.startswith(LOCAL_PREFIX)
 
 
 class Token(NamedTuple):
@@ -47,7 +53,7 @@ def create_token(database: Database, name: str, role: Role) -> tuple[int, str]:
             f"名前は {LOCAL_PREFIX} で始まらない 1〜100 文字にしてください。",
         )
         raise InputError.of(message, field="NAME")
-    secret = "menshin_" + secrets.token_hex(32)
+    secret = TOKEN_PREFIX + secrets.token_hex(32)
     with database.writing() as connection:
         row = {"name": name, "role": role, "sha256": _hashed(secret), "created_at": now(connection)}
         return connection.execute(insert(tokens).values(row).returning(tokens.c.id)).scalar_one(), secret

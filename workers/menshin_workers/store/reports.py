@@ -2,9 +2,11 @@
 
 import json
 import re
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Row, select
+from sqlalchemy import ColumnElement, Connection, Row, Table, and_, exists, select, tuple_
 
 from menshin.audit.summary_csv import SummaryRow
 from menshin.errors import InputError
@@ -24,10 +26,21 @@ from menshin_workers.store.tables import batches, reports, rule_sets
 MAX_REVISIONS = 100
 _ID = re.compile(r"([0-9a-f]+)-([1-9][0-9]{0,8})")
 _CANCELLED = Text("Not checked: the batch was cancelled.", "受付が中止されたため、照査していません。")
-_ENTRIES = select(
+ENTRIES = select(
     *reports.c["batch", "place", "checked_at", "summary"],
-    *batches.c["id", "kind", "owner", "created_at", "recheck_of", "inputs_of"],
+    *batches.c["id", "kind", "owner", "created_at", "recheck_of", "inputs_of", "sender"],
 ).join_from(reports, batches)
+_later, _its_batch = reports.alias(), batches.alias()
+# A bridge is one sender's design id, since two senders may well choose the same id. Its revisions are what was sent.
+IS_REVISION = and_(batches.c.kind != "recheck", reports.c.verdict != "error")
+IS_LATEST = IS_REVISION & ~exists().where(
+    _later.c.design_id == reports.c.design_id,
+    _its_batch.c.number == _later.c.batch,
+    _its_batch.c.sender == batches.c.sender,
+    _its_batch.c.kind != "recheck",
+    _later.c.verdict != "error",
+    tuple_(_later.c.batch, _later.c.place) > tuple_(reports.c.batch, reports.c.place),
+)
 
 
 class ReportEntry(NamedTuple):
@@ -41,6 +54,11 @@ class ReportEntry(NamedTuple):
     submitted_at: float
     recheck_of: str | None
     inputs_of: int
+    sender: str
+
+    @property
+    def bridge(self) -> tuple[str, str]:
+        return self.sender, printable(self.summary.id)
 
     @property
     def id(self) -> str:
@@ -48,7 +66,9 @@ class ReportEntry(NamedTuple):
 
     @classmethod
     def of(cls, row: Row[*tuple[Any, ...]]) -> "ReportEntry":
-        return cls(*row)._replace(summary=summary_from(row.summary), inputs_of=row.inputs_of or row.batch)
+        return cls(*row[: len(cls._fields)])._replace(
+            summary=summary_from(row.summary), inputs_of=row.inputs_of or row.batch
+        )
 
 
 class ReportFilter(NamedTuple):
@@ -72,7 +92,7 @@ def find_report(database: Database, person: Person, id: str) -> ReportEntry:
 
 def list_reports(database: Database, person: Person, window: Window, wanted: ReportFilter) -> Listing[ReportEntry]:
     """The newest batch first, and each batch in input order."""
-    query = _ENTRIES.where(visible_to(person), has_words(reports.c.search, wanted.words))
+    query = ENTRIES.where(visible_to(person), has_words(reports.c.search, wanted.words))
     exact = ((reports.c.verdict, wanted.verdict), (batches.c.id, wanted.batch), (reports.c.design_id, wanted.design_id))
     query = query.where(*(column == printable(value) for column, value in exact if value))
     with database.reading() as connection:
@@ -81,8 +101,25 @@ def list_reports(database: Database, person: Person, window: Window, wanted: Rep
 
 
 def revisions_of(database: Database, entry: ReportEntry) -> list[ReportEntry]:
-    """The same sender's submissions of this design id, newest first. Two senders may well choose the same id."""
-    return _newest(database, MAX_REVISIONS, *_same_design(entry))
+    """Newest first."""
+    return _newest(database, MAX_REVISIONS, of_bridge(entry), IS_REVISION)
+
+
+def rechecks_of(database: Database, entry: ReportEntry) -> list[ReportEntry]:
+    """Every other check of the same stored design that was asked for as a re-check, newest first."""
+    same_input = (batches.c.inputs_of == entry.inputs_of, reports.c.place == entry.place)
+    return _newest(database, MAX_REVISIONS, *same_input, reports.c.batch != entry.batch)
+
+
+def successors_of(connection: Connection, entries: Sequence[ReportEntry]) -> dict[str, ReportEntry]:
+    """For each superseded report's id, the latest revision. A re-check is superseded with what it re-checked."""
+    query = ENTRIES.where(IS_LATEST, reports.c.design_id.in_({entry.bridge[1] for entry in entries}))
+    latest = {found.bridge: found for found in map(ReportEntry.of, connection.execute(query))}
+    return {
+        entry.id: found
+        for entry in entries
+        if (found := latest.get(entry.bridge)) and (found.batch, found.place) > (entry.inputs_of, entry.place)
+    }
 
 
 def previous_of(database: Database, entry: ReportEntry) -> ReportEntry | None:
@@ -90,7 +127,8 @@ def previous_of(database: Database, entry: ReportEntry) -> ReportEntry | None:
     if entry.recheck_of:
         earlier = (batches.c.id == entry.recheck_of, reports.c.place == entry.place, reports.c.verdict != "error")
         return next(iter(_newest(database, 1, *earlier)), None)
-    return next(iter(_newest(database, 1, *_same_design(entry), reports.c.batch < entry.batch)), None)
+    before = tuple_(reports.c.batch, reports.c.place) < (entry.batch, entry.place)
+    return next(iter(_newest(database, 1, of_bridge(entry), IS_REVISION, before)), None)
 
 
 def stored_report(database: Database, entry: ReportEntry) -> Report:
@@ -100,7 +138,17 @@ def stored_report(database: Database, entry: ReportEntry) -> Report:
         row = connection.execute(query.where(reports.c.batch == entry.batch, reports.c.place == entry.place)).one()
     if row.record is None:
         raise InputError(problems_from(json.loads(row.problems)))
-    return Report(Record.unpack(row.record), RuleSetInfo.from_dict(json.loads(row.description)))
+    return Report(Record.unpack(row.record), _described(row.description))
+
+
+def stored_reports(connection: Connection, entries: Sequence[ReportEntry]) -> dict[str, Report]:
+    """By id, leaving out unusable designs."""
+    ids = {(entry.batch, entry.place): entry.id for entry in entries}
+    query = select(*reports.c["batch", "place", "record", "rules_sha256"]).where(on_reports(reports, entries))
+    rows = connection.execute(query.where(reports.c.record.is_not(None))).all()
+    used = select(rule_sets).where(rule_sets.c.sha256.in_({row.rules_sha256 for row in rows}))
+    infos = {sha256: _described(text) for sha256, text in connection.execute(used)}
+    return {ids[row.batch, row.place]: Report(Record.unpack(row.record), infos[row.rules_sha256]) for row in rows}
 
 
 def summary_of(database: Database, batch: Batch) -> list[SummaryRow]:
@@ -121,12 +169,26 @@ def summary_of(database: Database, batch: Batch) -> list[SummaryRow]:
     return [rows[place] for place in range(1, batch.total + 1)]
 
 
-def _same_design(entry: ReportEntry) -> tuple[ColumnElement[bool], ...]:
-    submitted = (batches.c.kind != "recheck", reports.c.verdict != "error")
-    return reports.c.design_id == printable(entry.summary.id), batches.c.owner == entry.owner, *submitted
+def of_bridge(entry: ReportEntry) -> ColumnElement[bool]:
+    sender, design_id = entry.bridge
+    return and_(reports.c.design_id == design_id, batches.c.sender == sender)
+
+
+def on_reports(table: Table, entries: Sequence[ReportEntry]) -> ColumnElement[bool]:
+    # The two plain lists let SQLite use its index.
+    return and_(
+        table.c.batch.in_({entry.batch for entry in entries}),
+        table.c.place.in_({entry.place for entry in entries}),
+        tuple_(table.c.batch, table.c.place).in_([(entry.batch, entry.place) for entry in entries]),
+    )
+
+
+@lru_cache(maxsize=64)
+def _described(description: str) -> RuleSetInfo:
+    return RuleSetInfo.from_dict(json.loads(description))
 
 
 def _newest(database: Database, limit: int, *conditions: ColumnElement[bool]) -> list[ReportEntry]:
-    query = _ENTRIES.where(*conditions).order_by(reports.c.batch.desc(), reports.c.place.desc()).limit(limit)
+    query = ENTRIES.where(*conditions).order_by(reports.c.batch.desc(), reports.c.place.desc()).limit(limit)
     with database.reading() as connection:
         return [ReportEntry.of(row) for row in connection.execute(query)]

@@ -56,6 +56,7 @@ def write_results(connection: Connection, batch: Batch, first_place: int, result
 def summary_from(text: str) -> SummaryRow:
     stored = json.loads(text)
     stored |= {"message": Text(*stored["message"]), "missing": tuple(stored["missing"])}
+    stored["on_trust"] = tuple(stored.get("on_trust", ()))
     return SummaryRow(**{name: stored[name] for name in SummaryRow._fields if name in stored})
 
 
@@ -70,6 +71,7 @@ def _row(place: int, result: Result) -> dict[str, Any]:
         "summary": json.dumps(summary._asdict()),
         "problems": json.dumps(plain_problems(result.problems)) if result.problems else None,
         "record": result.record,
+        "utilisation": summary.utilisation,
     }
 
 

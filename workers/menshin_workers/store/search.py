@@ -3,7 +3,7 @@
 import unicodedata
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from sqlalchemy import ColumnElement, Connection, Select, and_, func, select, true
+from sqlalchemy import ColumnElement, Connection, Select, and_, func, or_, select, true
 
 from menshin.text import printable
 from menshin_workers.store.people import Person
@@ -33,7 +33,7 @@ def has_words(column: ColumnElement[Any], words: str) -> ColumnElement[bool]:
 
 def visible_to(person: Person) -> ColumnElement[bool]:
     """The one place that decides who sees which batch, and so which report."""
-    return true() if person.is_reviewer else batches.c.owner == person.name
+    return true() if person.is_reviewer else or_(batches.c.sender == person.name, batches.c.owner == person.name)
 
 
 def windowed(connection: Connection, query: Select[*tuple[Any, ...]], window: Window) -> Listing[Any]:

@@ -32,3 +32,15 @@ def statistics(database: Database) -> Statistics:
             designs_waiting=designs_waiting(connection),
             oldest_queued_seconds=now(connection) - oldest if oldest else 0,
         )
+
+
+def stalled_for(database: Database, patience: float) -> float | None:
+    """How long work has waited, if longer than `patience` and no worker has taken or held a job within a lease."""
+    with database.reading() as connection:
+        moment = now(connection)
+        oldest = connection.scalar(select(func.min(jobs.c.queued_at)).where(jobs.c.state == "queued"))
+        if oldest is None or moment - oldest <= patience:
+            return None
+        # A finished job keeps its last lease, which bridges the moment between one job and the next.
+        is_taken = connection.execute(select(jobs.c.id).where(jobs.c.lease_until > moment).limit(1)).first()
+    return None if is_taken else moment - oldest

@@ -62,9 +62,15 @@ batches = Table(
     Column("finished_at", Double),
     Column("cancelled_by", Text),
     Column("screen", Boolean, nullable=False, server_default=false()),
+    # Whose designs these are. It differs from `owner` for a reviewer's re-check.
+    Column("sender", Text, nullable=False, server_default=""),
+    # Without `rules`: what each name of a rule set meant when the batch was accepted.
+    Column("pins", Text),
     UniqueConstraint("id"),
     UniqueConstraint("owner", "idempotency_key"),
     Index(None, "owner", "number"),
+    Index(None, "sender", "number"),
+    Index(None, "inputs_of"),
     Index(None, "state"),
 )
 
@@ -129,6 +135,7 @@ reports = Table(
     _required("summary", Text),
     Column("problems", Text),
     Column("record", LargeBinary),
+    Column("utilisation", Double),
     Index(None, "design_id", "batch"),
     Index(None, "verdict", "batch"),
 )
@@ -150,6 +157,49 @@ waivers = Table(
     Column("withdrawn_at", Double),
     ForeignKeyConstraint(["batch", "place"], ["reports.batch", "reports.place"]),
     Index(None, "batch", "place"),
+)
+
+# Comments and decisions are only ever added. Users' text is JSON, which can hold any character on either database.
+comments = Table(
+    "comments",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    _required("batch", Integer),
+    _required("place", Integer),
+    Column("reply_to", Integer, ForeignKey("comments.id")),
+    Column("rule", Text),
+    _required("at", Text),
+    _required("text", Text),
+    _required("author", Text),
+    _required("role", Text),
+    _required("created_at", Double),
+    ForeignKeyConstraint(["batch", "place"], ["reports.batch", "reports.place"]),
+    Index(None, "batch", "place"),
+)
+
+# A report's last decision is the one in force.
+decisions = Table(
+    "decisions",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    _required("batch", Integer),
+    _required("place", Integer),
+    _required("decision", Text),
+    _required("reason", Text),
+    _required("decided_by", Text),
+    _required("created_at", Double),
+    ForeignKeyConstraint(["batch", "place"], ["reports.batch", "reports.place"]),
+    Index(None, "batch", "place"),
+)
+
+# When each person last read each bridge.
+readings = Table(
+    "readings",
+    metadata,
+    Column("reader", Text, primary_key=True),
+    Column("sender", Text, primary_key=True),
+    Column("design_id", Text, primary_key=True),
+    _required("read_at", Double),
 )
 
 tokens = Table(

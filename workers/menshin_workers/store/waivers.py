@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import NamedTuple
 
-from sqlalchemy import Connection, insert, select, tuple_, update
+from sqlalchemy import Connection, insert, select, update
 
 from menshin.results.location import Location
 from menshin.results.rows import Waiver
 from menshin.text import Text
 from menshin_workers.refusals import NotFound
 from menshin_workers.store.database import Database, now
-from menshin_workers.store.reports import ReportEntry
+from menshin_workers.store.reports import ReportEntry, on_reports
 from menshin_workers.store.tables import waivers
 
 
@@ -28,7 +28,7 @@ class StoredWaiver(NamedTuple):
 def waivers_on(connection: Connection, entries: Sequence[ReportEntry]) -> dict[str, list[StoredWaiver]]:
     """By report id, oldest first; an empty list for a report with none."""
     ids = {(entry.batch, entry.place): entry.id for entry in entries}
-    query = select(waivers).where(tuple_(waivers.c.batch, waivers.c.place).in_(list(ids))).order_by(waivers.c.id)
+    query = select(waivers).where(on_reports(waivers, entries)).order_by(waivers.c.id)
     found: dict[str, list[StoredWaiver]] = defaultdict(list)
     for row in connection.execute(query):
         date = datetime.fromtimestamp(row.created_at, UTC).isoformat(timespec="seconds")
@@ -64,14 +64,13 @@ def save_waiver(connection: Connection, entry: ReportEntry, waiver: Waiver) -> i
     return int(connection.execute(row.returning(waivers.c.id)).scalar_one())
 
 
-def withdraw_waiver(database: Database, entry: ReportEntry, id: int, reviewer: str) -> None:
+def mark_withdrawn(connection: Connection, entry: ReportEntry, id: int, reviewer: str) -> None:
     live = update(waivers).where(
         waivers.c.id == id,
         waivers.c.batch == entry.batch,
         waivers.c.place == entry.place,
         waivers.c.withdrawn_at.is_(None),
     )
-    with database.writing() as connection:
-        if not connection.execute(live.values(withdrawn_by=reviewer, withdrawn_at=now(connection))).rowcount:
-            message = Text(f"The report has no waiver {id} in force.", f"有効な特例承認 {id} はありません。")
-            raise NotFound.of(message)
+    if not connection.execute(live.values(withdrawn_by=reviewer, withdrawn_at=now(connection))).rowcount:
+        message = Text(f"The report has no waiver {id} in force.", f"有効な特例承認 {id} はありません。")
+        raise NotFound.of(message)

@@ -15,7 +15,8 @@ function guardForms() {
   for (const form of document.querySelectorAll("form[method=post]")) {
     form.addEventListener("submit", (event) => {
       if (form.dataset.confirm && !confirm(form.dataset.confirm)) event.preventDefault();
-      else disable(form, true);
+      // Later, because a disabled button's own value would not be sent.
+      else setTimeout(disable, 0, form, true);
     });
     addEventListener("pageshow", () => disable(form, false));
   }
@@ -43,6 +44,15 @@ function acceptDrops(zone) {
   });
 }
 
+function pointCommentAt(link) {
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    const form = document.querySelector("#new-comment");
+    form.elements.about.value = link.dataset.about;
+    form.elements.text.focus();
+  });
+}
+
 async function watch(card) {
   const response = await fetch(card.dataset.watch).catch(() => null);
   if (response?.status === 401) return location.reload();
@@ -60,4 +70,5 @@ async function watch(card) {
 showLocalTimes();
 guardForms();
 document.querySelectorAll(".drop").forEach(acceptDrops);
+document.querySelectorAll("[data-about]").forEach(pointCommentAt);
 document.querySelectorAll("[data-watch]").forEach(watch);

@@ -1,0 +1,155 @@
+"""指摘事項一覧: the findings and comments as a workbook, with a column for the answers."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.worksheet.properties import PageSetupProperties
+from openpyxl.worksheet.worksheet import Worksheet
+
+from menshin.formats.sheets.xlsx_writer import workbook_bytes
+from menshin.reports import phrases
+from menshin.reports.field_names import FieldPath
+from menshin.results.location import Location
+from menshin.results.report import Report
+from menshin.results.rows import VERDICT_NAMES, CheckResult
+from menshin.text import Lang, Text, printable
+from menshin_web.filing import filing_of, moment_of
+from menshin_web.findings import groups_of
+from menshin_workers.standings import STATE_NAMES, Standing
+from menshin_workers.store.comments import Comment, Thread
+
+TITLE = Text("Findings", "指摘事項一覧")
+_COLUMNS = (
+    (Text("No.", "番号"), 6),
+    (Text("Kind", "区分"), 14),
+    (Text("Check", "照査項目"), 34),
+    (Text("Where", "位置・ケース"), 24),
+    (Text("Finding or comment", "指摘内容"), 60),
+    (Text("By", "記入者"), 27),
+    (Text("Answer", "回答"), 50),
+)
+_MOST_IN_CELL = 32_767
+# Excel would read _x0041_ as the letter A.
+_LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
+_LINE = Side("thin", color="A0A6B0")
+_BOX, _WRAPPED = Border(_LINE, _LINE, _LINE, _LINE), Alignment("left", "top", wrap_text=True)
+_HEADING, _TO_FILL = PatternFill("solid", fgColor="D9E1F2"), PatternFill("solid", fgColor="FFFBE6")
+
+
+class _Line(NamedTuple):
+    kind: Text
+    rule: str | None
+    at: Location
+    content: str
+    by: str = ""
+    answer: str = ""
+
+
+def findings_workbook(standing: Standing, report: Report, threads: Sequence[Thread], lang: Lang) -> bytes:
+    book = Workbook()
+    sheet = book.worksheets[0]
+    sheet.title = TITLE.say(lang)
+    _put(sheet, 1, 1, TITLE.say(lang))
+    sheet["A1"].font, sheet["A1"].alignment = Font(size=14, bold=True), Alignment()
+    row = 2
+    for label, fact in _facts(standing, report):
+        _put(sheet, row, 1, label.say(lang))
+        _put(sheet, row, 3, text := fact.say(lang) if isinstance(fact, Text) else fact)
+        sheet.merge_cells(f"A{row}:B{row}")
+        sheet.merge_cells(f"C{row}:G{row}")
+        # No spreadsheet fits a row to a merged cell.
+        sheet.row_dimensions[row].height = 15 * (1 + len(text.encode("cp932", "replace")) // 180)
+        row += 1
+    top = row + 1
+    lines = (*_decisions(standing, lang), *_comments(standing, threads, lang), *_findings(report, lang))
+    table = [[heading.say(lang) for heading, _ in _COLUMNS], *_cells(lines, report, lang)]
+    for row, cells in enumerate(table, top):
+        for column, content in enumerate(cells, 1):
+            _put(sheet, row, column, content)
+            sheet.cell(row, column).border = _BOX
+        sheet.cell(row, len(_COLUMNS)).fill, sheet.cell(row, len(_COLUMNS)).number_format = _TO_FILL, "@"
+    for cell, (_, width) in zip(sheet[top], _COLUMNS, strict=True):
+        cell.fill, cell.font, sheet.column_dimensions[cell.column_letter].width = _HEADING, Font(bold=True), width
+    sheet.auto_filter.ref, sheet.print_title_rows = f"A{top}:G{sheet.max_row}", f"{top}:{top}"
+    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+    sheet.page_setup.paperSize, sheet.page_setup.orientation, sheet.page_setup.fitToHeight = 9, "landscape", 0  # A4
+    return workbook_bytes(book)
+
+
+def _facts(standing: Standing, report: Report) -> Iterator[tuple[Text, str | Text]]:
+    yield Text("Design", "管理番号・橋梁名"), f"{report.design.id} {report.design.name or ''}"
+    yield Text("Rule set", "適用基準"), report.rules.label
+    verdict = VERDICT_NAMES[report.verdict]
+    is_waived = standing.accepted and report.verdict != "pass"
+    yield Text("Verdict", "判定"), verdict.then(Text("·", "・")).then(phrases.ACCEPTED) if is_waived else verdict
+    counts = phrases.counts_of(report.provisional_count, report.unchecked_count)
+    yield Text("It rests on", "判定の前提"), phrases.basis_of(report) or counts
+    yield from filing_of(standing).facts
+
+
+def _decisions(standing: Standing, lang: Lang) -> Iterator[_Line]:
+    for each in standing.decisions:
+        by = f"{each.decided_by}\n{moment_of(each.decided_at).say(lang)}"
+        yield _Line(STATE_NAMES[each.decision], None, Location(), each.reason, by)
+
+
+def _comments(standing: Standing, threads: Sequence[Thread], lang: Lang) -> Iterator[_Line]:
+    def signed(comment: Comment) -> str:
+        return f"{comment.author}\n{moment_of(comment.created_at).say(lang)}"
+
+    for first, replies in threads:
+        kind = Text("comment", "コメント")
+        if first.report != standing.entry.id:
+            kind = Text(f"comment on {first.report}", f"コメント({first.report})")
+        answer = "\n\n".join(f"{reply.author}: {reply.remark.text}" for reply in replies)
+        yield _Line(kind, first.remark.rule, first.remark.at, first.remark.text, signed(first), answer)
+
+
+def _findings(report: Report, lang: Lang) -> Iterator[_Line]:
+    for group in groups_of(report):
+        for row in group.rows.values():
+            yield _Line(phrases.outcome_of(row), row.rule, row.at, _finding(report, row, lang), "menshin")
+    for path, count in report.missing:
+        field = FieldPath.of(path)
+        name = f"{field.name} {field.title(report, lang)} ({path})".strip()
+        content = Text(f"{name}: {count} checks wait for it.", f"{name}: 未判定の照査 {count} 件").say(lang)
+        yield _Line(Text("missing input", "入力不足"), None, Location(), content, "menshin")
+
+
+def _finding(report: Report, row: CheckResult, lang: Lang) -> str:
+    texts = [phrases.remedy_of(report, row), phrases.note_of(report.rules.by_id[row.rule], [row])]
+    texts.append(phrases.PROVISIONAL if row.provisional else None)
+    if waiver := row.waiver:
+        waived = Text("Waived by {by}: {why}", "特例承認({by}): {why}")
+        texts.append(waived.format(by=waiver.accepted_by, why=waiver.reason))
+    parts = (phrases.comparison_of(report, row, lang), *(text.say(lang) for text in texts if text))
+    return "\n".join(filter(None, parts))
+
+
+def _cells(lines: Iterable[_Line], report: Report, lang: Lang) -> Iterator[Sequence[str | int]]:
+    for number, (kind, rule, at, *rest) in enumerate(lines, 1):
+        known = report.rules.by_id.get(rule or "")
+        yield (
+            number,
+            kind.say(lang),
+            f"{known.title.say(lang)}\n{rule}" if known else rule or "",
+            at.describe(lang),
+            *rest,
+        )
+
+
+def _put(sheet: Worksheet, row: int, column: int, content: str | int) -> None:
+    cell = sheet.cell(row, column)
+    cell.alignment = _WRAPPED
+    if isinstance(content, int):
+        cell.value = content
+    elif content:
+        text = _LIKE_AN_ESCAPE.sub("_x005F_", "\n".join(map(printable, content.split("\n"))))
+        cell.value = text if len(text) <= _MOST_IN_CELL else text[: _MOST_IN_CELL - 1] + "…"
+        # Never a formula, now or when the cell is next edited.
+        cell.data_type = "s"
+        if text[0] in "=+-@'":
+            cell.quotePrefix = True

@@ -1,0 +1,36 @@
+"""The inbox."""
+
+from fastapi import APIRouter, Request, Response
+
+from menshin_web.access import Visitor
+from menshin_web.api.parameters import Words
+from menshin_web.pages.batches import Number
+from menshin_web.pages.renderer import page, window_of
+from menshin_web.service import Service
+from menshin_workers.standings import standings_of
+from menshin_workers.store.inbox import InboxFilter, Sort, list_inbox, senders
+
+router = APIRouter()
+
+
+@router.get("/inbox")
+def inbox(
+    request: Request,
+    person: Visitor,
+    service: Service,
+    q: Words = "",
+    state: str = "",
+    verdict: str = "",
+    sender: str = "",
+    unread: bool = False,
+    sort: Sort = "sent",
+    reverse: bool = False,
+    number: Number = 1,
+) -> Response:
+    database, wanted = service.database, InboxFilter(q, state, verdict, sender, unread, sort, reverse)
+    found = list_inbox(database, person, window_of(number), wanted)
+    rows = zip(found.items, standings_of(database, [row.entry for row in found.items]), strict=True)
+    names = senders(database, person)
+    return page(
+        request, "inbox.html", person, found=found, rows=list(rows), senders=names, wanted=wanted, number=number
+    )

@@ -1,0 +1,73 @@
+"""A reviewer's decision to return or approve a revision."""
+
+from menshin.errors import InputError
+from menshin.text import Text
+from menshin_workers.logs import log
+from menshin_workers.refusals import Conflict, Forbidden
+from menshin_workers.standings import Standing, standings_in
+from menshin_workers.store.batches import lock_batch
+from menshin_workers.store.database import Database
+from menshin_workers.store.decisions import Decision, Ruling, save_decision
+from menshin_workers.store.people import Person
+from menshin_workers.store.reports import ReportEntry
+from menshin_workers.typed_text import MAX_REASON, typed_text
+
+_OWN = Text(
+    "You sent this design, so another reviewer must approve it.",
+    "自分が提出した設計は承認できません。他の照査者が承認してください。",
+)
+_UNCHECKED = Text(
+    "This design could not be checked, so there is nothing to decide.",
+    "この設計は照査できていないため、承認も差戻しもできません。",
+)
+_RECHECK = Text(
+    "This is a re-check. Decide on the revision that was sent.",
+    "これは再照査の結果です。承認や差戻しは、提出時の照査結果に対して行ってください。",
+)
+_SUPERSEDED = Text(
+    "A later revision has been sent: {id}. Only the latest can be approved.",
+    "再提出されています({id})。承認できるのは最新の提出のみです。",
+)
+_NOT_ACCEPTED = Text(
+    "It cannot be approved while a check fails or is undetermined. Return it, or waive what you accept.",
+    "NG や未判定の照査が残っているため、承認できません。差し戻すか、特例承認してください。",
+)
+_ALREADY = Text("It is already approved.", "すでに承認されています。")
+_MEANWHILE = Text(
+    "Another decision was made meanwhile. Read it, then decide again.",
+    "その間に別の審査結果が登録されました。内容を確認してから、もう一度操作してください。",
+)
+
+
+def decide(
+    database: Database, entry: ReportEntry, reviewer: Person, ruling: Ruling, reason: str, seen: int | None = None
+) -> Decision:
+    """`seen` is the id of the decision that the reviewer knows to be in force, or 0 for none."""
+    reason = typed_text(reason, "reason", MAX_REASON)
+    with database.writing() as connection:
+        # Decisions and waivers on a report take turns under this lock.
+        lock_batch(connection, entry.batch)
+        (standing,) = standings_in(connection, [entry])
+        if refusal := obstacle(standing, reviewer, ruling):
+            raise refusal
+        if seen not in (None, standing.decision.id if standing.decision else 0):
+            raise Conflict.of(_MEANWHILE)
+        decision = save_decision(connection, entry, ruling, reason, reviewer.name)
+    log("decided", report=entry.id, decision=ruling, who=reviewer.name)
+    return decision
+
+
+def obstacle(standing: Standing, reviewer: Person, ruling: Ruling) -> InputError | None:
+    if ruling == "approved" and reviewer.name == standing.entry.sender and not reviewer.is_local:
+        return Forbidden.of(_OWN)
+    if standing.report is None:
+        return Conflict.of(_UNCHECKED)
+    if standing.entry.recheck_of:
+        return Conflict.of(_RECHECK)
+    if ruling == "returned":
+        return None
+    if standing.successor:
+        return Conflict.of(_SUPERSEDED.format(id=standing.successor.id))
+    if not standing.accepted:
+        return Conflict.of(_NOT_ACCEPTED)
+    return Conflict.of(_ALREADY) if standing.state == "approved" else None

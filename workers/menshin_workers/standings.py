@@ -1,0 +1,88 @@
+"""Where stored reports stand in review: accepted or not, decided or not, and whether a later revision has come."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import NamedTuple
+
+from sqlalchemy import Connection, select, union
+
+from menshin.results.report import Report
+from menshin.results.rows import CheckResult
+from menshin.rulesets.installed import current_editions
+from menshin.rulesets.loader import installed_rule_set
+from menshin.text import Text
+from menshin_workers.store.batches import Batch
+from menshin_workers.store.database import Database
+from menshin_workers.store.decisions import Decision, decisions_on
+from menshin_workers.store.inbox import State
+from menshin_workers.store.reports import ENTRIES, ReportEntry, stored_reports, successors_of
+from menshin_workers.store.tables import decisions, reports, waivers
+from menshin_workers.store.waivers import in_force, waivers_on
+
+STATE_NAMES = {
+    "awaiting": Text("awaiting review", "審査待ち"),
+    "returned": Text("returned", "差戻し"),
+    "approved": Text("approved", "承認"),
+}
+_AT_ONCE = 500
+
+
+class Standing(NamedTuple):
+    entry: ReportEntry
+    report: Report | None  # with the waivers in force; None for an unusable design
+    decisions: list[Decision]  # oldest first
+    successor: ReportEntry | None
+
+    @property
+    def accepted(self) -> bool:
+        report = self.report
+        return report is not None and (report.verdict == "pass" or (bool(report.given_waivers) and report.accepted))
+
+    @property
+    def is_revision(self) -> bool:
+        return self.report is not None and not self.entry.recheck_of
+
+    @property
+    def governing(self) -> CheckResult | None:
+        """The report's own, but never a mere count: version 1.0.0 ranks a pass by "3 waves of 3"."""
+        top = self.report.governing if self.report else None
+        if not self.report or not top or top.outcome != "pass" or self.report.on_trust is not None:
+            return top
+        counts = _without_margin()
+        rows = [row for row in self.report.checks if row.required and row.utilisation and row.rule not in counts]
+        return max(rows, key=lambda row: row.utilisation or 0, default=None) if top.rule in counts else top
+
+    @property
+    def decision(self) -> Decision | None:
+        return self.decisions[-1] if self.decisions else None
+
+    @property
+    def state(self) -> State:
+        return self.decision.decision if self.decision else "awaiting"
+
+
+@cache
+def _without_margin() -> frozenset[str]:
+    editions = (installed_rule_set(edition.id) for edition in current_editions())
+    return frozenset(check.name for edition in editions for check in edition.checks if not check.has_margin)
+
+
+def standings_in(connection: Connection, entries: Sequence[ReportEntry]) -> list[Standing]:
+    found, given = stored_reports(connection, entries), waivers_on(connection, entries)
+    waived = {id: report.with_waivers(in_force(given[id])) for id, report in found.items()}
+    decided, later = decisions_on(connection, entries), successors_of(connection, entries)
+    return [Standing(entry, waived.get(entry.id), decided[entry.id], later.get(entry.id)) for entry in entries]
+
+
+def standings_of(database: Database, entries: Sequence[ReportEntry]) -> list[Standing]:
+    with database.reading() as connection:
+        parts = (entries[start : start + _AT_ONCE] for start in range(0, len(entries), _AT_ONCE))
+        return [standing for part in parts for standing in standings_in(connection, part)]
+
+
+def reviewed_in(database: Database, batch: Batch) -> list[Standing]:
+    """Those of the batch's reports that have ever had a waiver or a decision."""
+    places = union(*(select(table.c.place).where(table.c.batch == batch.number) for table in (waivers, decisions)))
+    with database.reading() as connection:
+        rows = connection.execute(ENTRIES.where(reports.c.batch == batch.number, reports.c.place.in_(places))).all()
+    return standings_of(database, [ReportEntry.of(row) for row in rows])
