@@ -6,8 +6,22 @@ x-menshin: &menshin
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
   environment:
-    MENSHIN_DATABASE_URL: postgresql://menshin:${POSTGRES_PASSWORD:?set it in .env}@postgres:5432/menshin
+    MENSHIN_DATABASE_URL: postgresql://menshin:${POSTGRES_PASSWORD:?set it in .env}@postgres:5432/${POSTGRES_DATABASE:-menshin}
     MENSHIN_BROKER_URL: redis://:${REDIS_PASSWORD:?set it in .env}@redis:6379/0
+    # A setting that is left empty takes its default.
+    MENSHIN_RULES_PATH: ${MENSHIN_RULES_PATH:-}
+    MENSHIN_ALLOWED_RULES: ${MENSHIN_ALLOWED_RULES:-}
+    MENSHIN_PROXY_HOSTS: ${MENSHIN_PROXY_HOSTS:-}
+    MENSHIN_LANG: ${MENSHIN_LANG:-}
+    MENSHIN_MAX_UPLOAD_MB: ${MENSHIN_MAX_UPLOAD_MB:-}
+    MENSHIN_MAX_UNPACKED_MB: ${MENSHIN_MAX_UNPACKED_MB:-}
+    MENSHIN_MAX_HELD_MB: ${MENSHIN_MAX_HELD_MB:-}
+    MENSHIN_MAX_QUEUED_DESIGNS: ${MENSHIN_MAX_QUEUED_DESIGNS:-}
+    MENSHIN_MAX_QUEUED_PER_SENDER: ${MENSHIN_MAX_QUEUED_PER_SENDER:-}
+    MENSHIN_LEASE_SECONDS: ${MENSHIN_LEASE_SECONDS:-}
+    MENSHIN_JOB_SECONDS: ${MENSHIN_JOB_SECONDS:-}
+    FORWARDED_ALLOW_IPS: ${FORWARDED_ALLOW_IPS:-127.0.0.1}
+  volumes: ["${MENSHIN_RULES_FOLDER:-./owner-rules}:/rules:ro"]
   depends_on:
     postgres: {condition: service_healthy}
     redis: {condition: service_healthy}
@@ -54,7 +68,8 @@ services:
     shm_size: 256mb
     environment:
       POSTGRES_USER: menshin
-      POSTGRES_DB: menshin
+      POSTGRES_DB: ${POSTGRES_DATABASE:-menshin}
+      POSTGRES_INITDB_ARGS: --encoding=UTF8
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
     volumes: ["postgres:/var/lib/postgresql/data"]
     healthcheck:
