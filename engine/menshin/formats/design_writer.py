@@ -8,13 +8,14 @@ from menshin.errors import InputError
 from menshin.formats.limits import MAX_BYTES
 from menshin.formats.sheets.csv_file import read_csv, write_csv
 from menshin.formats.sheets.document import sheets_document
-from menshin.formats.sheets.rows import forms
+from menshin.formats.sheets.rows import Form, forms, outlined_forms
 from menshin.formats.sheets.xlsx_reader import read_workbook
 from menshin.formats.yaml_reader import parse_yaml
-from menshin.formats.yaml_writer import as_yaml_holds_it, blank_yaml, write_yaml
-from menshin.submission.bridge import FORMAT
+from menshin.formats.yaml_template import blank_yaml
+from menshin.formats.yaml_writer import as_yaml_holds_it, write_yaml
 from menshin.submission.design import Design
 from menshin.submission.document import Document
+from menshin.submission.outline import Outline
 from menshin.submission.validator import validate
 from menshin.text import Text, quoted
 
@@ -29,7 +30,7 @@ def write_design(design: Design, suffix: str) -> bytes:
         return (json.dumps(data, ensure_ascii=False, indent=2) + "\n").encode("utf-8")
     if suffix in _YAML:
         data = as_yaml_holds_it(data)
-    written = write_yaml(data) if suffix in _YAML else _write_tables(data, suffix)
+    written = write_yaml(data) if suffix in _YAML else _write_tables(forms(data), suffix)
     if not _says(written, suffix, data):
         message = Text(
             f"This design cannot be written as {suffix} without loss: it is too large, or has a name or extra field "
@@ -41,17 +42,17 @@ def write_design(design: Design, suffix: str) -> bytes:
     return written
 
 
-def template(suffix: str) -> bytes:
-    suffix = _one_of(suffix, (*_TABLES, *_YAML))
-    return blank_yaml() if suffix in _YAML else _write_tables({"format": FORMAT}, suffix)
+def template(suffix: str, outline: Outline | None = None) -> bytes:
+    suffix, outline = _one_of(suffix, (*_TABLES, *_YAML)), outline or Outline()
+    return blank_yaml(outline) if suffix in _YAML else _write_tables(outlined_forms(outline), suffix)
 
 
-def _write_tables(data: dict[str, Any], suffix: str) -> bytes:
+def _write_tables(tables: list[Form], suffix: str) -> bytes:
     if suffix == ".csv":
-        return write_csv(forms(data))
+        return write_csv(tables)
     from menshin.formats.sheets.xlsx_writer import write_workbook
 
-    return write_workbook(forms(data))
+    return write_workbook(tables)
 
 
 def _says(written: bytes, suffix: str, data: dict[str, Any]) -> bool:

@@ -20,7 +20,7 @@ FORMAT = "menshin/1"
 MAX_SUPPORTS = 200
 MAX_BEARINGS = 1000
 
-_SYSTEM = Choice(
+SYSTEM = Choice(
     {
         "isolated": ("免震", "免震橋", "免震構造", "免震設計"),
         "distributed": (
@@ -150,7 +150,7 @@ class Bridge(Block):
     system: Annotated[
         str,
         Input(
-            _SYSTEM,
+            SYSTEM,
             "System",
             "構造形式",
             note=(

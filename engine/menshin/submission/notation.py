@@ -24,6 +24,8 @@ _MEANINGS: dict[Mark, Text] = {
     "diameter": Text("a diameter", "直径"),
     "spacing": Text("a spacing", "間隔"),
 }
+# Most texts are, and an audit reads millions.
+_ORDINARY = re.compile(r"[-0-9][-+0-9.,e/]* ?[%A-Za-z*2]{0,6}(/([cm]?m2?|rad))?")
 _GRADE = re.compile(r"[Gg][- ]?([4-9]|1[0-9](?:\.5)?)(?![0-9.])\s*(.*)")
 _ONE = r"(?:1\s*|一)?"
 _PER = re.compile(
@@ -54,6 +56,8 @@ _PLAIN_UNIT = Text(
 
 def without_notation(text: str, mark: Mark | None, per: Per | None) -> str:
     """The number and unit alone. Raises Refusal for a notation that says something else than the field does."""
+    if _ORDINARY.fullmatch(text):
+        return text
     typed, text = text, plain(text)
     if found := _PER.search(text):
         if (found["a"] or found["b"]).lower() not in _PER_WORDS.get(per, ()):

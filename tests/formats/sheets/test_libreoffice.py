@@ -9,6 +9,7 @@ import pytest
 from menshin.formats.design_reader import load
 from menshin.formats.design_writer import write_design
 from tests.formats.sheets.support import A1, P1, ROOT, Book, design_of, viaduct
+from tests.formats.sheets.test_outlined_templates import filled_workbook
 
 
 @pytest.mark.slow
@@ -28,6 +29,8 @@ def test_files_that_libreoffice_has_opened_and_saved(tmp_path):
     book.put("Substructure damping", A1, 0.05, "0%")
     (tmp_path / "e.xlsx").write_bytes(book.saved())
     designs["e.xlsx"] = viaduct()
+    (tmp_path / "f.xlsx").write_bytes(filled_workbook())
+    designs["f.xlsx"] = load(tmp_path / "f.xlsx")
 
     command = [soffice, f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", "--headless"]
     for suffix, options in ((".xlsx", []), (".csv", ["--infilter=CSV:44,34,76,1,,1041,false,true"])):

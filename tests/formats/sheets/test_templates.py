@@ -43,7 +43,7 @@ def test_no_two_rows_of_a_table_share_a_label():
 
 
 def test_the_usual_splits_are_of_fields_that_narrow():
-    narrowing = {f.key for table in tables() for f in table.fields if f.input and f.input.narrows == "case"}
+    narrowing = {f.key for table in tables() for f in table.fields if f.input and f.input.narrows}
     assert set(USUAL_SPLITS) <= narrowing
 
 

@@ -6,10 +6,11 @@ from menshin.formats.sheets.cases import Case
 from menshin.formats.sheets.layout import Field, Table
 from menshin.submission.cases import DIRECTIONS, MOTIONS
 from menshin.submission.scalars import Choice, Count
+from menshin.submission.section import RINGS
 
 _SUPPORTS = 8
 _WAVES = 3
-_COLUMNS = {"supports": _SUPPORTS, "bearings": 4, "site": 8}
+_COLUMNS = {"supports": _SUPPORTS, "bearings": 4, "sections": 4, "site": 20}
 
 _BY_DIRECTION = (DIRECTIONS, ("",))
 _BY_TYPE = (DIRECTIONS, MOTIONS[1:])
@@ -19,6 +20,9 @@ USUAL_SPLITS = {
     "stated.coefficient": (DIRECTIONS, MOTIONS),
     "stated.damping_factor": _BY_TYPE,
     "assumed_displacement": _BY_TYPE,
+    "restraint": _BY_DIRECTION,
+    "restraint_strength": _BY_DIRECTION,
+    "substructure.height": _BY_DIRECTION,
     "substructure.stiffness": _BY_DIRECTION,
     "substructure.yield_strength": _BY_DIRECTION,
     "substructure.yield_displacement": _BY_DIRECTION,
@@ -32,6 +36,13 @@ USUAL_SPLITS = {
     "foundation.rocking_stiffness": _BY_DIRECTION,
     "dynamic.bearing_displacement": _BY_TYPE,
     "dynamic.pier_displacement": _BY_TYPE,
+    "dynamic.restraint_force": _BY_TYPE,
+    **{f"{ring}.spacing": _BY_DIRECTION for ring in RINGS},
+    **{
+        f"{hoops}.{name}": _BY_DIRECTION
+        for hoops in ("hoops", "upper_hoops")
+        for name in ("legs", "effective_length", "bars_restrained")
+    },
 }
 
 
@@ -40,14 +51,14 @@ def heads(table: Table) -> list[str]:
     return [str(number) if table.heads == "numbers" else "" for number in numbers]
 
 
-def cases(field: Field) -> list[Case]:
+def cases(field: Field, supports: int = 0) -> list[Case]:
     directions, motions = USUAL_SPLITS.get(field.key, (("",), ("",)))
-    return [Case(*parts) for parts in product(directions, motions, range(1, _length(field) + 1) or [0])]
+    return [Case(*parts) for parts in product(directions, motions, range(1, _length(field, supports) + 1) or [0])]
 
 
-def _length(field: Field) -> int:
+def _length(field: Field, supports: int) -> int:
     if field.input is None or not field.input.is_list or isinstance(field.scalar, Count):
         return 0
     if isinstance(field.scalar, Choice):
         return len(field.scalar.options)
-    return _WAVES if field.input.narrows else _SUPPORTS - 1
+    return _WAVES if field.input.narrows else (supports or _SUPPORTS) - 1

@@ -80,9 +80,9 @@ def _has_header(text: str, delimiter: str) -> bool:
 def write_csv(forms: list[Form]) -> bytes:
     stream = io.StringIO()
     writer = csv.writer(stream)
-    for form in forms:
+    for form in (form for form in forms if not all(line.is_folded for line in form.lines)):
         writer.writerow(map(_guarded, form.header()))
-        for line in form.lines:
+        for line in (line for line in form.lines if not line.is_folded):
             writer.writerow(_guarded(text, line.holds_numbers) for text in line.cells())
         writer.writerow([])
     return stream.getvalue().encode("utf-8-sig")

@@ -86,7 +86,7 @@ class _Builder:
             entry: dict[str, Any] = {"id": column.name} if table.heads == "ids" else {}
             base: KeyPath = (*table.path, column.name if table.heads == "keys" else index) if table.path else ()
             self.places[base] = column.place
-            for path, row in reader.required_rows.items():
+            for path, row in reader.field_rows.items():
                 self.places[(*base, *path)] = reader.sheet.place(row, number)
             self._fill(entry, base, column)
             if not table.path:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from menshin.formats.sheets import blank, layout, marks
@@ -11,6 +11,7 @@ from menshin.formats.sheets.layout import Field, Path, Table, both, tables
 from menshin.formats.sheets.values import GRADE, RIGID_JA, is_bare, with_unit
 from menshin.formats.yaml_reader import scalar as yaml_scalar
 from menshin.submission.cases import DIRECTION, MOTION_KEY
+from menshin.submission.outline import MARKS, Need, Outline, position_of
 from menshin.submission.scalars import RIGID, Choice, Count, Flag, Measure, Name
 from menshin.text import Text
 from menshin.units.spellings import plain, standard_unit
@@ -36,6 +37,9 @@ class Line:
     unit: str
     values: list[str]
     extra_name: str = ""
+    need: Need | None = None
+    needs: tuple[Need | None, ...] = ()  # of each column
+    is_folded: bool = False
 
     @property
     def holds_numbers(self) -> bool:
@@ -49,12 +53,13 @@ class Line:
 
     def cells(self) -> list[str]:
         field, (direction, motion, number) = self.field, self.case
+        mark = f"【{both(MARKS[self.need])}】" if self.need else ""
         symbol = field.input.symbol if field.input else ""
         return [
             *(field.label.ja, field.label.en),
             self.extra_name or re.sub("|".join(_GREEK), lambda name: _GREEK[name[0]], symbol),
             *(direction and DIRECTION.japanese(direction), motion and MOTION_KEY.japanese(motion)),
-            *(str(number or ""), self.unit, *self.values, both(self.note).strip(), field.key),
+            *(str(number or ""), self.unit, *self.values, mark + both(self.note).strip(), field.key),
         ]
 
 
@@ -71,7 +76,40 @@ class Form:
 
 def forms(data: dict[str, Any]) -> list[Form]:
     """`data` is that of a valid submission, or the little that a blank one holds."""
-    return [_form(table, _at(data, table.path)) for table in tables()]
+    supports = len(data.get("supports") or ())
+    return [_form(table, _at(data, table.path), supports) for table in tables()]
+
+
+def outlined_forms(outline: Outline) -> list[Form]:
+    """The rows that are needed come first, and are marked. The rest follow, to be folded away."""
+    return [_outlined(form, outline) if outline.needs else form for form in forms(outline.data)]
+
+
+def _outlined(form: Form, outline: Outline) -> Form:
+    table, count = form.table, len(form.heads)
+    is_placed = table.heads == "ids" and any(form.heads)
+    positions = [position_of(index, count) if is_placed else None for index in range(count)]
+    lines = []
+    for line in form.lines:
+        names = outline.extra_names(table.path + line.field.path) if line.field.is_extra else []
+        lines += [*(replace(line, extra_name=name) for name in names), line]
+    shown, folded = [], []
+    for line in lines:
+        path = (*table.path, *line.field.path, *([line.extra_name] if line.field.is_extra else []))
+        need = outline.need(path)
+        if line.field.is_heading:
+            shown += [line] if need else []
+            folded.append(replace(line, is_folded=True))
+        elif need:
+            shown.append(replace(line, need=need, needs=tuple(outline.need(path, place) for place in positions)))
+        else:
+            folded.append(replace(line, is_folded=True))
+    return replace(form, lines=shown + [line for line in folded if _has_rows(line, folded)])
+
+
+def _has_rows(line: Line, lines: list[Line]) -> bool:
+    path = line.field.path
+    return any(not row.field.is_heading and row.field.path[: len(path)] == path for row in lines)
 
 
 def _at(data: Any, path: Path) -> Any:
@@ -80,7 +118,7 @@ def _at(data: Any, path: Path) -> Any:
     return data
 
 
-def _form(table: Table, content: Any) -> Form:
+def _form(table: Table, content: Any, supports: int) -> Form:
     if table.heads == "single":
         heads, entries = [both(layout.VALUE)], [content]
     elif not content:
@@ -105,7 +143,7 @@ def _form(table: Table, content: Any) -> Form:
             if not names:
                 lines.append(Line(field, Case(), "", [""] * len(heads)))
         else:
-            lines += _lines(field, [_input_rows(field, value) for value in values])
+            lines += _lines(field, [_input_rows(field, value) for value in values], supports=supports)
     return Form(table, heads, lines)
 
 
@@ -173,9 +211,9 @@ def _typed_extra(value: Any) -> _Typed:
     return typed if typed.unit is None or with_unit(typed.number, typed.unit) == text else _Typed(text)
 
 
-def _lines(field: Field, columns: list[dict[Case, _Typed]], extra_name: str = "") -> list[Line]:
+def _lines(field: Field, columns: list[dict[Case, _Typed]], extra_name: str = "", supports: int = 0) -> list[Line]:
     lines = []
-    for case in sorted({case for rows in columns for case in rows}, key=Case.order) or blank.cases(field):
+    for case in sorted({case for rows in columns for case in rows}, key=Case.order) or blank.cases(field, supports):
         cells = [rows.get(case, _Typed("")) for rows in columns]
         units = Counter(cell.unit for cell in cells if cell.unit is not None)
         usual = field.input.usual_unit if field.input else ""

@@ -54,8 +54,8 @@ class TableReader:
     def __init__(self, sheet: Sheet, header: Header, row: int, report: Report) -> None:
         self.sheet, self.header, self.row, self.report = sheet, header, row, report
         self.columns: dict[int, Column] = {}
-        # Where each required field would be typed, so that its absence has a cell to point at.
-        self.required_rows: dict[Path, int] = {}
+        # Where each field would be typed, so that its absence has a cell to point at.
+        self.field_rows: dict[Path, int] = {}
         self._reported_columns: set[int] = set()
         self._above: Row = {}
         self._meanings: dict[int, Meaning] = {}
@@ -77,8 +77,8 @@ class TableReader:
         except RowFault as fault:
             self.report(self.sheet.place(number, fault.column), fault.message, "")
             return
-        if meaning.field.required:
-            self.required_rows.setdefault(meaning.path, number)
+        if meaning.field.input:
+            self.field_rows.setdefault(meaning.path, number)
         for column, cell in values.items():
             if column in self.columns:
                 self._take_value(meaning, cell, number, column)
@@ -89,8 +89,8 @@ class TableReader:
     def _take_blank(self, number: int, labels: Row) -> None:
         label = next((labels[column].text for column in self.header.labels if column in labels), "")
         if known := self.header.table.by_label.get(choice_key(label)):
-            if known.required:
-                self.required_rows.setdefault(known.path, number)
+            if known.input:
+                self.field_rows.setdefault(known.path, number)
             unit = labels.get(self.header.roles[layout.UNIT])
             if unit and is_bare(unit.text):
                 self.report(self.sheet.place(number, unit.column), _VALUE_AS_UNIT, self._row_name(known.path))

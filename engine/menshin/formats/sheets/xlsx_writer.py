@@ -8,16 +8,17 @@ from datetime import datetime
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.worksheet.datavalidation import DataValidation
-from openpyxl.worksheet.properties import PageSetupProperties
+from openpyxl.worksheet.properties import Outline, PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
 from menshin.formats.sheets import layout
 from menshin.formats.sheets.grid import letters
-from menshin.formats.sheets.layout import both
+from menshin.formats.sheets.layout import Path, both
 from menshin.formats.sheets.rows import LEADING, Form, Line
 from menshin.formats.sheets.values import RIGID_JA
 from menshin.submission.cases import DIRECTION, MOTION_KEY
+from menshin.submission.editions import OFFERED, RuleSetName
 from menshin.submission.scalars import Choice, Flag, Measure, Name
 from menshin.text import Text
 from menshin.units.kinds import ROTATION
@@ -25,7 +26,7 @@ from menshin.units.kinds import ROTATION
 _COLUMN = {role: column for column, role in enumerate(LEADING, 3)}
 _FIRST_VALUE = len(LEADING) + 3
 _HEADER_ROW = 4
-_LABEL_WIDTHS = (32, 28, 9, 9, 9, 5, 10)
+_LABEL_WIDTHS = (38, 36, 9, 9, 9, 5, 10)
 _VALUE_WIDTHS = {"single": 28, "ids": 12, "keys": 25, "numbers": 12}
 _COLUMNS_ON_A_PAGE = 10
 _FONT = "Yu Gothic"
@@ -40,12 +41,28 @@ _HINTS = {
         "Name each type in the header row. Figures are for one bearing.",
         "見出し行に支承タイプ名を記入。値は1基あたり。",
     ),
+    "sections": Text(
+        "Name each section in the header row, and give that name at its supports. Only for piers to be recomputed.",
+        "見出し行に断面名を記入し、支点の「橋脚の断面」でその名前を指定。橋脚を再計算する場合のみ。",
+    ),
     "numbers": Text("One column for each, in order.", "1列に1つずつ、順に記入。"),
 }
 _HOW_TO = Text(
     "Units may be changed. Copy a row to split it; a blank direction or motion means all.",
     "単位は変更可。行を複製して分けられます(方向・地震動の空欄は共通)。",
 )
+_LEGEND = Text(
+    "● and orange: required. ○ and yellow: where it applies. Grey: not needed there.",
+    "●と橙色は必須、○と黄色は該当する場合のみ、灰色は記入不要。",
+)
+_FOLD = Text(
+    "Other fields: open them with the + on the left, and leave them open once filled.",
+    "その他の項目: 左端の「＋」で開きます。記入した後は開いたまま保存してください。",
+)
+_SIGNS = {"required": "●", "conditional": "○"}
+_ENTRY_STYLES = {"required": "required entry", "conditional": "entry", None: "unneeded entry"}
+# The fields that name an entry of another table.
+_NAMED_IN = {("bearing",): ("bearings",), ("substructure", "section"): ("sections",)}
 
 
 def write_workbook(forms: list[Form]) -> bytes:
@@ -53,14 +70,14 @@ def write_workbook(forms: list[Form]) -> bytes:
     book.remove(book.worksheets[0])
     for style in _styles():
         book.add_named_style(style)
-    bearings = next(form for form in forms if form.table.heads == "keys")
+    named = {path: form for path, table in _NAMED_IN.items() for form in forms if form.table.path == table}
+    is_marked = any(line.need for form in forms for line in form.lines)
     for name in dict.fromkeys(form.table.sheet for form in forms):
         sheet, own = book.create_sheet(name), [form for form in forms if form.table.sheet == name]
         row = _HEADER_ROW
         for form in own:
-            _write_table(sheet, form, row, bearings)
-            row += len(form.lines) + 2
-        _set_up(sheet, own, row - 2)
+            row = _write_table(sheet, form, row, named) + 2
+        _set_up(sheet, own, row - 2, is_marked)
     return workbook_bytes(book)
 
 
@@ -83,6 +100,8 @@ def _styles() -> list[NamedStyle]:
         style("label", "FFFFFF", "left"),
         style("qualifier", "FFFFFF", "center"),
         style("entry", "FFFBEB", "center"),
+        style("required entry", "FCE4D6", "center"),
+        style("unneeded entry", "EDEDED", "center"),
         style("remark", "FFFFFF", "left", colour="595959"),
     ]
 
@@ -101,7 +120,8 @@ def _put(sheet: Worksheet, row: int, column: int, text: str, style: str, as_numb
         cell.quotePrefix = text[0] in "=+-@'"
 
 
-def _write_table(sheet: Worksheet, form: Form, top: int, bearings: Form) -> None:
+def _write_table(sheet: Worksheet, form: Form, top: int, named: dict[Path, Form]) -> int:
+    """Gives its last row."""
     values = range(_FIRST_VALUE, _FIRST_VALUE + len(form.heads))
     for column, text in enumerate(form.header(), 1):
         is_name = column in values and form.table.heads in ("ids", "keys")
@@ -110,33 +130,52 @@ def _write_table(sheet: Worksheet, form: Form, top: int, bearings: Form) -> None
             sheet.cell(top, column).number_format = "@"
     sheet.row_dimensions[top].height = 30
     if form.table.heads in ("ids", "keys"):
-        _offer(sheet, _span(top, values), "", (form.table.title, _HINTS[form.table.heads]))
-    for row, line in enumerate(form.lines, top + 1):
-        scalar = line.field.scalar
+        _offer(sheet, _span(top, values), "", (form.table.title, _hint(form)))
+    row, is_folding = top, False
+    for line in form.lines:
+        row, scalar = row + 1, line.field.scalar
+        if line.is_folded and not is_folding:
+            sheet.cell(row, 1, f"▼ {both(_FOLD)}").font = Font(name=_FONT, size=9, color="595959")
+            sheet.row_dimensions[row].collapsed = True
+            row, is_folding = row + 1, True
+        if line.is_folded:
+            sheet.row_dimensions[row].outlineLevel, sheet.row_dimensions[row].hidden = 1, True
         for column, text in enumerate(line.cells(), 1):
             style = "label" if column < 3 else "qualifier" if column < _FIRST_VALUE else "remark"
             style = "block" if line.field.is_heading else "entry" if column in values else style
+            if line.need and column in values:
+                style = _ENTRY_STYLES[line.needs[column - _FIRST_VALUE]]
             is_number = (column in values and line.holds_numbers) or column == _COLUMN[layout.NUMBER]
             _put(sheet, row, column, text, style, is_number)
+        if line.need:
+            # As a format, so that the label itself stays as the reader knows it.
+            sheet.cell(row, 1).number_format = f'"{_SIGNS[line.need]} "@'
         # As Text, 001 keeps its zeros and 1/50 does not become a date.
         if isinstance(scalar, Name) or (isinstance(scalar, Measure) and scalar.kind is ROTATION):
             for column in values:
                 if not isinstance(sheet.cell(row, column).value, int | float):
                     sheet.cell(row, column).number_format = "@"
         if not line.field.is_heading:
-            _add_help(sheet, line, row, values, bearings)
+            _add_help(sheet, line, row, values, named)
+    return row
 
 
-def _add_help(sheet: Worksheet, line: Line, row: int, values: range, bearings: Form) -> None:
+def _hint(form: Form) -> Text:
+    return _HINTS.get(".".join(form.table.path)) or _HINTS[form.table.heads]
+
+
+def _add_help(sheet: Worksheet, line: Line, row: int, values: range, named: dict[Path, Form]) -> None:
     field, scalar = line.field, line.field.scalar
     options = (
         _options(scalar.words if isinstance(scalar, Flag) else scalar) if isinstance(scalar, Choice | Flag) else ""
     )
     if isinstance(scalar, Measure) and scalar.may_be_rigid:
         options = f'"{RIGID_JA}"'
-    if field.path == ("bearing",):
-        first, last = letters(_FIRST_VALUE), letters(_FIRST_VALUE + len(bearings.heads) - 1)
-        options = f"'{bearings.table.sheet}'!${first}${_HEADER_ROW}:${last}${_HEADER_ROW}"
+    if isinstance(scalar, RuleSetName):
+        options = f'"{",".join(OFFERED)}"'
+    if other := named.get(field.path):
+        first, last = letters(_FIRST_VALUE), letters(_FIRST_VALUE + len(other.heads) - 1)
+        options = f"'{other.table.sheet}'!${first}${_HEADER_ROW}:${last}${_HEADER_ROW}"
     _offer(sheet, _span(row, values), options, (field.label, line.note))
     narrows = "case" if field.is_extra else field.input and field.input.narrows
     if narrows in ("case", "direction"):
@@ -165,9 +204,9 @@ def _offer(sheet: Worksheet, cells: str, options: str, prompt: tuple[Text, Text]
     sheet.add_data_validation(rule)
 
 
-def _set_up(sheet: Worksheet, forms: list[Form], last_row: int) -> None:
+def _set_up(sheet: Worksheet, forms: list[Form], last_row: int, is_marked: bool) -> None:
     heads, count = forms[0].table.heads, max(len(form.heads) for form in forms)
-    hint = _HINTS[heads]
+    hint = _LEGEND.then(_hint(forms[0])) if is_marked else _hint(forms[0])
     titles = (
         f"免震設計調書 Seismic isolation design summary: {sheet.title}",
         hint.ja + _HOW_TO.ja,
@@ -185,6 +224,7 @@ def _set_up(sheet: Worksheet, forms: list[Form], last_row: int) -> None:
     sheet.print_title_rows = f"{headers}:{headers}"
     sheet.print_title_cols = f"A:{letters(_FIRST_VALUE - 1)}"
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+    sheet.sheet_properties.outlinePr = Outline(summaryBelow=False)
     sheet.page_setup.paperSize = 9  # A4
     sheet.page_setup.orientation = "portrait" if heads == "single" else "landscape"
     sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = -(-count // _COLUMNS_ON_A_PAGE), 0
