@@ -53,7 +53,8 @@ def needed_fields(rule_set: RuleSet, system: str | None, supports: int | None) -
         others = [start | each for each in _UNUSUAL] + ([] if one == "conventional" else [{}, start | _SIDE_BLOCKS])
         unusual += [_Probe(one, count, _KINDS[one][0], given) for given in others]
     _fill(usual + unusual, rule_set)
-    _thin(usual + unusual, rule_set)
+    _thin(usual, rule_set, frozenset())
+    _thin(unusual, rule_set, frozenset().union(*(probe.needs for probe in usual)))
     to_run = [*_TO_RUN, *(["supports.restraint"] if system == "conventional" else [])]
     required = frozenset.intersection(*(probe.needs for probe in usual)) | _anywhere(to_run)
     offered = _anywhere([*_OFFERED, *([] if system == "conventional" else _OFFERED_FOR_RUBBER)])
@@ -130,9 +131,9 @@ def _fill(probes: list[_Probe], rule_set: RuleSet) -> None:
         probes = waiting
 
 
-def _thin(probes: list[_Probe], rule_set: RuleSet) -> None:
+def _thin(probes: list[_Probe], rule_set: RuleSet, kept: Slots) -> None:
     """Two fields may each stand in for the other, so those that can go singly are taken out one at a time."""
-    singly = [(probe, slot) for probe in probes for slot in sorted(probe.filled)]
+    singly = [(probe, slot) for probe in probes for slot in sorted(probe.filled - kept)]
     while singly:
         found = _lacking([(probe, probe.filled - {slot}) for probe, slot in singly], rule_set)
         spare = [pair for pair, lacking in zip(singly, found, strict=True) if lacking <= pair[0].lacking]

@@ -67,6 +67,7 @@ def test_what_a_pass_cannot_do_without_is_marked_and_the_rest_is_folded():
     assert [cell.value for cell in sheet[4][7:-2]] == ["A1", "P1", "P2", "A2"]
     assert [cell.style[:8] for cell in rows["girder_end.gap"][7:11]] == ["required", "unneeded", "unneeded", "required"]
     assert "必須" in rows["dead_load"][-2].value and "該当時" in rows["creep_displacement"][-2].value
+    assert rows["dead_load"][0].value == "● 死荷重反力(1支承線の合計)"
     folded = {key for key, row in rows.items() if sheet.row_dimensions[row[0].row].hidden}
     assert {"viscous_damper.stroke", "substructure.ultimate_displacement"} <= folded
     assert not folded & {"substructure.limit_displacement", "dynamic.bearing_displacement"}

@@ -89,6 +89,11 @@ def test_part_names_in_another_case(respell):
     assert read_design(stream.getvalue(), "x.xlsx").sha256 == viaduct().sha256
 
 
+def test_a_blank_field_has_its_cell(book):
+    place = book.put("Girder gap", A2, None)
+    assert book.read().document.place(("supports", 4, "girder_end", "gap")) == place
+
+
 def test_a_changed_unit_cell(book):
     book.put("Dead load", "G", "tf")
     book.put("Maximum reaction", "G", "×10³ kN")

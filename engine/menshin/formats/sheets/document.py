@@ -139,7 +139,7 @@ def _is_table_row(sheet: Sheet, row: Row) -> bool:
     """A label in both languages, or in one on the table's own sheet, which a title or a user's working would not be."""
     keys = {choice_key(cell.text) for cell in list(row.values())[:4]}
     for table in tables():
-        named = [field for key in keys if (field := table.by_label.get(key)) and field.input]
+        named = [field for key in keys if (field := table.labelled(key)) and field.input]
         if len(named) > len(set(named)) or (named and sheet.name == table.sheet and table.path):
             return True
     return False

@@ -62,7 +62,7 @@ def _read_field(header: Header, row: Row) -> Field:
         raise RowFault(header.labels[0], _NO_LABEL)
     fields = []
     for column, label in labels.items():
-        if (field := table.by_label.get(choice_key(label))) is None:
+        if (field := table.labelled(label)) is None:
             message = Text(
                 f"The table '{table.title.en}' has no row {quoted(label)}. Use the template's label.",
                 f"「{table.title.ja}」の表に {quoted(label)} という項目はありません。様式の項目名を使ってください。",

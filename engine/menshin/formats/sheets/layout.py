@@ -24,6 +24,9 @@ KEY = Text("Key", "キー")
 REMARKS = Text("Remarks", "備考")
 VALUE = Text("Value", "値")
 
+# Before the label of a row that is needed.
+SIGNS = {"required": "●", "conditional": "○"}
+
 EXTRA = Text("Extra field", "追加項目")
 _EMPTY_ENTRY = Text("Empty entry", "記入のない列")
 
@@ -92,8 +95,11 @@ class Table:
                 found.append(Field(path, label, member.input, required=member.required))
         return found
 
+    def labelled(self, text: str) -> Field | None:
+        return self._by_label.get(choice_key(text).lstrip("".join(SIGNS.values())))
+
     @cached_property
-    def by_label(self) -> dict[str, Field]:
+    def _by_label(self) -> dict[str, Field]:
         by_key = {choice_key(field.key): field for field in self.fields if field.path}
         labels = [(label, field) for field in self.fields for label in (_first_label(field), field.label)]
         return by_key | {key: field for label, field in labels for key in spellings(label)}

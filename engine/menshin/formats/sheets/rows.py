@@ -56,7 +56,8 @@ class Line:
         mark = f"【{both(MARKS[self.need])}】" if self.need else ""
         symbol = field.input.symbol if field.input else ""
         return [
-            *(field.label.ja, field.label.en),
+            f"{layout.SIGNS[self.need]} {field.label.ja}" if self.need else field.label.ja,
+            field.label.en,
             self.extra_name or re.sub("|".join(_GREEK), lambda name: _GREEK[name[0]], symbol),
             *(direction and DIRECTION.japanese(direction), motion and MOTION_KEY.japanese(motion)),
             *(str(number or ""), self.unit, *self.values, mark + both(self.note).strip(), field.key),

@@ -11,9 +11,8 @@ from menshin.formats.sheets.cases import Case, Coverage
 from menshin.formats.sheets.grid import Cell, Row, Sheet
 from menshin.formats.sheets.header import Header
 from menshin.formats.sheets.labels import Meaning, RowFault, read_meaning
-from menshin.formats.sheets.layout import Path
+from menshin.formats.sheets.layout import Field, Path
 from menshin.formats.sheets.values import UnitRefusal, is_bare, read_name, read_value
-from menshin.submission.scalars import choice_key
 from menshin.text import Text
 
 Report = Callable[[str, Text, str], None]  # the place, the message and the field
@@ -75,7 +74,10 @@ class TableReader:
         try:
             meaning = self._meanings[number] = read_meaning(self.header, labels)
         except RowFault as fault:
-            self.report(self.sheet.place(number, fault.column), fault.message, "")
+            known = self._labelled(labels) if fault.column not in self.header.labels else None
+            self.report(
+                self.sheet.place(number, fault.column), fault.message, self._row_name(known.path) if known else ""
+            )
             return
         if meaning.field.input:
             self.field_rows.setdefault(meaning.path, number)
@@ -86,9 +88,12 @@ class TableReader:
                 self._reported_columns.add(column)
                 self.report(self.sheet.place(number, column), _NO_HEAD, "")
 
+    def _labelled(self, labels: Row) -> Field | None:
+        texts = (labels[column].text for column in self.header.labels if column in labels)
+        return self.header.table.labelled(next(texts, ""))
+
     def _take_blank(self, number: int, labels: Row) -> None:
-        label = next((labels[column].text for column in self.header.labels if column in labels), "")
-        if known := self.header.table.by_label.get(choice_key(label)):
+        if known := self._labelled(labels):
             if known.input:
                 self.field_rows.setdefault(known.path, number)
             unit = labels.get(self.header.roles[layout.UNIT])

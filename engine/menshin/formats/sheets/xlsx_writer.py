@@ -26,7 +26,7 @@ from menshin.units.kinds import ROTATION
 _COLUMN = {role: column for column, role in enumerate(LEADING, 3)}
 _FIRST_VALUE = len(LEADING) + 3
 _HEADER_ROW = 4
-_LABEL_WIDTHS = (38, 36, 9, 9, 9, 5, 10)
+_LABEL_WIDTHS = (34, 30, 9, 9, 9, 5, 10)
 _VALUE_WIDTHS = {"single": 28, "ids": 12, "keys": 25, "numbers": 12}
 _COLUMNS_ON_A_PAGE = 10
 _FONT = "Yu Gothic"
@@ -59,7 +59,6 @@ _FOLD = Text(
     "Other fields: open them with the + on the left, and leave them open once filled.",
     "その他の項目: 左端の「＋」で開きます。記入した後は開いたまま保存してください。",
 )
-_SIGNS = {"required": "●", "conditional": "○"}
 _ENTRY_STYLES = {"required": "required entry", "conditional": "entry", None: "unneeded entry"}
 # The fields that name an entry of another table.
 _NAMED_IN = {("bearing",): ("bearings",), ("substructure", "section"): ("sections",)}
@@ -147,9 +146,6 @@ def _write_table(sheet: Worksheet, form: Form, top: int, named: dict[Path, Form]
                 style = _ENTRY_STYLES[line.needs[column - _FIRST_VALUE]]
             is_number = (column in values and line.holds_numbers) or column == _COLUMN[layout.NUMBER]
             _put(sheet, row, column, text, style, is_number)
-        if line.need:
-            # As a format, so that the label itself stays as the reader knows it.
-            sheet.cell(row, 1).number_format = f'"{_SIGNS[line.need]} "@'
         # As Text, 001 keeps its zeros and 1/50 does not become a date.
         if isinstance(scalar, Name) or (isinstance(scalar, Measure) and scalar.kind is ROTATION):
             for column in values:
