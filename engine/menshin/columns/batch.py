@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
-from itertools import chain
-from operator import attrgetter
+from itertools import chain, repeat
+from operator import attrgetter, is_not
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -21,13 +21,12 @@ Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
 _NO_CASES = (None,) * len(CASES)
+_NO_FIELDS: dict[str, Any] = {}
 _LIST_FUNCTIONS: dict[str, Callable[[Sequence[float]], float]] = {
     "count": len,
     "total": math.fsum,
-    "mean": lambda items: math.fsum(items) / len(items),
-    # The builtin would skip a NaN that is not first.
-    "least": lambda items: math.nan if math.isnan(sum(items)) else min(items),
-    "greatest": lambda items: math.nan if math.isnan(sum(items)) else max(items),
+    "least": min,
+    "greatest": max,
 }
 
 
@@ -57,6 +56,7 @@ class Batch:
         for owner, shared in SHARED.items():
             mappings = filter(None, map(attrgetter(shared.mapping), self.bridges))
             self._entries[owner,] = [*(block for mapping in mappings for block in mapping.values()), None]
+        self._lists: dict[str, tuple[list[Any], Mask]] = {}
         self._named: dict[str, Indexes] = {}
 
     @cached_property
@@ -76,24 +76,46 @@ class Batch:
         entries = self._entries_of(field)
         if list_function == "at_end":
             entries, list_function = self._end_items(entries), None
-        if entries.count(None) == len(entries):
+        if not any(map(is_not, entries, repeat(None))):
             return Column(np.full((1, 1, 1), np.nan), np.ones((1, 1, 1), dtype=np.bool_))
         narrows = field.input.narrows if field.input else None
         if narrows:
             entries = list(chain.from_iterable([entry or _NO_CASES for entry in entries]))
         if field.input is None:
-            entries = [None if entry is None or entry == [] else 1 for entry in entries]
+            entries = [None if entry is None or (type(entry) is list and not entry) else 1 for entry in entries]
         elif list_function:
-            entries = [entry and _LIST_FUNCTIONS[list_function](entry) for entry in entries]
+            return Column(
+                *(self._shaped(flat, field, narrows) for flat in self._of_lists(field, entries, list_function))
+            )
         elif codes:
             entries = list(map(codes.get, entries))
         data = np.array(entries, dtype=np.float64)
         absent = np.array([entry is None for entry in entries]) if field.origin == "analysis" else np.isnan(data)
         return Column(self._shaped(data, field, narrows), self._shaped(absent, field, narrows))
 
+    def _of_lists(self, field: Field, entries: list[Any], function: str) -> tuple[Floats, Mask]:
+        """An audit has millions of short lists, so no Python function is called for each."""
+        if field.name not in self._lists:
+            self._lists[field.name] = (
+                list(filter(None, entries)),
+                np.fromiter(map(bool, entries), np.bool_, len(entries)),
+            )
+        lists, present = self._lists[field.name]
+
+        def each(name: str) -> Floats:
+            return np.fromiter(map(_LIST_FUNCTIONS[name], lists), np.float64, len(lists))
+
+        found = each("total") / each("count") if function == "mean" else each(function)
+        if field.origin == "analysis" and function != "count":
+            # min and max would skip a NaN that is not first.
+            found[np.isnan(each("total"))] = np.nan
+        data = np.full(len(entries), np.nan)
+        data[present] = found
+        return data, ~present
+
     def submitted(self, field: Field) -> Mask:
         """Which rows hold the field, in any case."""
-        held = np.array([entry is not None for entry in self._entries_of(field)])
+        held = np.fromiter(map(is_not, self._entries_of(field), repeat(None)), np.bool_)
         return self._shaped(held, field, None)
 
     def entry(self, field: Field, row: int) -> Any:
@@ -125,8 +147,13 @@ class Batch:
 
     def _walk(self, path: tuple[str, ...]) -> list[Any]:
         if path not in self._entries:
-            get = attrgetter(path[-1])
-            self._entries[path] = [None if block is None else get(block) for block in self._walk(path[:-1])]
+            # A model's own dictionary is several times faster than its attributes. An absent block has an empty one.
+            key = ("fields of", *path[:-1])
+            if key not in self._entries:
+                self._entries[key] = [
+                    _NO_FIELDS if block is None else block.__dict__ for block in self._walk(path[:-1])
+                ]
+            self._entries[path] = list(map(dict.get, self._entries[key], repeat(path[-1])))
         return self._entries[path]
 
     def _supplied(self, field: Field) -> list[Any]:
