@@ -15,3 +15,5 @@ clauses:
   unseating.restrainer: {clause: "eq. 16.3.1", per: kinki}
   can_rotate_off: {clause: "eq. 16.5.1", per: translation}
   unseating.skew: {clause: "eq. 16.5.1", per: translation}
+  section_strength: {clause: "10.3", per: hyogo}
+  section_shear_strength: {clause: "10.5", per: hyogo}

@@ -9,3 +9,4 @@ clauses:
   unseating.restrainer: {clause: "eq. 16.3.1", per: ishikawa}
   restrainer_exempt: {clause: "16.1(3)", per: nilim}
   unseating.skew: {clause: "eq. 16.4.1", per: ishikawa}
+  section_strength: {clause: "10.3", per: nilim}

@@ -53,5 +53,6 @@ checks:
     severity: review
     until_confirmed:
       [displacement_survey_factor, displacement_resistance_factor, displacement_correction_factor, mu_from_limit,
+       shear_survey_factor, shear_member_factor, shear_resistance_factor, shear_correction_factor,
        dead_load_factor, level2_strain_limit, tension_limit, bearing.buckling.seismic, restrainer_exempt,
        needs_transverse_restrainer, seat_for_rotation]

@@ -1,19 +1,26 @@
 """`rules list`, `show`, `diff` and `test`."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from menshin.cli.help_text import described, helps
 from menshin.cli.options import SET_HELP, LangOption, TextOrJson
 from menshin.cli.output import emit
 from menshin.errors import InputError
 from menshin.text import Text, printable, quoted, suggestion
 
-rules = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Read, compare and test rule sets.")
+rules = typer.Typer(
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    help=helps("Read, compare, confirm and test rule sets.", "基準の表示・比較・原本確認・テスト。"),
+)
 SetArgument = Annotated[str, typer.Argument(metavar="SET", help=SET_HELP)]
 
 
 @rules.command("list")
+@described("インストール済みの基準の一覧を表示します。")
 def list_sets(format: TextOrJson = "text", lang: LangOption = "en") -> None:
     """List the installed rule sets."""
     from menshin.reports.terminal import columns
@@ -30,10 +37,20 @@ def list_sets(format: TextOrJson = "text", lang: LangOption = "en") -> None:
 
 
 @rules.command()
+@described("基準の照査・係数・式を、出典とともに表示します。")
 def show(
     name: SetArgument,
-    only: Annotated[str | None, typer.Argument(metavar="[RULE_OR_VALUE]", help="Show this one alone.")] = None,
-    unconfirmed: Annotated[bool, typer.Option("--unconfirmed", help="Only what to verify against the books.")] = False,
+    only: Annotated[
+        str | None,
+        typer.Argument(metavar="[RULE_OR_VALUE]", help=helps("Show this one alone.", "この項目だけを表示します。")),
+    ] = None,
+    unconfirmed: Annotated[
+        bool,
+        typer.Option(
+            "--unconfirmed",
+            help=helps("Only what to verify against the books.", "原本で確認が必要な項目だけを表示します。"),
+        ),
+    ] = False,
     format: TextOrJson = "text",
     lang: LangOption = "en",
 ) -> None:
@@ -52,9 +69,10 @@ def show(
 
 
 @rules.command()
+@described("A から B へ、追加・削除・変更された照査と係数を表示します。")
 def diff(
     old: Annotated[str, typer.Argument(metavar="A", help=SET_HELP)],
-    new: Annotated[str, typer.Argument(metavar="B", help="The set to compare it with.")],
+    new: Annotated[str, typer.Argument(metavar="B", help=helps("The set to compare it with.", "比較する基準。"))],
     format: TextOrJson = "text",
     lang: LangOption = "en",
 ) -> None:
@@ -73,8 +91,48 @@ def diff(
 
 
 @rules.command()
+@described("原本と照合するための確認票を作成します。記入した確認票は、そのまま基準として使えます。")
+def confirm(
+    name: SetArgument,
+    output: Annotated[
+        Path,
+        typer.Option(
+            "-o", "--output", metavar="OUT", help=helps("The sheet to write: .xlsx.", "作成する確認票(.xlsx)。")
+        ),
+    ],
+    lang: LangOption = "en",
+) -> None:
+    """Write a sheet of the figures to confirm in the book. Filled in, it is a rule set."""
+    from menshin.reports.confirmation_workbook import confirmation_workbook
+    from menshin.rulesets.loader import load_rule_set, name_to_extend
+
+    if output.suffix.lower() != ".xlsx":
+        raise InputError.of(Text("End the name with .xlsx.", "拡張子を .xlsx にしてください。"), str(output))
+    if output.exists():
+        message = Text(
+            "The file exists, and may hold someone's entries. Choose another name.",
+            "同じ名前のファイルがあります。記入済みの内容を失わないよう、別の名前を指定してください。",
+        )
+        raise InputError.of(message, str(output))
+    rule_set = load_rule_set(name)
+    emit(confirmation_workbook(rule_set, name_to_extend(rule_set, output.absolute().parent)), output)
+    done = Text(
+        "Wrote {0}. Fill it in, then check with --rules {0}",
+        "{0} を作成しました。記入後、--rules {0} を付けて照査してください。",
+    )
+    emit(done.say(lang).format(printable(str(output))) + "\n")
+
+
+@rules.command()
+@described("基準に付属するテストを実行します。失敗やテスト不足があれば終了コードは 1 です。")
 def test(
-    names: Annotated[list[str] | None, typer.Argument(metavar="[SET]...", help="Default: every installed set.")] = None,
+    names: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[SET]...",
+            help=helps("Default: every installed set.", "省略するとインストール済みのすべての基準。"),
+        ),
+    ] = None,
     lang: LangOption = "en",
 ) -> None:
     """Run the test cases beside a set's rules. Exit status 1 if one fails or a rule has none."""

@@ -18,6 +18,10 @@ EFFECTS: dict[str, Text] = {
     "added": Text("added", "追加"),
 }
 _STRICTNESS = {"advisory": 0, "review": 1, "required": 2}
+# Operations whose result never falls when an argument rises.
+_RISING = frozenset(
+    {"+", "min", "max", "known_min", "known_max", "first", "sum", "lowest", "highest", "at", "and", "or", "all", "any"}
+)
 # Which way a figure has moved: up 1, not at all 0, down -1, or None where that depends on the design.
 Trend = int | None
 
@@ -125,7 +129,7 @@ def _combined(node: Node, trends: list[Trend]) -> Trend:
     if not any(trend != 0 for trend in trends):
         return 0
     signs: list[int | None] = [None] * len(trends)
-    if node.op in ("+", "min", "max", "known_min", "known_max", "first", "sum", "and", "or", "all", "any"):
+    if node.op in _RISING:
         signs = [1] * len(trends)
     elif node.op in ("-", "<="):
         signs = [1, -1] if node.op == "-" else [-1, 1]

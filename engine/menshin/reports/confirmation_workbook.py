@@ -1,0 +1,180 @@
+"""The blank confirmation sheet: each figure and formula that is still to be found in the book."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.cell.cell import Cell
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.properties import PageSetupProperties
+from openpyxl.worksheet.worksheet import Worksheet
+
+from menshin.formats.sheets.grid import letters
+from menshin.formats.sheets.xlsx_writer import workbook_bytes
+from menshin.reports.entry_formulas import formula_text, row_title
+from menshin.reports.japanese_formulas import plain_symbol, titles_of
+from menshin.reports.phrases import source_of
+from menshin.reports.terminal import width_of
+from menshin.rulesets import confirmation_sheet as layout
+from menshin.rulesets.confirmation_sheet import figures_in, heading, key_of
+from menshin.rulesets.inheritance import RULE_SECTIONS
+from menshin.rulesets.model import EVIDENCE, Check, RuleSet
+from menshin.rulesets.schema import FORMAT
+from menshin.text import Text, printable
+
+_TO_CONFIRM = ("unconfirmed", "corroborated", "published")
+_STATE, _WHAT, _UNIT = Text("State", "状態"), Text("What it is", "項目"), Text("Unit", "単位")
+_WHERE, _CHECKS = Text("Where to look", "探す場所"), Text("Checks that rest on it", "影響する照査")
+_WIDTHS = {_STATE: 15, _WHAT: 36, layout.VALUE: 50, _UNIT: 8, layout.BOOK: 18, layout.CLAUSE: 11, layout.PAGE: 7}
+_WIDTHS |= {layout.BY: 11, layout.BOOK_VALUE: 21, layout.DIFFERS: 12, _WHERE: 44, _CHECKS: 44, layout.KEY: 34}
+_COLUMN = {label: place for place, label in enumerate(_WIDTHS, 1)}
+_STANDARD = Text("Specifications V", "道路橋示方書 V")
+_HANDBOOK = Text("Bearing handbook", "道路橋支承便覧")
+_NEEDED = Text("needed for a pass", "合格に必須")
+_MOST_CHECKS = 4
+_INSTRUCTIONS = Text(
+    "For each item that you find in the book, fill in the yellow cells: book, clause, page and your name. Give the "
+    "book's value only where it differs. A formula that differs cannot be mended here: mark it, and its checks will "
+    "ask for a reviewer. Leave the other rows empty. Then check with --rules and this file.",
+    "原本で確認できた項目について、黄色の欄に書名、条・式番号、ページ、確認者を記入してください。値が異なる場合だけ「原本の値」を"
+    "記入します。式が異なる場合は「式が異なる」で「異なる」を選ぶと、関係する照査は照査者の判断になります。確認していない行は"
+    "空欄のままにし、記入後、このファイルを --rules に指定して照査してください。",
+)
+_THIN = Side(style="thin", color="BBBBBB")
+_BORDER = Border(_THIN, _THIN, _THIN, _THIN)
+_FILLS = {name: PatternFill("solid", fgColor=colour) for name, colour in (("label", "D9E1F2"), ("entry", "FFF9DB"))}
+_FONTS = {
+    "plain": Font("Yu Gothic", 9),
+    "bold": Font("Yu Gothic", 9, bold=True),
+    "key": Font("Yu Gothic", 8, color="808080"),
+}
+_LINE_POINTS, _TALLEST = 14, 409
+
+
+def confirmation_workbook(rule_set: RuleSet, extends: str) -> bytes:
+    book = Workbook()
+    sheet = book.worksheets[0]
+    sheet.title = "確認票"
+    row = _write_header(sheet, rule_set, extends)
+    _write_row(sheet, row, {label: heading(label) for label in _WIDTHS}, is_heading=True)
+    sheet.freeze_panes = f"C{row + 1}"
+    sheet.print_title_rows = f"{row}:{row}"
+    differs = DataValidation(type="list", formula1='"異なる"', allow_blank=True)
+    for cells, to_fill in _rows(rule_set):
+        row += 1
+        _write_row(sheet, row, cells, to_fill)
+        if layout.DIFFERS in to_fill:
+            differs.add(f"{letters(_COLUMN[layout.DIFFERS])}{row}")
+    sheet.add_data_validation(differs)
+    for label, size in _WIDTHS.items():
+        sheet.column_dimensions[letters(_COLUMN[label])].width = size
+    sheet.page_setup.orientation, sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = "landscape", 8, 0
+    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+    return workbook_bytes(book)
+
+
+def _write_header(sheet: Worksheet, rule_set: RuleSet, extends: str) -> int:
+    """Returns the next row."""
+    own_id = re.sub("^jra-", "", rule_set.id)[:60]
+    values = {"title": f"{rule_set.title.ja}(原本確認済み)", "id": f"confirmed-{own_id}", "version": "1.0.0"}
+    values |= {"extends": extends, "format": FORMAT}
+    for row, (key, value) in enumerate(values.items(), 1):
+        label = layout.HEADER_LABELS[key]
+        _write(sheet, row, 2, f"{label.ja} {label.en}", "bold", "label")
+        _write(sheet, row, 3, value, "plain", "entry" if row <= 3 else None)
+    sheet.merge_cells(start_row=1, start_column=5, end_row=len(values), end_column=_COLUMN[_WHERE])
+    _write(sheet, 1, 5, heading(_INSTRUCTIONS), "plain", None)
+    for row in range(1, len(values) + 1):
+        sheet.row_dimensions[row].height = 1.3 * _LINE_POINTS
+    return len(values) + 1
+
+
+def _rows(rule_set: RuleSet) -> Iterator[tuple[dict[Text, str], tuple[Text, ...]]]:
+    """The cells of each row, and the columns to fill in there."""
+    needed = {name for check in rule_set.entries["checks"].values() for name in check.get("until_confirmed", ())}
+    titles = titles_of(rule_set)
+    found = [
+        (section, name, entry, checks)
+        for section in RULE_SECTIONS
+        for name, entry in rule_set.entries[section].items()
+        if entry["source"]["evidence"] in _TO_CONFIRM
+        and (checks := [check for check in rule_set.checks if name == check.name or name in check.path])
+    ]
+    found.sort(key=lambda item: (_TO_CONFIRM.index(item[2]["source"]["evidence"]), item[1] not in needed))
+    for section, name, entry, checks in found:
+        evidence = entry["source"]["evidence"]
+        figures = list(figures_in(entry)) if section == "parameters" else []
+        symbol = plain_symbol(entry.get("symbol", ""))
+        cells = {
+            _STATE: heading(EVIDENCE[evidence])
+            + (f"\n{heading(_NEEDED)}" if name in needed and evidence == "unconfirmed" else ""),
+            _WHAT: heading(Text(**entry["title"])) + (f"\n{symbol}" if symbol else ""),
+            _WHERE: heading(_where(rule_set, name, entry, checks)),
+            _CHECKS: heading(_resting(checks)),
+            layout.KEY: name,
+        }
+        if figures and not figures[0].rows:
+            yield cells | {layout.VALUE: figures[0].number, _UNIT: figures[0].unit}, layout.FILLED_IN
+            continue
+        to_fill = tuple(label for label in layout.FILLED_IN if label != layout.BOOK_VALUE)
+        yield cells | {layout.VALUE: formula_text(name, entry, titles, with_table=not figures)}, to_fill
+        for figure in figures:
+            row = {_WHAT: f"  {row_title(figure.rows)}", layout.VALUE: figure.number, _UNIT: figure.unit}
+            yield row | {layout.KEY: key_of(name, figure)}, (layout.BOOK_VALUE,)
+
+
+def _where(rule_set: RuleSet, name: str, entry: Mapping[str, Any], checks: list[Check]) -> Text:
+    """The likely book and the topics, then where the figure has come from so far."""
+    groups = list(dict.fromkeys(check.name.partition(".")[0] for check in checks if check.has_margin))
+    is_bearing = bool(groups) and {"bearing", "fitting", "test"}.issuperset(groups)
+    book, topics = (
+        _HANDBOOK if is_bearing else _STANDARD,
+        [rule_set.groups[group] for group in groups[:2] if len(groups) <= 2],
+    )
+    source, note = source_of(rule_set.sources[name]), Text(**entry.get("note", {"en": "", "ja": ""}))
+    return Text(
+        f"{', '.join([book.en, *(topic.en for topic in topics)])}. So far: {source.en}. {note.en}".strip(),
+        f"{'、'.join([book.ja, *(topic.ja for topic in topics)])}。現在の出典: {source.ja}。{note.ja}".strip(),
+    )
+
+
+def _resting(checks: list[Check]) -> Text:
+    named, more = checks[:_MOST_CHECKS], len(checks) - _MOST_CHECKS
+    return Text(
+        ", ".join(check.name for check in named) + (f" and {more} more" if more > 0 else ""),
+        "、".join(check.title.ja for check in named) + (f" ほか{more}件" if more > 0 else ""),
+    )
+
+
+def _write_row(
+    sheet: Worksheet, row: int, cells: Mapping[Text, str], to_fill: tuple[Text, ...] = (), is_heading: bool = False
+) -> None:
+    for label, column in _COLUMN.items():
+        font = "bold" if is_heading else "key" if label == layout.KEY else "plain"
+        _write(
+            sheet,
+            row,
+            column,
+            cells.get(label, ""),
+            font,
+            "label" if is_heading else "entry" if label in to_fill else None,
+        )
+    # Neither Excel nor LibreOffice fits a row to wrapped text until it is edited.
+    lines = max(
+        sum(1 + width_of(line) // (_WIDTHS[label] + 3) for line in text.split("\n")) for label, text in cells.items()
+    )
+    sheet.row_dimensions[row].height = min(lines * _LINE_POINTS + 2, _TALLEST)
+
+
+def _write(sheet: Worksheet, row: int, column: int, text: str, font: str, fill: str | None) -> None:
+    cell = sheet.cell(row, column)
+    assert isinstance(cell, Cell)
+    if text:
+        cell.value, cell.data_type = "\n".join(map(printable, text.split("\n"))), "s"
+    # As text, so that Excel does not take clause 4-2 for a date.
+    cell.number_format, cell.font, cell.border = "@", _FONTS[font], _BORDER
+    cell.alignment = Alignment(wrap_text=True, vertical="top")
+    if fill:
+        cell.fill = _FILLS[fill]

@@ -1,0 +1,135 @@
+"""The confirmation sheet, from blank to a rule set."""
+
+import io
+import shutil
+import subprocess
+from functools import cache
+
+import openpyxl
+import pytest
+
+import menshin
+from menshin.reports.confirmation_workbook import confirmation_workbook
+from menshin.rulesets.loader import installed_rule_set, load_rule_set
+from tests.helpers import DESCRIBED, SOUND, data_of, owner_set, report_of, row_of, run
+
+STATE, VALUE, BOOK, CLAUSE, PAGE, BY, BOOK_VALUE, DIFFERS, KEY = 1, 3, 5, 6, 7, 8, 9, 10, 13
+CITED = {BOOK: "道路橋示方書V", CLAUSE: "9.9.9", PAGE: "12", BY: "橋梁係"}
+
+
+@cache
+def blank():
+    return confirmation_workbook(installed_rule_set("jra-2017"), "jra-2017@1.1.0")
+
+
+def filled(folder, entries=None, everything=False):
+    """`entries` maps a row's key to its cells. Also returns each key's row."""
+    book = openpyxl.load_workbook(io.BytesIO(blank()))
+    sheet = book.active
+    rows = {row[KEY - 1].value: row[0].row for row in sheet.iter_rows(min_row=7)}
+    unconfirmed = [key for key, row in rows.items() if "unconfirmed" in (sheet.cell(row, STATE).value or "")]
+    assert unconfirmed == [key for key in rows if " | " not in key][: len(unconfirmed)]
+    for key, cells in (dict.fromkeys(unconfirmed if everything else (), CITED) | (entries or {})).items():
+        for column, value in cells.items():
+            sheet.cell(rows[key], column).value = value
+    book.save(folder / "sheet.xlsx")
+    return folder / "sheet.xlsx", rows
+
+
+def blocking(report):
+    return {row.rule for row in report.checks if row.is_blocking}
+
+
+def test_2017_names_the_figures_that_are_left_to_confirm(tmp_path):
+    report = report_of(data_of(SOUND), "jra-2017")
+    assert (report.verdict, blocking(report)) == ("incomplete", {"coverage.limit-states"})
+    assert all(name in report.rules.by_id["coverage.limit-states"].note.en for name in ("Phi_s", "gamma_D"))
+    path, _ = filled(tmp_path, {"dead_load_factor": CITED})
+    note = report_of(data_of(SOUND), path).rules.by_id["coverage.limit-states"].note.en
+    assert ("Phi_s" in note, "gamma_D" in note) == (True, False)
+
+
+@pytest.mark.slow
+def test_a_filled_sheet_passes_cites_its_clauses_and_leaves_nothing_provisional(tmp_path):
+    report = report_of(data_of(SOUND), filled(tmp_path, everything=True)[0])
+    assert (report.verdict, report.provisional_count, report.rules.departures) == ("pass", 0, ())
+    assert not any(value.provisional for value in report.values)
+    source = report.rules.by_id["bearing.buckling.seismic"].source
+    assert (source.clause, source.describe().ja) == ("9.9.9", "道路橋示方書V 9.9.9, p. 12 (橋梁係) [原本で確認済み]")
+
+
+@pytest.mark.parametrize("typed", [200, "200", "２００％", "200 %"])
+def test_the_books_value_changes_the_check_and_is_a_departure(tmp_path, typed):
+    report = report_of(data_of(SOUND), filled(tmp_path, {"level2_strain_limit": CITED | {BOOK_VALUE: typed}})[0])
+    assert row_of(report, "bearing.shear-strain.seismic", "A1", "longitudinal", "type2").capacity == pytest.approx(2)
+    assert {each.rule: each.effect for each in report.rules.departures}["bearing.shear-strain.seismic"] == "tightened"
+
+
+def test_one_cell_of_a_table_can_be_changed(tmp_path):
+    path, _ = filled(tmp_path, {"ground_strain": CITED, "ground_strain | II": {BOOK_VALUE: 0.005}})
+    before, after = (report_of(data_of(SOUND), rules) for rules in ("jra-2017", path))
+    seats = [row_of(report, "unseating.seat-length", "A1", "type2").demand for report in (before, after)]
+    assert seats[1] - seats[0] == pytest.approx((0.005 - 0.00375) * 111)
+    assert load_rule_set(path).sources["ground_strain"].evidence == "confirmed"
+
+
+@pytest.mark.parametrize(
+    ("key", "rule"),
+    [("rotation_strain", "bearing.local-strain.service"), ("restrainer_exempt", "unseating.restrainer")],
+)
+def test_a_formula_that_differs_sends_its_checks_to_a_reviewer(tmp_path, key, rule):
+    report = report_of(data_of(SOUND), filled(tmp_path, {key: CITED | {DIFFERS: "異なる"}})[0])
+    assert row_of(report, rule, "A1").reason == "reviewer_must_decide"
+    assert blocking(report) == {rule, "coverage.limit-states"}
+
+
+@pytest.mark.parametrize(
+    ("key", "cells", "column", "message"),
+    [
+        ("dead_load_factor", CITED | {BOOK_VALUE: "105"}, "I", "far from 1.05"),
+        ("dead_load_factor", CITED | {BOOK_VALUE: "1.1 kN"}, "I", "kN"),
+        ("dead_load_factor", CITED | {VALUE: "1.1"}, "C", "was changed"),
+        ("dead_load_factor", CITED | {BY: None}, "H", "a name"),
+        ("dead_load_factor", {BOOK_VALUE: "1.1"}, "E", "needs the book"),
+        ("dead_load_factor", CITED | {DIFFERS: "たぶん"}, "J", "Choose"),
+        ("dead_load_factor", CITED | {KEY: "dead_load_facter"}, "M", "Did you mean"),
+        ("rotation_strain", CITED | {BOOK_VALUE: "3"}, "I", "no single figure"),
+        ("ground_strain | II", CITED, "E", "first row"),
+    ],
+)
+def test_a_bad_entry_names_its_cell(tmp_path, key, cells, column, message):
+    path, rows = filled(tmp_path, {key: cells})
+    with pytest.raises(menshin.InputError, match=f"確認票!{column}{rows[key]}: .*{message}"):
+        load_rule_set(path)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("extends", ["confirmed-2017", "sheet.xlsx"])
+def test_it_can_be_installed_and_extended(tmp_path, monkeypatch, extends):
+    filled(tmp_path, everything=True)
+    shutil.copy(SOUND.with_suffix(".xlsx"), tmp_path)
+    (tmp_path / "~$sheet.xlsx").write_bytes(b"locked")
+    owner_set(tmp_path, f"checks:\n  our.rule: {{{DESCRIBED}, require: 1 m <= superstructure.width}}\n", extends)
+    monkeypatch.setenv("MENSHIN_RULES_PATH", str(tmp_path))
+    reports = [report_of(data_of(SOUND) | {"rules": name}) for name in ("confirmed-2017", "ours")]
+    assert [(report.verdict, report.rules.edition) for report in reports] == [("pass", "jra-2017@1.1.0")] * 2
+
+
+@pytest.mark.slow
+def test_the_command_keeps_a_filled_sheet_and_lists_only_what_is_left(tmp_path):
+    path, rows = filled(tmp_path, everything=True)
+    assert run("rules", "confirm", "jra-2017", "-o", path).returncode == 2
+    assert run("rules", "confirm", path, "-o", tmp_path / "rest.xlsx").returncode == 0
+    keys = {row[KEY - 1] for row in openpyxl.load_workbook(tmp_path / "rest.xlsx").active.iter_rows(values_only=True)}
+    assert ("dead_load_factor" in rows, "dead_load_factor" in keys, "gap_margin" in keys) == (True, False, True)
+    assert report_of(data_of(SOUND), tmp_path / "rest.xlsx").verdict == "pass"
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
+def test_it_is_the_same_set_after_libreoffice_has_saved_it(tmp_path):
+    path, _ = filled(tmp_path, {"dead_load_factor": CITED | {BOOK_VALUE: 1.1}}, everything=True)
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", tmp_path / "saved", path]
+    subprocess.run(command, check=True, capture_output=True, timeout=300)
+    assert load_rule_set(tmp_path / "saved" / path.name).sha256 == load_rule_set(path).sha256
