@@ -15,7 +15,7 @@ def main(count: int) -> bool:
         lines = path.read_text("utf-8").splitlines()
         times = best_of(3, loads=parsing(lines), audit=command(MENSHIN, "audit", path, "-o", Path(folder, "out")))
     print(f"{count:,} designs: json.loads {times['loads']:.2f} s, audit {times['audit']:.2f} s")
-    return judged("audit / json.loads", times["audit"] / times["loads"], 15)
+    return judged("audit / json.loads", times["audit"] / times["loads"], 12)
 
 
 if __name__ == "__main__":

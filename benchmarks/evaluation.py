@@ -44,7 +44,7 @@ def main() -> bool:
     made = (validate(Document(make_design(number))) for number in count())
     designs, plain = zip(*islice(((d, rows) for d in made if (rows := supports_of(d))), DESIGNS), strict=True)
     columns = {name: np.array([row[name] for rows in plain for row in rows], dtype=float) for name in rivals.UNITS}
-    rule_set = installed_rule_set("jra-1996")
+    rule_set = installed_rule_set("jra-1996@1.0.0")  # the version that the rivals were written to
     checks = [rule_set.check(name) for name in rivals.RULES]
     subjects = [Subject(design) for design in designs]
 
@@ -78,6 +78,7 @@ def main() -> bool:
     print(f"{expected.size / DESIGNS:.0f} checks a design. Designs a second:")
     for name, rate in (rates | {"menshin, also building its columns": DESIGNS / from_models}).items():
         print(f"  {name}: {rate:,.0f}")
+    print(f"with its columns, menshin's rate / ZEN's: {DESIGNS / from_models / rates['zen']:.1f}")
     beats_zen = judged("menshin's rate / ZEN's", rates["menshin"] / rates["zen"], 50, at_most=False)
     return judged("numpy's rate / menshin's", rates["numpy"] / rates["menshin"], 5) and beats_zen
 

@@ -10,13 +10,13 @@ tests:
     at: P1
     set: {"supports[P1].extra.jacking_clearance": 399 mm}
     expect: fail
-  - name: the gap carries our 30 mm margin  # mean peak 225 mm + 30 mm
+  - name: the gap carries our 30 mm margin  # mean peak 196.3 mm + 30 mm
     rule: gap.girder
     at: A1,type2
     expect: pass
-    demand: 255 mm
+    demand: 226.3 mm
 
-  # With five equal supports on linear bearings, T/T_0 = √(1 + K_S/K_B), which is 2 at K_S = 3 K_B = 30 kN/mm.
+  # With equal supports on linear bearings, T/T_0 = √(1 + K_S/K_B), which is 2 at K_S = 3 K_B = 30 kN/mm.
   - name: twice the fixed period passes
     rule: isolation.period-ratio
     at: longitudinal,type2

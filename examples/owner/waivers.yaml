@@ -4,7 +4,7 @@ design: viaduct-faulty
 waivers:
   - rule: gap.girder
     at: {support: A1, motion: type2}
-    demand: 240 mm
-    capacity: 230 mm
+    demand: 212 mm
+    capacity: 180 mm
     reason: The parapet is a knock-off type, so the girder may strike it.
     accepted_by: Bridge section, Example Roads

@@ -12,7 +12,9 @@ from hypothesis import strategies as st
 import menshin
 from benchmarks.designs import make_design
 from menshin.results.location import Location
-from tests.helpers import DESCRIBED, EDITIONS, data_of, design_of, owner_set, report_of
+from tests.helpers import DATA, DESCRIBED, EDITIONS, EXAMPLES, SOUND, data_of, design_of, owner_set, report_of
+
+pytestmark = pytest.mark.slow
 
 NUMBERS = st.integers(0, 10**6)
 FACTORS = [
@@ -107,25 +109,27 @@ def test_deleting_any_needed_field_of_the_viaduct_is_incomplete_and_names_it():
             assert name in dict(report.missing), name
 
 
+OF_1996, HELD = DATA / "sound-1996.json", EXAMPLES / "side-blocks.yaml"
 FAILING = [
-    (("supports", 0, "girder_end", "gap"), "200 mm"),
-    (("supports", 0, "girder_end", "seat_length"), "850 mm"),
-    (("supports", 0, "rotation"), "1/60"),
-    (("supports", 1, "max_reaction"), "4500 kN"),
-    (("supports", 1, "bearing_spacing"), "0.5 m"),
-    (("supports", 1, "substructure", "shear_strength"), "3000 kN"),
-    (("supports", 1, "dynamic", "bearing_displacement"), ["400 mm"] * 3),
-    (("supports", 1, "dynamic", "pier_displacement"), ["150 mm"] * 3),
-    (("site", "zero_strength_soil"), True),
+    (SOUND, ("supports", 0, "girder_end", "gap"), "200 mm"),
+    (SOUND, ("supports", 0, "girder_end", "seat_length"), "850 mm"),
+    (SOUND, ("supports", 0, "rotation"), "1/60"),
+    (SOUND, ("supports", 1, "max_reaction"), "6500 kN"),
+    (SOUND, ("supports", 1, "dynamic", "pier_displacement"), ["150 mm"] * 3),
+    (SOUND, ("site", "zero_strength_soil"), True),
+    (OF_1996, ("supports", 1, "bearing_spacing"), "0.5 m"),
+    (OF_1996, ("supports", 1, "substructure", "shear_strength"), "3000 kN"),
+    (OF_1996, ("supports", 1, "dynamic", "bearing_displacement"), ["450 mm"] * 3),
+    (HELD, ("supports", 1, "restraint_strength"), "5000 kN"),
+    (EXAMPLES / "old-bridge.yaml", ("name",), "as it stands"),
 ]
 
 
-@pytest.mark.parametrize("edition", EDITIONS[:3])
-@pytest.mark.parametrize(("path", "value"), FAILING, ids=lambda part: part[-1] if isinstance(part, tuple) else "")
-def test_leaving_a_field_out_never_turns_a_failure_into_a_pass(edition, path, value):
-    data = with_field(data_of(), path, value)
+@pytest.mark.parametrize(("file", "path", "value"), FAILING, ids=[path[-1] for _, path, _ in FAILING])
+def test_leaving_a_field_out_never_turns_a_failure_into_a_pass(file, path, value):
+    data = with_field(data_of(file), path, value)
     designs = [design_of(data), *(design_of(with_field(data, other, None)) for other in leaves(data))]
-    whole, *partial = menshin.check_many(designs, edition)
+    whole, *partial = menshin.check_many(designs)
     assert whole.verdict == "fail"
     assert "pass" not in {report.verdict for report in partial}
 

@@ -36,6 +36,12 @@ def test_ramp_bearings(support, area, first, second, stiffness, stress, strain):
     assert row_of(RAMP, "bearing.shear-strain.service", support).demand * 100 == pytest.approx(strain, abs=0.1)
 
 
+def test_ramp_displacements_and_joint_at_level_1():
+    found = [value_of(RAMP, "design_displacement", name, "longitudinal", "level1") for name in RAMP.design.supports]
+    assert [1000 * each for each in found] == pytest.approx([27.7, 22.6, 20.8, 26.8], abs=0.05)
+    assert 1000 * row_of(RAMP, "gap.joint", "PU15").demand == pytest.approx(236.5 / 2, abs=0.1)
+
+
 def test_partial_records_are_incomplete():
     assert (KITASAKI.verdict, RAMP.verdict) == ("incomplete", "incomplete")
 
@@ -45,4 +51,4 @@ def test_partial_records_are_incomplete():
     [("half-up", "pass"), ("between-steps", "pass"), ("two-answers", "fail"), ("tall-piers", "fail")],
 )
 def test_edge_cases_agree_with_a_separate_implementation(name, verdict):
-    assert menshin.check(menshin.load(DATA / f"{name}.json"), "jra-1996").verdict == verdict
+    assert menshin.check(menshin.load(DATA / f"{name}.json"), "jra-1996@1.0.0").verdict == verdict

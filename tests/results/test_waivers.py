@@ -58,7 +58,7 @@ def test_it_never_settles_a_missing_input(tmp_path):
 
 
 def test_it_settles_what_a_reviewer_must_decide(tmp_path):
-    report = waived(tmp_path, data_of(), {"rule": "coverage.limit-states", **WHO}, rules="jra-2017")
+    report = waived(tmp_path, data_of(), {"rule": "coverage.limit-states", **WHO}, rules="jra-2017@1.0.0")
     assert (report.verdict, report.accepted) == ("incomplete", True)
 
 

@@ -193,7 +193,7 @@ def test_differences_give_old_and_new_figures():
     assert Change("table.type1.A1", "1.0", "1.2") in found["zone_factor"].changes
     assert not any("type2" in change.what for change in found["zone_factor"].changes)
     assert (found["bearing.live-load"].status, found["bearing.local-strain.seismic"].status) == ("added", "removed")
-    assert "gap.girder" not in found
+    assert "gap.joint" not in found
 
 
 def test_naming_a_relaxed_figure_in_a_new_rule_does_not_hide_it(tmp_path):

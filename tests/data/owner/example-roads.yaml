@@ -1,4 +1,4 @@
-# An invented owner's rule set. docs/owners-rules.md goes through it part by part.
+# An owner's rule set as it was written for the first release.
 format: menshin-rules/1
 id: example-roads
 version: 1.0.0
