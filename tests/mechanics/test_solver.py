@@ -23,6 +23,8 @@ from menshin.mechanics.ground_motion import Record
 from menshin.mechanics.time_history.solver import simulate, simulate_many
 from tests.mechanics.samples import LEAD_RUBBER, RC, STEEL, made_up_motion, peaks_of, two_spans
 
+pytestmark = pytest.mark.slow
+
 MASS = 1e6
 MOTION = made_up_motion()
 SLIDER = Slider(7e5, 0.0025)
@@ -168,6 +170,16 @@ def test_peaks_agree_with_opensees(name):
     assert ours == pytest.approx(OPENSEES[name], rel=0.01)
 
 
+# What version 1.0.0 gave, whose results must not move: the deck's peak under an exactly representable record.
+@pytest.mark.parametrize(
+    ("name", "released"),
+    [("steel", 0.4051949892989007), ("sliders", 0.56372143561671), ("damper 0.3", 0.13937070901471899)],
+)
+def test_the_first_releases_peaks_are_kept(name, released):
+    record = Record(np.round(MOTION.acceleration * 64) / 64, 0.01)
+    assert simulate(BRIDGES[name], record).deck_displacement == pytest.approx(released, rel=1e-12)
+
+
 def test_histories_are_kept_only_on_request_and_change_no_peak():
     plain, traced = simulate(BRIDGES["rc"], MOTION), simulate(BRIDGES["rc"], MOTION, history=True)
     assert plain.history is None
@@ -178,8 +190,9 @@ def test_histories_are_kept_only_on_request_and_change_no_peak():
         assert np.abs(series.bearing_force).max() == pytest.approx(peaks.bearing_force, rel=0.002)
 
 
-def test_threads_give_the_same_answers_in_the_same_order():
-    pairs = [(bridge, MOTION) for bridge in BRIDGES.values()]
+def test_no_answer_depends_on_the_runs_beside_it_in_lanes_or_threads():
+    motions = (MOTION, made_up_motion(5.0, 7.0), made_up_motion(9.0, 5.0, 0.02))
+    pairs = [(bridge, motion) for bridge in BRIDGES.values() for motion in motions]
     assert simulate_many(pairs, threads=3) == [simulate(*pair) for pair in pairs]
     assert simulate_many([]) == []
 

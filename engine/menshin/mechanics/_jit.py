@@ -7,6 +7,8 @@ import numba
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+_INNER = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+
 
 def compiled(function: Function) -> Function:
     """Compiled on first use, kept on disk, and free to run in several threads at once."""
@@ -15,3 +17,13 @@ def compiled(function: Function) -> Function:
     except RuntimeError:
         # No folder can be written to, so each process compiles for itself.
         return cast(Function, numba.njit(nogil=True, error_model="numpy")(function))
+
+
+def inner(function: Function) -> Function:
+    """For compiled callers only, which keep it on disk with themselves. Python must not call it."""
+    return cast(Function, numba.njit(forceinline=False, **_INNER)(function))
+
+
+def inlined(function: Function) -> Function:
+    """As `inner`, but copied into each caller, so that vectors stay in registers."""
+    return cast(Function, numba.njit(forceinline=True, **_INNER)(function))

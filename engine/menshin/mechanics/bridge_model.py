@@ -1,13 +1,19 @@
-"""The lumped model of one vibration unit in one direction: a rigid deck, joined to each support by a bearing line."""
+"""The lumped model of one vibration unit in one direction: a deck, joined to each support by a bearing line."""
 
 import math
 from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
 
 from menshin.errors import Refusal
+from menshin.mechanics.ground_motion import Array
 from menshin.text import Text
 
 GRAVITY = 9.80665
 RIGID = math.inf
+
+Restraint = Literal["elastic", "fixed", "movable"]
 
 
 @dataclass(frozen=True)
@@ -80,9 +86,11 @@ class Abutment:
     """A spring K_S with no mass."""
 
     stiffness: float = RIGID
+    damping: float = 0.0  # only under a fixed line, which gives it the deck's mass
 
     def __post_init__(self) -> None:
         _require(self.stiffness > 0, "0 < K_S")
+        _require(0 <= self.damping < math.inf, "0 ≤ h")
 
 
 @dataclass(frozen=True)
@@ -114,13 +122,29 @@ class Support:
     slider: Slider | None = None
     damper: Damper | None = None
     equivalent: Linear | None = None  # the static method's K_B and h_B for the line, with its slider
+    # A fixed line ties the deck to its support. A movable one passes no force but its damper's.
+    restraint: Restraint = "elastic"
 
     def __post_init__(self) -> None:
-        _require(self.bearing is not None or (self.slider is not None and self.slider.strength > 0), "0 < K_B")
+        if self.restraint == "elastic":
+            _require(self.bearing is not None or (self.slider is not None and self.slider.strength > 0), "0 < K_B")
+        elif self.bearing or self.slider or self.equivalent or (self.damper and self.is_fixed):
+            raise ValueError(f"A {self.restraint} line has no spring.")
+
+    @property
+    def is_fixed(self) -> bool:
+        return self.restraint == "fixed"
+
+    @property
+    def series_stiffness(self) -> float:
+        """K: the line and its support in series."""
+        if self.restraint == "elastic":
+            return 1 / (1 / self.linear.stiffness + 1 / self.substructure.stiffness)
+        return self.substructure.stiffness if self.is_fixed else 0.0
 
     @property
     def linear(self) -> Linear:
-        """The line in the linear model. Without `equivalent`, it is the bearing before it yields."""
+        """An elastic line in the linear model. Without `equivalent`, it is the bearing before it yields."""
         if self.equivalent is not None:
             return self.equivalent
         if isinstance(self.bearing, Bilinear):
@@ -129,16 +153,85 @@ class Support:
 
     @property
     def has_moving_mass(self) -> bool:
-        return isinstance(self.substructure, Pier) and self.substructure.stiffness != RIGID
+        """Whether its top moves apart from the deck."""
+        return isinstance(self.substructure, Pier) and self.substructure.stiffness != RIGID and not self.is_fixed
+
+    @property
+    def holds_still(self) -> bool:
+        return self.is_fixed and self.substructure.stiffness == RIGID
+
+
+@dataclass(frozen=True)
+class Beam:
+    """A deck that bends: a mass at each support, on a continuous Euler beam with no rotary inertia or damping."""
+
+    masses: tuple[float, ...]
+    spans: tuple[float, ...] = ()
+    stiffness: float = 0.0  # EI. With none, each support shakes alone, and the spans do not matter
+
+    def __post_init__(self) -> None:
+        _require(all(0 < mass < math.inf for mass in self.masses), "0 < R_d")
+        _require(0 <= self.stiffness < math.inf, "0 ≤ EI")
+        if self.stiffness:
+            _require(len(self.spans) == len(self.masses) - 1 and all(0 < s < math.inf for s in self.spans), "0 < L")
+
+    def stiffness_matrix(self) -> Array:
+        """By the three-moment equation: the kinks that the supports' displacements make set the moments."""
+        count = len(self.masses)
+        if not self.stiffness or count < 3:
+            return np.zeros((count, count))
+        spans = np.array(self.spans)
+        kinks = np.diff(np.diff(np.eye(count), axis=0) / spans[:, None], axis=0)
+        flexibility = np.diag(2 * (spans[:-1] + spans[1:])) + np.diag(spans[1:-1], 1) + np.diag(spans[1:-1], -1)
+        return np.asarray(6 * self.stiffness * kinks.T @ np.linalg.solve(flexibility, kinks))
 
 
 @dataclass(frozen=True)
 class Bridge:
     deck_mass: float
     supports: tuple[Support, ...]
+    beam: Beam | None = None  # None is a deck that moves as one rigid mass
 
     def __post_init__(self) -> None:
         _require(0 < self.deck_mass < math.inf and len(self.supports) > 0, "0 < ΣR_d")
+        if self.beam and len(self.beam.masses) != len(self.supports):
+            raise ValueError("A beam has one mass at each support.")
+        bearing = sum(support.restraint != "movable" for support in self.supports)
+        if bearing < (1 if not self.beam else 2 if self.beam.stiffness else len(self.supports)):
+            raise Refusal(
+                "Too few supports hold the deck in this direction, so it is free to slide or turn. "
+                "Make more of them fixed or elastic.",
+                "この方向に上部構造を支える支点が足りず、移動または回転を拘束できません。"
+                "固定か弾性の支点を増やしてください。",
+            )
+
+    @property
+    def node_masses(self) -> tuple[float, ...]:
+        return self.beam.masses if self.beam else (self.deck_mass,)
+
+    def node_of(self, support: int) -> int:
+        return support if self.beam else 0
+
+    def held_masses(self) -> list[float]:
+        """The part of the deck that each fixed support holds: its own mass, or its share K/ΣK of a rigid deck."""
+        if self.beam:
+            return list(self.beam.masses)
+        stiffnesses = [support.series_stiffness for support in self.supports]
+        if RIGID in stiffnesses:
+            stiffnesses = [float(each == RIGID) for each in stiffnesses]
+        return [self.deck_mass * each / sum(stiffnesses) for each in stiffnesses]
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The same supports in both directions."""
+
+    longitudinal: Bridge
+    transverse: Bridge
+
+    def __post_init__(self) -> None:
+        if [each.id for each in self.longitudinal.supports] != [each.id for each in self.transverse.supports]:
+            raise ValueError("Both directions have the same supports.")
 
 
 def pier_mass(weight: float, share: float, adjacent_weight: float = 0.0) -> float:

@@ -6,6 +6,7 @@ from typing import Literal
 
 import numpy as np
 
+from menshin.errors import Refusal
 from menshin.mechanics.bridge_model import Bilinear, Bridge, Damper, Linear, NoAnswer, Pier, Support
 from menshin.mechanics.ground_motion import Record
 from menshin.mechanics.modes import DesignSpectrum, SpectrumResponse, first_frequency, natural_modes, spectrum_response
@@ -31,8 +32,8 @@ _SMALLEST_AMPLITUDE = 1e-6
 @dataclass(frozen=True)
 class LinearisedSupport:
     id: str
-    stiffness: float
-    damping: float
+    stiffness: float | None  # None for a fixed or movable line
+    damping: float | None
     bearing_displacement: float
     bearing_force: float  # from a spectrum, the spring's alone; from a record, with the dashpot's
     pier_displacement: float | None
@@ -66,10 +67,26 @@ def equivalent_linear(bearing: Bilinear, amplitude: float, method: Method) -> Li
     return Linear(initial * ratio, 2 / math.pi * (1 - hardening) * elastic * (1 - elastic) / ratio)
 
 
+def require_linearisable(bridge: Bridge) -> None:
+    """Raises Refusal where the methods have nothing to work on."""
+    if not any(support.restraint == "elastic" for support in bridge.supports):
+        raise Refusal(
+            "Every line is fixed or movable in this direction, so there is nothing to linearise. Use `simulate`.",
+            "この方向はすべて固定か可動の支点のため、等価線形化する支承がありません。`simulate` を使ってください。",
+        )
+    if names := ", ".join(each.id for each in bridge.supports if each.damper and each.restraint == "movable"):
+        raise Refusal(
+            f"{names}: a damper on a movable line has no spring to be a damping ratio of. Use `simulate`.",
+            f"{names}: 可動支点のダンパーは、ばねがないため等価減衰定数で表せません。`simulate` を使ってください。",
+        )
+
+
 def linearise(
     bridge: Bridge, method: Method, shaking: Record | DesignSpectrum, *, max_rounds: int = MAX_ROUNDS
 ) -> Linearised | NoAnswer:
     """Iterates until every line's peak is within 0.1% of the amplitude at which it was linearised."""
+    require_linearisable(bridge)
+    is_elastic = [support.restraint == "elastic" for support in bridge.supports]
     amplitudes = np.full(len(bridge.supports), _FIRST_AMPLITUDE)
     stride, last_error = np.ones_like(amplitudes), np.zeros_like(amplitudes)
     for rounds in range(1, max_rounds + 1):
@@ -82,7 +99,7 @@ def linearise(
         if isinstance(response, NoAnswer):
             return response
         reached = np.maximum([each.bearing_displacement for each in response.supports], _SMALLEST_AMPLITUDE)
-        error = np.log(reached / amplitudes)
+        error = np.log(reached / amplitudes) * is_elastic
         if not np.isfinite(error).all() or reached.max() > 1e3:
             break
         if np.abs(error).max() <= TOLERANCE:
@@ -103,13 +120,15 @@ def _linear_bridge(bridge: Bridge, amplitudes: list[float], method: Method) -> B
     if any(support.damper for support in bridge.supports):
         frequency = first_frequency(_on_springs(bridge, springs))
         for i, (support, spring) in enumerate(zip(bridge.supports, springs, strict=True)):
-            if support.damper:
+            if support.damper and spring:
                 dashpot = _equivalent_dashpot(support.damper, frequency * amplitudes[i])
                 springs[i] = Linear(spring.stiffness, spring.damping + dashpot * frequency / (2 * spring.stiffness))
     return _on_springs(bridge, springs)
 
 
-def _spring(support: Support, amplitude: float, method: Method) -> Linear:
+def _spring(support: Support, amplitude: float, method: Method) -> Linear | None:
+    if support.restraint != "elastic":
+        return None
     parts = [support.bearing] if support.bearing else []
     if support.slider and support.slider.strength:
         parts.append(Bilinear(support.slider.stiffness, 0.0, support.slider.strength))
@@ -125,14 +144,13 @@ def _equivalent_dashpot(damper: Damper, velocity: float) -> float:
     return shape * damper.coefficient * math.pow(velocity, a - 1)
 
 
-def _on_springs(bridge: Bridge, springs: list[Linear]) -> Bridge:
+def _on_springs(bridge: Bridge, springs: list[Linear | None]) -> Bridge:
     supports = []
     for support, spring in zip(bridge.supports, springs, strict=True):
         base = support.substructure
-        supports.append(
-            Support(support.id, spring, replace(base, yield_strength=None) if isinstance(base, Pier) else base)
-        )
-    return Bridge(bridge.deck_mass, tuple(supports))
+        elastic = replace(base, yield_strength=None) if isinstance(base, Pier) else base
+        supports.append(Support(support.id, spring, elastic, restraint=support.restraint))
+    return replace(bridge, supports=tuple(supports))
 
 
 def _result(
@@ -140,10 +158,11 @@ def _result(
 ) -> Linearised:
     supports = []
     for i, support in enumerate(bridge.supports):
-        spring, peaks, base = linear.supports[i].linear, response.supports[i], support.substructure
+        spring, peaks, base = linear.supports[i].bearing, response.supports[i], support.substructure
         strength = base.yield_strength if isinstance(base, Pier) else None
         yields = strength is not None and (peaks.pier_force or 0.0) > strength
         reached = peaks.bearing_displacement, peaks.bearing_force, peaks.pier_displacement
-        supports.append(LinearisedSupport(support.id, spring.stiffness, spring.damping, *reached, yields))
+        figures = (spring.stiffness, spring.damping) if isinstance(spring, Linear) else (None, None)
+        supports.append(LinearisedSupport(support.id, *figures, *reached, yields))
     first = natural_modes(linear)[0]
     return Linearised(method, first.period, first.damping, response.deck_displacement, tuple(supports), rounds)

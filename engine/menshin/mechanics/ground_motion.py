@@ -1,5 +1,6 @@
 """A ground motion."""
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,6 +9,8 @@ from numpy.typing import NDArray
 from menshin.errors import Refusal
 
 Array = NDArray[np.float64]
+
+_MOST_ALIGNED = 2_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,3 +48,23 @@ class Record:
 
     def scaled(self, factor: float) -> "Record":
         return replace(self, acceleration=self.acceleration * factor)
+
+
+def on_one_clock(first: Record, second: Record) -> tuple[Record, Record]:
+    """Two components that start together, at the finer step and to the later end. The ground rests after a record."""
+    step, duration = min(first.step, second.step), max(first.duration, second.duration)
+    count = math.ceil(duration / step - 1e-6) + 1
+
+    def aligned(record: Record) -> Record:
+        samples = record.acceleration
+        if record.step != step:
+            times = np.arange(int(record.duration / step + 1e-6) + 1) * step
+            samples = np.interp(times, record.time, samples)
+        return replace(record, acceleration=np.pad(samples, (0, count - len(samples))), step=step)
+
+    if count > _MOST_ALIGNED:
+        raise Refusal(
+            "The two components differ too much in step and length. Check that they are from one recording.",
+            "2成分の時間刻みと継続時間が大きく異なります。同じ観測記録の成分か確認してください。",
+        )
+    return aligned(first), aligned(second)

@@ -6,24 +6,47 @@ The velocity at step n is taken as (3·v[n+½] + v[n−1½])/4. That is second o
 it does not ring when a damper locks.
 
 A line is a spring, two elastic-perfectly-plastic elements (the bearing's core and the slider), a dashpot and a damper.
-`supports` is the array that `packing.pack` makes, and holds each support's constants, state and peaks.
+Each lane of a vector is one direction under one record. In a `paired` batch neighbouring lanes are the two directions
+of one run, and the plastic elements yield on a circle. `s` is a support and `node` a mass of the deck, as
+`packed_model` lays them out. Released rule sets keep their peaks to the last digit, so sums keep their order.
 """
 
 import math
 from typing import Any
 
-from menshin.mechanics._jit import compiled
+from menshin.mechanics._jit import compiled, inlined, inner
 from menshin.mechanics.ground_motion import Array
+from menshin.mechanics.time_history._lanes import (
+    lane,
+    larger,
+    out_of_line,
+    pair_sum,
+    root,
+    rows,
+    smaller,
+    some,
+    where,
+    with_sign,
+)
+from menshin.mechanics.time_history.packed_model import LANES, Packed
 
 MAX_ITERATIONS = 200
 
 
-@compiled
-def _clip(value: float, limit: float) -> float:
-    return max(-limit, min(limit, value))
+@inlined
+def _clip(value: Any, limit: Any) -> Any:
+    return larger(-limit, smaller(limit, value))
 
 
-@compiled
+@inlined
+def _within_circle(trial: Any, per_strength: Any) -> Any:
+    """Drawn straight back to the circle. Where the strengths differ by direction, that is an ellipse."""
+    share = trial * per_strength
+    size = pair_sum(share * share)
+    return trial / root(larger(size, 1.0)) if some(size > 1) else trial
+
+
+@inner
 def _convex_root(curved: float, power: float, straight: float, total: float) -> tuple[float, float]:
     """y and y^power, where curved·y^power + straight·y = total. From above, Newton's method cannot overshoot."""
     y = min(total / straight, math.pow(total / curved, 1 / power))
@@ -38,9 +61,10 @@ def _convex_root(curved: float, power: float, straight: float, total: float) -> 
     return math.nan, raised
 
 
-@compiled
+@inner
 def _damped_velocity(linear: float, nonlinear: float, exponent: float, total: float) -> tuple[float, float]:
     """v and ±|v|^exponent, where linear·v ± nonlinear·|v|^exponent = total."""
+    out_of_line()
     if nonlinear == 0 or total == 0:
         return total / linear, 0.0
     if exponent < 1:
@@ -50,200 +74,373 @@ def _damped_velocity(linear: float, nonlinear: float, exponent: float, total: fl
     return math.copysign(speed, total), math.copysign(raised, total)
 
 
-@compiled
-def _massless_stretch(s: Any, deck: float, step: float) -> float:
+@inner
+def _damp_massless(s: Any) -> None:
+    out_of_line()
+    for k in range(LANES):
+        one = lane(s, k)
+        if one.massless > 0 and one.damper > 0:
+            one.line_velocity, raised = _damped_velocity(one.resistance, one.damper, one.exponent, one.unbalanced)
+            one.damper_force = one.damper * raised
+
+
+@inlined
+def _balance(s: Any, resistance: Any, unbalanced: Any) -> Any:
+    """The velocity of a line on a massless abutment at which `resistance` and its damper take up `unbalanced`."""
+    s.line_velocity = where(s.massless > 0, unbalanced / resistance, s.line_velocity)
+    if some(s.damper > 0):
+        s.resistance, s.unbalanced = resistance, unbalanced
+        _damp_massless(s)
+    return s.line_velocity
+
+
+@inlined
+def _massless_stretch(s: Any, deck: Any, coasting: Any, lag: Any) -> Any:
     """The line's displacement at which a massless abutment balances it. Its velocity is a second-order backward
     difference. Each pass can only add to the elements that yield, so three are enough."""
-    lag = 2 * step / 3
-    coasting = (4 * s.stretch - s.stretch_before) / 3
     core_stiffness, core_force = s.core_stiffness, s.core_force
     slider_stiffness, slider_force = s.slider_stiffness, s.slider_force
-    stretch = velocity = raised = 0.0
+    stretch = coasting
     for _ in range(3):
         plastic = core_stiffness + slider_stiffness
         unbalanced = s.base_stiffness * (deck - coasting) - s.spring * coasting
         unbalanced -= core_force + slider_force + plastic * (coasting - s.stretch)
-        resistance = (s.base_stiffness + s.spring + plastic) * lag + s.dashpot
-        velocity, raised = _damped_velocity(resistance, s.damper, s.exponent, unbalanced)
-        stretch = coasting + lag * velocity
+        stretch = coasting + lag * _balance(s, (s.base_stiffness + s.spring + plastic) * lag + s.dashpot, unbalanced)
         moved = stretch - s.stretch
-        if abs(core_force + core_stiffness * moved) > s.core_strength:
-            core_stiffness, core_force = 0.0, math.copysign(s.core_strength, moved)
-        if abs(slider_force + slider_stiffness * moved) > s.slider_strength:
-            slider_stiffness, slider_force = 0.0, math.copysign(s.slider_strength, moved)
-        if core_stiffness + slider_stiffness == plastic:
+        core = abs(core_force + core_stiffness * moved) > s.core_strength
+        slider = abs(slider_force + slider_stiffness * moved) > s.slider_strength
+        if not some((core | slider) & (s.massless > 0)):
             break
-    s.stretch_before = s.stretch
-    s.line_velocity = velocity
-    s.damper_force = s.damper * raised
-    s.viscous_force = s.dashpot * velocity + s.damper_force
-    return float(stretch)
+        core_stiffness = where(core, 0.0, core_stiffness)
+        core_force = where(core, with_sign(s.core_strength, moved), core_force)
+        slider_stiffness = where(slider, 0.0, slider_stiffness)
+        slider_force = where(slider, with_sign(s.slider_strength, moved), slider_force)
+    return stretch
 
 
-@compiled
-def _concrete_force(s: Any, moved: float) -> float:
-    """An RC pier's force once its top has moved to `s.top`. Signs are turned so that it moves towards side `ahead`."""
-    sign, ahead = (1.0, 0) if moved > 0 else (-1.0, 1)
-    behind = 1 - ahead
-    top, force = sign * s.top, sign * s.base_force
-    if force <= 0:
-        if s.unloading[behind] == 0:
-            ductility = s.reach[behind] * s.base_stiffness / s.base_strength
-            s.unloading[behind] = s.base_stiffness * math.pow(ductility, -s.unloading_exponent)
-        force += s.unloading[behind] * abs(moved)
-        if force <= 0:
-            return float(sign * force)
-        s.origin[ahead] = top - force / s.unloading[behind]
-        s.reloading[ahead] = s.base_strength / (s.reach[ahead] - s.origin[ahead])
-        force = s.base_strength
-    else:
-        force += s.unloading[ahead] * abs(moved)
-    if top >= s.reach[ahead]:
-        s.reach[ahead] = top
-        s.unloading[ahead] = 0.0  # found again, once, when the pier turns back
-        return float(sign * s.base_strength)
-    return float(sign * min(force, s.reloading[ahead] * (top - s.origin[ahead])))
+@inlined
+def _force_in_series(force: Any, stiffness: Any, per_strength: Any, moved: Any, eased: Any) -> Any:
+    """A plastic element's force, once it and a spring in series have moved together by `moved`.
+    `eased` is the element's share of that move while it is elastic.
 
-
-@compiled
-def _settle_dampers(supports: Any, free: float, mobility: float, power: float, guess: float) -> float:
-    """Finds the viscous forces that agree with the deck's velocity, which is `free` less `mobility` times their sum.
-
-    The unknown, which is returned, is that velocity's `power`-th root: in it, even a damper on a rigid support has
-    a finite slope. Newton's method is kept inside a bracket.
+    The way back to the circle is one step of Newton's method. That is exact unless the spring differs by direction,
+    and then its error falls with the square of the time step.
     """
+    trial = (force + stiffness * moved) * eased
+    share = trial * per_strength
+    size = pair_sum(share * share)
+    if not some(size > 1):
+        return trial
+    slope = pair_sum(share * share * eased)
+    return where(size > 1, trial * slope / (slope + (root(size) - 1) * size * eased), trial)
+
+
+@inlined
+def _massless_stretch_in_plan(s: Any, deck: Any, coasting: Any, lag: Any) -> Any:
+    """As `_massless_stretch`, on a circle. The core, the slider and the damper take turns until they agree."""
+    massless = s.massless > 0
+    resistance = (s.base_stiffness + s.spring) * lag + s.dashpot
+    pull = s.base_stiffness * (deck - coasting) - s.spring * coasting
+    free = where(massless, coasting + s.give * pull, deck - s.top) - s.stretch
+    core, slider, damper = s.core_force, s.slider_force, s.damper_force
+    has_others = pair_sum(s.slider_stiffness + s.damper) > 0
+    unsettled = pair_sum(s.massless) > 0
+    for _ in range(MAX_ITERATIONS):
+        moved = free - s.give * (slider + damper)
+        found = _force_in_series(s.core_force, s.core_stiffness, s.per_core_strength, moved, s.core_ease)
+        core, before = where(unsettled, found, core), slider + damper
+        if some(s.slider_stiffness > 0):
+            moved = free - s.give * (core + damper)
+            found = _force_in_series(s.slider_force, s.slider_stiffness, s.per_slider_strength, moved, s.slider_ease)
+            slider = where(unsettled, found, slider)
+        velocity = _balance(s, resistance, pull - core - slider)
+        damper = s.damper_force
+        size = pair_sum(abs(core) + abs(slider) + abs(damper))
+        unsettled = unsettled & has_others & (pair_sum(abs(slider + damper - before)) > 1e-7 * size)
+        if not some(unsettled):
+            return coasting + lag * velocity
+    return where(unsettled, math.nan, coasting + lag * s.line_velocity)
+
+
+@inner
+def _soften(s: Any) -> None:
+    """Finds an RC pier's unloading slope, once, when it turns back from a new peak."""
+    out_of_line()
+    for k in range(LANES):
+        one = lane(s, k)
+        stiffness, strength, exponent = one.base_stiffness, one.base_strength, -one.unloading_exponent
+        if one.concrete > 0 and one.moved < 0 <= one.base_force and one.unloading_up == 0:
+            one.unloading_up = stiffness * math.pow(one.reach_up * stiffness / strength, exponent)
+        elif one.concrete > 0 and one.base_force <= 0 < one.moved and one.unloading_down == 0:
+            one.unloading_down = stiffness * math.pow(one.reach_down * stiffness / strength, exponent)
+
+
+@inlined
+def _concrete_force(s: Any) -> Any:
+    """An RC pier's force once its top has moved to `s.top`. Signs are turned so that it moves forwards."""
+    up, distance = s.moved > 0, abs(s.moved)
+    moving, sign = (s.concrete > 0) & (distance > 0), where(up, 1.0, -1.0)
+    top, force = sign * s.top, sign * s.base_force
+    returning = force <= 0
+    if some(moving & returning & (where(up, s.unloading_down, s.unloading_up) == 0)):
+        _soften(s)
+    slope, reach = where(up ^ returning, s.unloading_up, s.unloading_down), where(up, s.reach_up, s.reach_down)
+    force += slope * distance
+    loading = moving & (force > 0)
+    crossed = loading & returning
+    if some(crossed):
+        origin = top - force / slope
+        reloading = s.base_strength / (reach - origin)
+        s.origin_up, s.origin_down = (
+            where(crossed & up, origin, s.origin_up),
+            where(crossed & ~up, origin, s.origin_down),
+        )
+        s.reloading_up = where(crossed & up, reloading, s.reloading_up)
+        s.reloading_down = where(crossed & ~up, reloading, s.reloading_down)
+        force = where(crossed, s.base_strength, force)
+    line = where(up, s.reloading_up, s.reloading_down) * (top - where(up, s.origin_up, s.origin_down))
+    force = where(loading, smaller(force, line), force)
+    beyond = loading & (top >= reach)
+    if some(beyond):
+        s.reach_up, s.reach_down = where(beyond & up, top, s.reach_up), where(beyond & ~up, top, s.reach_down)
+        s.unloading_up = where(beyond & up, 0.0, s.unloading_up)
+        s.unloading_down = where(beyond & ~up, 0.0, s.unloading_down)
+        force = where(beyond, s.base_strength, force)
+    return sign * force
+
+
+@inner
+def _settle_dampers(node: Any, supports: Any, count: int) -> None:
+    """In one lane, finds the viscous forces that agree with the node's velocity, and slows the masses by them.
+
+    The unknown is that velocity's `power`-th root: in it, even a damper on a rigid support has a finite slope.
+    Newton's method is kept inside a bracket.
+    """
+    out_of_line()
+    free, mobility, power = node.velocity, node.mobility, node.power
     high = max(1.0, abs(free))
-    for i in range(len(supports)):
+    for i in range(count):
         high = max(high, abs(supports[i].velocity))
     low = -high
-    root = _clip(guess, high)
-    for iteration in range(MAX_ITERATIONS):
-        lower = 1.0 if power == 1 else math.pow(abs(root), power - 1)
-        velocity, rate = lower * root, power * lower
+    guess = max(low, min(high, node.guess))
+    node.velocity = math.nan
+    for iteration in range(MAX_ITERATIONS if math.isfinite(free) else 0):
+        lower = 1.0 if power == 1 else math.pow(abs(guess), power - 1)
+        velocity, rate = lower * guess, power * lower
         residual, slope, size = velocity - free, rate, abs(free)
-        for i in range(len(supports)):
+        for i in range(count):
             s = supports[i]
-            if s.massless or (s.dashpot == 0 and s.damper == 0):
+            if s.massless > 0 or (s.dashpot == 0 and s.damper == 0):
                 continue
-            if s.moves:
+            if s.moves > 0:
                 linear, nonlinear = 1 + s.mobility * s.dashpot, s.mobility * s.damper
                 s.line_velocity, raised = _damped_velocity(linear, nonlinear, s.exponent, velocity - s.velocity)
                 tangent = s.dashpot + s.exponent * s.damper * abs(raised) / max(abs(s.line_velocity), 1e-100)
                 slope += mobility * rate * tangent / (1 + s.mobility * tangent)
             else:
                 order = max(1.0, power * s.exponent)
-                lower = 0.0 if s.damper == 0 else math.pow(abs(root), order - 1)
-                s.line_velocity, raised = velocity, lower * root
+                lower = 0.0 if s.damper == 0 else math.pow(abs(guess), order - 1)
+                s.line_velocity, raised = velocity, lower * guess
                 slope += mobility * (s.dashpot * rate + s.damper * order * lower)
             s.damper_force = s.damper * raised
             s.viscous_force = s.dashpot * s.line_velocity + s.damper_force
             residual += mobility * s.viscous_force
             size += mobility * abs(s.viscous_force)
         if abs(residual) <= 1e-9 * size + 1e-14:
-            return root
-        low, high = (low, root) if residual > 0 else (root, high)
-        root -= residual / slope
-        if not low < root < high or (iteration > 8 and iteration % 2):
-            root = (low + high) / 2
-    return math.nan
+            node.guess, node.velocity = guess, free
+            break
+        low, high = (low, guess) if residual > 0 else (guess, high)
+        guess -= residual / slope
+        if not low < guess < high or (iteration > 8 and iteration % 2):
+            guess = (low + high) / 2
+    for i in range(count):
+        s = supports[i]
+        if s.massless == 0:
+            node.force -= s.viscous_force
+            node.velocity -= mobility * s.viscous_force
+            s.velocity += s.mobility * s.viscous_force
+
+
+@inlined
+def _push(s: Any, node: Any, shaking: Any, paired: bool) -> None:
+    """Moves a support on, and finds the forces in its springs and on its node."""
+    s.top += s.moved
+    stretch = node.position - s.top
+    massless = s.massless > 0
+    if some(massless):
+        coasting = (4 * s.stretch - s.stretch_before) / 3
+        if paired:
+            balanced = _massless_stretch_in_plan(s, node.position, coasting, node.lag)
+        else:
+            balanced = _massless_stretch(s, node.position, coasting, node.lag)
+        stretch, s.stretch_before = where(massless, balanced, stretch), s.stretch
+        s.viscous_force = where(massless, s.dashpot * s.line_velocity + s.damper_force, s.viscous_force)
+    stretched, s.stretch = stretch - s.stretch, stretch
+    core = s.core_force + s.core_stiffness * stretched
+    s.core_force = _within_circle(core, s.per_core_strength) if paired else _clip(core, s.core_strength)
+    line = s.spring * stretch + s.core_force
+    if some(s.slider_stiffness > 0):
+        slider = s.slider_force + s.slider_stiffness * stretched
+        s.slider_force = _within_circle(slider, s.per_slider_strength) if paired else _clip(slider, s.slider_strength)
+        line += s.slider_force
+    s.spring_force = line
+    node.force = node.force - line - where(massless, s.viscous_force, 0.0)
+    if some(s.sways > 0):
+        base = _clip(s.base_force + s.base_stiffness * s.moved, s.base_strength)
+        if some(s.concrete > 0):
+            base = where(s.concrete > 0, _concrete_force(s), base)
+        s.base_force = base
+        coasting = 0.75 * s.half + 0.25 * s.older
+        on_top = line - base - s.mass * shaking - s.base_dashpot * coasting
+        s.velocity = coasting + s.mobility * on_top
+        node.force += where(s.tied > 0, on_top, 0.0)
+
+
+@inlined
+def _finish(s: Any, node: Any, shaking: Any, paired: bool, damped: bool) -> None:
+    """Once the node's velocity is known: the support's next move, the line's whole force, and the peaks."""
+    line = s.spring_force + s.viscous_force
+    half = (4 * s.velocity - s.older) * (1 / 3)
+    if some(s.fixed > 0):
+        tied = s.tied > 0
+        half, s.velocity = where(tied, node.half, half), where(tied, node.velocity, s.velocity)
+        inertia = s.mass * ((half - s.half) / node.step + shaking)
+        line = where(tied, s.base_force + s.base_dashpot * s.velocity + inertia, line)
+        line = where(s.holds > 0, s.holds * node.force, line)
+    s.half, s.older, s.moved = half, s.half, node.step * half
+    s.base_force = where(s.sways > 0, s.base_force, line - s.mass * shaking)
+    s.line_force = line
+    s.peak_stretch = larger(s.peak_stretch, abs(s.stretch))
+    s.peak_line_force = larger(s.peak_line_force, abs(line))
+    s.peak_own = larger(s.peak_own, abs(s.top - s.flexibility * s.base_force))
+    s.peak_base_force = larger(s.peak_base_force, abs(s.base_force))
+    if damped:
+        s.peak_damper_force = larger(s.peak_damper_force, abs(s.damper_force))
+    if paired:
+        s.peak_square = larger(s.peak_square, pair_sum(s.stretch * s.stretch))
+
+
+@inner
+def _account(supports: Any, count: int, nodes: Any, node_count: int, shaking: Any) -> None:
+    """Adds one step's work to the first node's totals, and finds the energy that the masses and the deck hold."""
+    out_of_line()
+    total = nodes[0]
+    total.kinetic = total.deck_strain = shaking * 0
+    for i in range(node_count):
+        node = nodes[i]
+        total.put_in -= node.mass * shaking * node.velocity * node.step
+        total.kinetic += node.mass * node.velocity * node.velocity / 2
+        total.deck_strain += node.bending_force * node.position / 2
+    for i in range(count):
+        s, node = supports[i], nodes[i % node_count]
+        top = node.position - s.stretch
+        total.put_in -= s.mass * shaking * s.velocity * node.step
+        total.kinetic += s.mass * s.velocity * s.velocity / 2
+        total.viscous += (s.viscous_force * s.line_velocity + s.base_dashpot * s.velocity * s.velocity) * node.step
+        total.line_work += (s.last_spring_force + s.spring_force) / 2 * (s.stretch - s.last_stretch)
+        total.base_work += (s.last_base_force + s.base_force) / 2 * (top - s.last_top)
+        s.last_spring_force, s.last_stretch, s.last_base_force, s.last_top = (
+            s.spring_force,
+            s.stretch,
+            s.base_force,
+            top,
+        )
+
+
+@inner
+def _write(supports: Any, count: int, nodes: Any, node_count: int, row: Any) -> None:
+    """One lane's row of `series`: the energies, then SERIES for each support."""
+    out_of_line()
+    total = nodes[0]
+    row[0], row[1], row[2] = total.put_in, total.kinetic, total.viscous
+    row[3], row[4], row[5] = total.line_work, total.base_work, total.deck_strain
+    for i in range(count):
+        s, first = supports[i], 6 + 5 * i
+        row[first], row[first + 1], row[first + 2] = nodes[i % node_count].position, s.stretch, s.line_force
+        row[first + 3], row[first + 4] = s.top - s.flexibility * s.base_force, s.base_force
+
+
+@inner
+def _set_off(supports: Any, count: int, nodes: Any, node_count: int, shaking: Any) -> None:
+    """Finds what depends on the step, and the velocities before the first that leave the masses at rest."""
+    step = nodes.step
+    for i in range(node_count):
+        node = nodes[i]
+        node.step, node.lag = step, 2 * step / 3
+        node.mobility = where(node.moves > 0, 0.75 * step / (node.inertia + 0.75 * step * node.dashpot), 0.0)
+        node.half, node.older = 0.5 * step * shaking * node.moves, 1.5 * step * shaking * node.moves
+    for i in range(count):
+        s = supports[i]
+        s.fixed, s.sways = s.tied + s.holds, s.tied + s.moves
+        s.mobility = where(s.moves > 0, 0.75 * step / (s.mass + 0.75 * step * s.base_dashpot), 0.0)
+        moving = s.moves + s.tied * nodes[i % node_count].moves
+        s.half, s.older = 0.5 * step * shaking * moving, 1.5 * step * shaking * moving
+        s.give = where(s.massless > 0, nodes.lag / ((s.base_stiffness + s.spring) * nodes.lag + s.dashpot), 0.0)
+        s.core_ease, s.slider_ease = 1 / (1 + s.core_stiffness * s.give), 1 / (1 + s.slider_stiffness * s.give)
 
 
 @compiled
-def integrate(
-    supports: Any, deck_mass: float, ground: Array, step: float, substeps: int, series: Array, energy: Array
-) -> float:
-    """Shakes the bridge from rest, and returns the deck's peak displacement, or NaN if that failed.
+def advance(
+    support_rows: Packed,
+    node_rows: Packed,
+    beam_rows: Packed,
+    ground_rows: Packed,
+    series: Array,
+    substeps: int,
+    start: int,
+    stop: int,
+    paired: bool,
+) -> None:
+    """Takes the steps from `start` to before `stop`. `series` gains a row for each sample in as many lanes as it has.
 
-    Unless they are empty, `series` and `energy` gain one row for each sample of `ground`.
+    There is one node, or else one at each support. A lane whose deck is rigid then has all its mass at the first.
     """
-    tracing = len(series) > 0
-    coupled, power, root = False, 1.0, 0.0
-    deck = deck_peak = deck_moved = 0.0
-    deck_half, deck_older = 0.5 * step * ground[0], 1.5 * step * ground[0]
-    deck_mobility = 0.75 * step / deck_mass
-    put_in = viscous_work = line_work = base_work = 0.0
-    for i in range(len(supports)):
-        s = supports[i]
-        if s.moves:
-            s.half, s.older = deck_half, deck_older
-            s.mobility = 0.75 * step / (s.mass + 0.75 * step * s.base_dashpot)
-        if not s.massless and (s.dashpot > 0 or s.damper > 0):
-            coupled = True
-            if not s.moves and s.damper > 0:
-                power = max(power, 1 / s.exponent)
-
-    last = len(ground) - 1
-    for sample in range(last + 1):
-        rise = (ground[min(sample + 1, last)] - ground[sample]) / substeps
-        for substep in range(substeps if sample < last else 1):
-            shaking = ground[sample] + rise * substep
-            on_deck = -deck_mass * shaking
-            for i in range(len(supports)):
-                s = supports[i]
-                line_before, base_before, moved = s.spring_force, s.base_force, s.moved
-                stretch = _massless_stretch(s, deck, step) if s.massless else deck - s.top
-                stretched, s.stretch = stretch - s.stretch, stretch
-                s.core_force = _clip(s.core_force + s.core_stiffness * stretched, s.core_strength)
-                s.slider_force = _clip(s.slider_force + s.slider_stiffness * stretched, s.slider_strength)
-                s.spring_force = s.spring * stretch + s.core_force + s.slider_force
-                on_deck -= s.spring_force
-                if s.massless:
-                    moved = deck_moved - stretched
-                    s.base_force = s.spring_force + s.viscous_force
-                    on_deck -= s.viscous_force
-                elif s.moves:
-                    if not s.concrete:
-                        s.base_force = _clip(s.base_force + s.base_stiffness * moved, s.base_strength)
-                    elif moved != 0:
-                        s.base_force = _concrete_force(s, moved)
-                    coasting = 0.75 * s.half + 0.25 * s.older
-                    on_top = s.spring_force - s.base_force - s.mass * shaking - s.base_dashpot * coasting
-                    s.velocity = coasting + s.mobility * on_top
-                if tracing:
-                    line_work += (line_before + s.spring_force) / 2 * stretched
-                    base_work += (base_before + s.base_force) / 2 * moved
-
-            velocity = 0.75 * deck_half + 0.25 * deck_older + deck_mobility * on_deck
-            if coupled:
-                root = _settle_dampers(supports, velocity, deck_mobility, power, root)
-                if math.isnan(root):
-                    return math.nan
-
-            kinetic = 0.0
-            for i in range(len(supports)):
-                s = supports[i]
-                line_force = s.spring_force + s.viscous_force
-                own = s.top - s.flexibility * s.base_force
-                if not s.massless:
-                    velocity -= deck_mobility * s.viscous_force
-                    if s.moves:
-                        s.velocity += s.mobility * s.viscous_force
-                        s.half, s.older = (4 * s.velocity - s.older) * (1 / 3), s.half
-                        s.moved = step * s.half
-                        s.top += s.moved
-                    else:
-                        s.base_force = line_force - s.mass * shaking
-                s.peak_stretch = max(s.peak_stretch, abs(s.stretch))
-                s.peak_line_force = max(s.peak_line_force, abs(line_force))
-                s.peak_damper_force = max(s.peak_damper_force, abs(s.damper_force))
-                s.peak_own = max(s.peak_own, abs(own))
-                s.peak_base_force = max(s.peak_base_force, abs(s.base_force))
-                if tracing:
-                    put_in -= s.mass * shaking * s.velocity * step
-                    viscous_work += (s.viscous_force * s.line_velocity + s.base_dashpot * s.velocity**2) * step
-                    kinetic += s.mass * s.velocity**2 / 2
-                    if substep == 0:
-                        series[sample, 4 * i + 1], series[sample, 4 * i + 2] = s.stretch, line_force
-                        series[sample, 4 * i + 3], series[sample, 4 * i + 4] = own, s.base_force
-
-            deck_peak = max(deck_peak, abs(deck))
-            if tracing:
-                put_in -= deck_mass * shaking * velocity * step
-                if substep == 0:
-                    series[sample, 0] = deck
-                    energy[sample, 0], energy[sample, 1] = put_in, kinetic + deck_mass * velocity**2 / 2
-                    energy[sample, 2], energy[sample, 3], energy[sample, 4] = viscous_work, line_work, base_work
-            deck_half, deck_older = (4 * velocity - deck_older) * (1 / 3), deck_half
-            deck_moved = step * deck_half
-            deck += deck_moved
-    return deck_peak if math.isfinite(deck) else math.nan
+    supports, nodes, beam, ground = rows(support_rows), rows(node_rows), rows(beam_rows), rows(ground_rows)
+    count, node_count = len(support_rows), len(node_rows)
+    spread = 1 if node_count > 1 else 0
+    first, bends = nodes[0], nodes[0].bends > 0
+    damped = False
+    for i in range(count):
+        damped |= some(supports[i].damper > 0)
+    if start == 0:
+        _set_off(supports, count, nodes, node_count, ground.value)
+    sample, substep = divmod(start, substeps)
+    for _ in range(start, stop):
+        shaking = ground[sample].value + (ground[sample + 1].value - ground[sample].value) / substeps * substep
+        for i in range(node_count):
+            nodes[i].position += nodes[i].moved
+            nodes[i].force = -nodes[i].mass * shaking
+        for i in range(count):
+            _push(supports[i], nodes[i * spread], shaking, paired)
+        for i in range(node_count * spread):
+            bending = beam[i * node_count].value * first.position
+            for j in range(1, node_count):
+                bending += beam[i * node_count + j].value * nodes[j].position
+            nodes[i].bending_force = bending
+            nodes[i].force -= bending
+            if i:
+                first.force += where(bends, 0.0, nodes[i].force)
+        for i in range(node_count):
+            node = nodes[i]
+            node.velocity = 0.75 * node.half + 0.25 * node.older + node.mobility * node.force
+            if some(node.power > 0):
+                for k in range(LANES):
+                    one = lane(node, k)
+                    if one.power > 0:
+                        _settle_dampers(one, lane(supports[i], k), 1 if one.bends > 0 else count)
+            node.velocity, node.force = (
+                where(bends, node.velocity, first.velocity),
+                where(bends, node.force, first.force),
+            )
+            node.half, node.older = (4 * node.velocity - node.older) * (1 / 3), node.half
+            node.moved = node.step * node.half
+            node.peak = larger(node.peak, abs(node.position))
+        for i in range(count):
+            _finish(supports[i], nodes[i * spread], shaking, paired, damped)
+        if len(series):
+            _account(supports, count, nodes, node_count, shaking)
+            for k in range(len(series) if substep == 0 else 0):
+                _write(lane(supports, k), count, lane(nodes, k), node_count, series[k, sample])
+        substep += 1
+        if substep == substeps:
+            sample, substep = sample + 1, 0

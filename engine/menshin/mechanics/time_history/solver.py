@@ -1,20 +1,28 @@
 """Nonlinear time history. The step is halved until the peaks stop changing."""
 
 import math
-import os
 from collections.abc import Iterable
-from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
 from menshin.errors import Refusal
-from menshin.mechanics.bridge_model import GRAVITY, Bridge, NoAnswer, Pier
-from menshin.mechanics.ground_motion import Array, Record
+from menshin.mechanics.bridge_model import GRAVITY, Bridge, NoAnswer, Pier, Plan
+from menshin.mechanics.ground_motion import Array, Record, on_one_clock
 from menshin.mechanics.numba_extra import require_numba
-from menshin.mechanics.time_history.packed_model import PEAKS, Packed, highest_frequency, pack
-from menshin.mechanics.time_history.response import Energy, History, Response, SupportHistory, SupportPeaks
+from menshin.mechanics.time_history.packed_model import ENERGIES, PEAKS, SERIES, Lane, pack
+from menshin.mechanics.time_history.response import (
+    Energy,
+    History,
+    PlanResponse,
+    Response,
+    SupportHistory,
+    SupportPeaks,
+)
+from menshin.mechanics.time_history.runs import Outcome, Run, outcomes
 from menshin.text import Text
+
+Job = tuple[Bridge, Record] | tuple[Plan, tuple[Record, Record]]
 
 # Well inside the 0.5% that a further halving may change a peak by.
 TOLERANCE = 0.002
@@ -23,6 +31,7 @@ MAX_WORK = 2_000_000_000
 MAX_HISTORY_VALUES = 50_000_000
 
 _DAMPER_WORK = 40
+_BEAM_TERMS_PER_WORK = 20
 _LONGEST_STEP = 0.01
 _RADIANS_PER_STEP = 0.6
 _STABLE_RADIANS_PER_STEP = 2.0
@@ -52,14 +61,6 @@ _TOO_MUCH_HISTORY = Text(
 )
 
 
-@dataclass(frozen=True, eq=False)
-class _Run:
-    substeps: int
-    peaks: Array  # the deck's, then PEAKS for each support
-    series: Array
-    energy: Array
-
-
 def simulate(
     bridge: Bridge, record: Record, *, history: bool = False, substeps: int | None = None, max_work: int = MAX_WORK
 ) -> Response | NoAnswer:
@@ -67,88 +68,124 @@ def simulate(
 
     `substeps` imposes the number of steps to each sample and skips the check by halving: it is for validation.
     """
-    require_numba()
-    if history and len(record.acceleration) * 4 * len(bridge.supports) > MAX_HISTORY_VALUES:
-        return NoAnswer(_TOO_MUCH_HISTORY)
-    packed = pack(bridge)
-    radians = record.step * highest_frequency(packed, bridge.deck_mass)
-    if not radians < max_work:
-        return NoAnswer(_TOO_MUCH_WORK)
-    if substeps is not None and radians >= _STABLE_RADIANS_PER_STEP * substeps:
-        return NoAnswer(_UNSTABLE)
-    count = substeps or max(1, math.ceil(max(radians / _RADIANS_PER_STEP, record.step / _LONGEST_STEP) - 1e-9))
-    work = len(record.acceleration) * (len(packed) + _DAMPER_WORK * int(np.count_nonzero(packed["damper"])))
-    if work * count * (1 if substeps else 1 + 2 + 4) > max_work:
-        return NoAnswer(_TOO_MUCH_WORK)
+    (result,) = simulate_many([(bridge, record)], history=history, substeps=substeps, max_work=max_work)
+    assert not isinstance(result, PlanResponse)
+    return result
 
-    coarser, earlier_change = None, math.inf
-    while (max_work := max_work - work * count) >= 0:
-        run = _run(packed, bridge.deck_mass, record, count, history)
-        if not np.isfinite(run.peaks).all():
-            return NoAnswer(_DIVERGED)
-        if substeps:
-            return _response(bridge, record, run, None)
-        change = math.inf if coarser is None else _change(coarser, run, bridge)
-        # Two runs can agree by chance, so the halving before must also have been close.
-        if change <= TOLERANCE and earlier_change <= 4 * TOLERANCE:
-            return _response(bridge, record, run, change)
-        coarser, earlier_change, count = run, change, 2 * count
-    return NoAnswer(_UNSETTLED)
+
+def simulate_in_plan(
+    plan: Plan, along: Record, across: Record, *, history: bool = False, substeps: int | None = None
+) -> PlanResponse | NoAnswer:
+    """As `simulate`, in both directions at once, to the end of the longer record."""
+    (result,) = simulate_many([(plan, (along, across))], history=history, substeps=substeps)
+    assert not isinstance(result, Response)
+    return result
 
 
 def simulate_many(
-    pairs: Iterable[tuple[Bridge, Record]],
+    jobs: Iterable[Job],
     *,
     history: bool = False,
+    substeps: int | None = None,
     threads: int | None = None,
     max_work: int = MAX_WORK,
-) -> list[Response | NoAnswer]:
-    """`simulate` for each pair, in order, on `threads` threads (one for each core by default)."""
+) -> list[Response | PlanResponse | NoAnswer]:
+    """The answer to each, in order. They share vector lanes, and `threads` threads (one for each core by default)."""
     require_numba()
-    jobs = list(pairs)
-
-    def run(job: tuple[Bridge, Record]) -> Response | NoAnswer:
+    packed = cache(pack)
+    searches: list[_Search] = []
+    for model, shaking in jobs:
+        bridges = (model.longitudinal, model.transverse) if isinstance(model, Plan) else (model,)
+        searches.append(search := _Search(bridges, max_work, is_imposed=substeps is not None))
         try:
-            return simulate(*job, history=history, max_work=max_work)
+            records = (shaking,) if isinstance(shaking, Record) else on_one_clock(*shaking)
+            search.begin(tuple(packed(bridge, len(bridges) == 2) for bridge in bridges), records, substeps, history)
         except Refusal as refusal:
-            return NoAnswer(refusal.message)
-
-    threads = min(threads or os.cpu_count() or 1, len(jobs))
-    if threads <= 1:
-        return list(map(run, jobs))
-    with ThreadPoolExecutor(threads) as pool:
-        return list(pool.map(run, jobs))
-
-
-def _run(at_rest: Packed, deck_mass: float, record: Record, substeps: int, history: bool) -> _Run:
-    from menshin.mechanics.time_history._stepper import integrate
-
-    packed = at_rest.copy()
-    rows = len(record.acceleration) if history else 0
-    series, energy = np.zeros((rows, 1 + 4 * len(packed))), np.zeros((rows, 5))
-    deck = integrate(packed, float(deck_mass), record.acceleration, record.step / substeps, substeps, series, energy)
-    peaks = np.column_stack([packed[name] for name in PEAKS])
-    return _Run(substeps, np.append(deck, peaks), series, energy)
+            search.result = NoAnswer(refusal.message)
+    while unfinished := [search for search in searches if search.result is None]:
+        found = outcomes([search.run for search in unfinished], history, threads)
+        for search, outcome in zip(unfinished, found, strict=True):
+            search.judge(outcome)
+    return [search.result for search in searches if search.result]
 
 
-def _change(coarser: _Run, finer: _Run, bridge: Bridge) -> float:
-    small_force = _SMALL_FORCE * bridge.deck_mass * GRAVITY
-    small = [small_force if name.endswith("force") else _SMALL_DISPLACEMENT for name in PEAKS]
-    sizes = np.maximum(finer.peaks, [_SMALL_DISPLACEMENT, *small * len(bridge.supports)])
-    return float((np.abs(finer.peaks - coarser.peaks) / sizes).max())
+class _Search:
+    """One job's search for a step. Until it has a `result`, `run` is the next to try."""
+
+    def __init__(self, bridges: tuple[Bridge, ...], max_work: int, is_imposed: bool) -> None:
+        self.bridges, self.work_left, self.is_imposed = bridges, max_work, is_imposed
+        self.result: Response | PlanResponse | NoAnswer | None = None
+        self.coarser: Outcome | None = None
+        self.earlier_change = math.inf
+
+    def begin(self, lanes: tuple[Lane, ...], records: tuple[Record, ...], substeps: int | None, history: bool) -> None:
+        samples, step, supports = len(records[0].acceleration), records[0].step, len(lanes[0].supports)
+        if history and samples * 4 * supports * len(lanes) > MAX_HISTORY_VALUES:
+            raise Refusal(*_TOO_MUCH_HISTORY)
+        radians = step * max(lane.highest_frequency for lane in lanes)
+        if not radians < self.work_left:
+            raise Refusal(*_TOO_MUCH_WORK)
+        if substeps is not None and radians >= _STABLE_RADIANS_PER_STEP * substeps:
+            raise Refusal(*_UNSTABLE)
+        count = substeps or max(1, math.ceil(max(radians / _RADIANS_PER_STEP, step / _LONGEST_STEP) - 1e-9))
+        self.work = samples * sum(
+            supports + _DAMPER_WORK * lane.dampers + lane.beam.size // _BEAM_TERMS_PER_WORK for lane in lanes
+        )
+        if self.work * count * (1 if substeps else 1 + 2 + 4) > self.work_left:
+            raise Refusal(*_TOO_MUCH_WORK)
+        self.run = Run(lanes, records, count)
+
+    def judge(self, outcome: Outcome) -> None:
+        if not (np.isfinite(outcome.deck).all() and np.isfinite(outcome.supports).all()):
+            self.result = NoAnswer(_DIVERGED)
+            return
+        change = math.inf if self.coarser is None else self._change(self.coarser, outcome)
+        self.work_left -= self.work * self.run.substeps
+        # Two runs can agree by chance, so the halving before must also have been close.
+        if self.is_imposed or (change <= TOLERANCE and self.earlier_change <= 4 * TOLERANCE):
+            self.result = self._answer(outcome, None if self.is_imposed else change)
+        elif self.work * 2 * self.run.substeps > self.work_left:
+            self.result = NoAnswer(_UNSETTLED)
+        else:
+            self.coarser, self.earlier_change = outcome, change
+            self.run = self.run._replace(substeps=2 * self.run.substeps)
+
+    def _change(self, coarser: Outcome, finer: Outcome) -> float:
+        small_force = _SMALL_FORCE * self.bridges[0].deck_mass * GRAVITY
+        small = np.array([small_force if name.endswith("force") else _SMALL_DISPLACEMENT for name in PEAKS])
+        return max(
+            float((np.abs(fine - coarse) / np.maximum(fine, least)).max(initial=0))
+            for coarse, fine, least in (
+                (coarser.deck, finer.deck, _SMALL_DISPLACEMENT),
+                (coarser.supports, finer.supports, small),
+                (coarser.resultants, finer.resultants, _SMALL_DISPLACEMENT),
+            )
+        )
+
+    def _answer(self, outcome: Outcome, change: float | None) -> Response | PlanResponse:
+        responses = []
+        for n, (bridge, record) in enumerate(zip(self.bridges, self.run.records, strict=True)):
+            history = _history(bridge, record, outcome.series[n]) if len(outcome.series) else None
+            peaks, count = _peaks(bridge, outcome.supports[n]), self.run.substeps
+            responses.append(Response(float(outcome.deck[n]), peaks, record.step / count, count, change, history))
+        if len(responses) == 1:
+            return responses[0]
+        return PlanResponse(responses[0], responses[1], tuple(outcome.resultants.tolist()))
 
 
-def _response(bridge: Bridge, record: Record, run: _Run, change: float | None) -> Response:
-    peaks, histories = [], []
-    for index, (support, row) in enumerate(zip(bridge.supports, run.peaks[1:].reshape(-1, len(PEAKS)), strict=True)):
-        is_pier = isinstance(support.substructure, Pier)
-        stretch, force, damper_force, own, base_force = row.tolist()
-        pier_peaks = (own, base_force) if is_pier else (None, None)
-        peaks.append(SupportPeaks(support.id, stretch, force, damper_force if support.damper else None, *pier_peaks))
-        columns = run.series.T[1 + 4 * index :]
-        pier_series = (columns[2], columns[3]) if is_pier else (None, None)
-        histories.append(SupportHistory(support.id, columns[0], columns[1], *pier_series))
-    history = None
-    if len(run.series):
-        history = History(record.time, record.acceleration, run.series[:, 0], tuple(histories), Energy(*run.energy.T))
-    return Response(float(run.peaks[0]), tuple(peaks), record.step / run.substeps, run.substeps, change, history)
+def _peaks(bridge: Bridge, rows: Array) -> tuple[SupportPeaks, ...]:
+    peaks = []
+    for support, (stretch, force, damper_force, own, base_force) in zip(bridge.supports, rows.tolist(), strict=True):
+        of_pier = (own, base_force) if isinstance(support.substructure, Pier) else (None, None)
+        peaks.append(SupportPeaks(support.id, stretch, force, damper_force if support.damper else None, *of_pier))
+    return tuple(peaks)
+
+
+def _history(bridge: Bridge, record: Record, series: Array) -> History:
+    energies, by_support = series.T[: len(ENERGIES)], series.T[len(ENERGIES) :].reshape(-1, len(SERIES), len(series))
+    supports = []
+    for support, (_, stretch, force, own, base_force) in zip(bridge.supports, by_support, strict=True):
+        of_pier = (own, base_force) if isinstance(support.substructure, Pier) else (None, None)
+        supports.append(SupportHistory(support.id, stretch, force, *of_pier))
+    deck = by_support[np.abs(by_support[:, 0]).max(axis=1).argmax(), 0]
+    return History(record.time, record.acceleration, deck, tuple(supports), Energy(*energies))

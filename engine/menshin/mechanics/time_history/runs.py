@@ -1,0 +1,79 @@
+"""Runs of the compiled loop, each at one step. Those that are alike share the lanes of one batch."""
+
+import os
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from menshin.mechanics.ground_motion import Array, Record
+from menshin.mechanics.time_history.packed_model import ENERGIES, LANES, NODE, PEAKS, SERIES, Lane, side_by_side
+
+
+class Run(NamedTuple):
+    """Of one direction, or of both at once with their records on one clock."""
+
+    lanes: tuple[Lane, ...]
+    records: tuple[Record, ...]
+    substeps: int
+
+    @property
+    def steps(self) -> int:
+        return (len(self.records[0].acceleration) - 1) * self.substeps + 1
+
+
+class Outcome(NamedTuple):
+    """Each array has the directions first."""
+
+    deck: Array  # the peak; NaN if the run did not stay finite
+    supports: Array  # support × PEAKS
+    resultants: Array  # for each support; none in one direction
+    series: Array  # sample × (ENERGIES, then SERIES for each support); no samples unless asked for
+
+
+def outcomes(runs: Sequence[Run], history: bool, threads: int | None) -> list[Outcome]:
+    """In order. None depends on which others it was run with."""
+    alike: dict[tuple[int, ...], list[int]] = {}
+    for place in sorted(range(len(runs)), key=lambda place: -runs[place].steps):
+        lanes, _, substeps = runs[place]
+        key = len(lanes), len(lanes[0].supports), max(len(lane.nodes) for lane in lanes), substeps
+        alike.setdefault(key, []).append(place)
+    batches = [
+        places[start : start + LANES // width]
+        for (width, *_), places in alike.items()
+        for start in range(0, len(places), LANES // width)
+    ]
+    work, listed = partial(_together, history=history), [[runs[place] for place in batch] for batch in batches]
+    threads = min(threads or os.cpu_count() or 1, len(batches))
+    if threads <= 1:
+        results = list(map(work, listed))
+    else:
+        with ThreadPoolExecutor(threads) as pool:
+            results = list(pool.map(work, listed))
+    found = {place: each for pair in zip(batches, results, strict=True) for place, each in zip(*pair, strict=True)}
+    return [found[place] for place in range(len(runs))]
+
+
+def _together(runs: list[Run], history: bool) -> list[Outcome]:
+    """`runs` has the longest first. Each one's peaks are read as it ends, and the rest go on."""
+    from menshin.mechanics.time_history._stepper import advance
+
+    width, substeps = len(runs[0].lanes), runs[0].substeps
+    records = [record for run in runs for record in run.records]
+    grounds, steps = [record.acceleration for record in records], [record.step / substeps for record in records]
+    batch = side_by_side([lane for run in runs for lane in run.lanes], grounds, steps)
+    columns = len(ENERGIES) + len(SERIES) * len(batch.supports)
+    series = np.zeros((len(records) * history, len(records[0].acceleration), columns))
+    supports, nodes, beam, ground = batch.records()
+    found, done = [], 0
+    for place, run in reversed(list(enumerate(runs))):
+        advance(supports, nodes, beam, ground, series, substeps, done, run.steps, width == 2)
+        done, own = run.steps, slice(place * width, (place + 1) * width)
+        is_finite = np.isfinite(batch.nodes[:, NODE.place["moved"], own]).all(axis=0)
+        deck = np.where(is_finite, batch.nodes[:, NODE.place["peak"], own].max(axis=0), np.nan)
+        peaks = batch.supports[:, : len(PEAKS), own].transpose(2, 0, 1).copy()
+        resultants = np.sqrt(supports["peak_square"][:, own.start]) if width == 2 else np.zeros(0)
+        found.append(Outcome(deck, peaks, resultants, series[own, : len(run.records[0].acceleration)]))
+    return found[::-1]
