@@ -33,22 +33,38 @@ tests:
      rule: dynamic.recomputed, at: "A1,longitudinal,type1", expect: pass, demand: 158.94 mm,
      set: {records.type1: &four [{file: sudden.record.txt, scale: 4}],
            "supports[A1].dynamic.bearing_displacement": [160 mm, 160 mm, 160 mm]}}
-  - {name: Submitted bearing peaks of 158 mm warn,
-     rule: dynamic.recomputed, at: "A1,longitudinal,type1", expect: warn, demand: 158.94 mm,
+  - {name: Submitted bearing peaks of 158 mm need a reviewer,
+     rule: dynamic.recomputed, at: "A1,longitudinal,type1", expect: undetermined, demand: 158.94 mm,
      set: {records.type1: *four, "supports[A1].dynamic.bearing_displacement": [158 mm, 158 mm, 158 mm]}}
   - {name: Submitted pier peaks of 35.7 mm pass,
      rule: dynamic.recomputed.pier, at: "P1,longitudinal,type1", expect: pass, demand: 35.49 mm,
      set: {records.type1: *four, "supports[P1].dynamic.pier_displacement": [35.7 mm, 35.7 mm, 35.7 mm]}}
-  - {name: Submitted pier peaks of 35.3 mm warn,
-     rule: dynamic.recomputed.pier, at: "P1,longitudinal,type1", expect: warn, demand: 35.49 mm,
+  - {name: Submitted pier peaks of 35.3 mm need a reviewer,
+     rule: dynamic.recomputed.pier, at: "P1,longitudinal,type1", expect: undetermined, demand: 35.49 mm,
      set: {records.type1: *four, "supports[P1].dynamic.pier_displacement": [35.3 mm, 35.3 mm, 35.3 mm]}}
   - {name: Peaks that are borne out need no reviewer,
      rule: dynamic.plausibility, at: "A1,longitudinal,type1", expect: not_applicable, set: {records.type1: *four}}
   - {name: The analysis stands in for peaks that are not submitted,
      value: u_dyn, at: "A1,longitudinal,type1", equals: 186.99 mm,
      set: {records.type1: *four, "supports[*].dynamic": null}}
+  - {name: A weak partner fails the fit across the bridge,
+     rule: dynamic.record-fit, at: "transverse,type1", expect: fail, capacity: 89.66%,
+     set: {records.type1: [{file: sudden.record.txt, scale: 9, transverse: {file: sudden.record.txt, scale: 4.10}}]}}
+  # The bridge is linear and alike in both directions, so 400 gal along and 300 gal across make 500 gal.
+  - {name: The resultant of a pair is its own peak,
+     value: u_R, at: "A1,type1", equals: 233.74 mm,
+     set: {records.type1: [{file: sudden.record.txt, scale: 4, transverse: {file: sudden.record.txt, scale: 3}}]}}
 
   # The model's constants.
+  - {name: A floating bridge's records fit around T, value: record_fit_period, at: "transverse,type1", equals: 1.003 s}
+  - {name: Rigid fixed supports take the least period, value: record_fit_period, at: "transverse,type1", equals: 0.2 s,
+     set: &ends {"supports[A1].restraint": {transverse: fixed}, "supports[A2].restraint": {transverse: fixed}}}
+  - {name: A deck that is fixed at its ends also needs the period on its bearings,
+     value: record_fit_second_period, at: "transverse,type1", equals: 1.003 s, set: *ends}
+  - {name: A fixed abutment has 5% viscous damping, value: abutment_viscous_damping, at: "A1,type1", equals: 5%}
+  - {name: Its own damping comes first, value: abutment_viscous_damping, at: "A1,type1", equals: 10%,
+     set: {"supports[A1].substructure.damping": 10%}}
+  - {name: A rubber bearing's circle is 250% of its rubber, value: orbit_limit, at: A1, equals: 250 mm}
   - {name: The spectrum is for 5% damping, value: spectrum_damping, equals: 5%}
   - {name: A record's fit starts at 0.5 T, value: record_fit_shortest, equals: 0.5}
   - {name: A record's fit ends at 1.5 T, value: record_fit_longest, equals: 1.5}

@@ -48,6 +48,13 @@ parameters:
     title: {en: "Longest period of a record's fit, over T", ja: 適合を調べる周期の上端(T に対する比)}
     source: *own
     value: 1.5
+  record_fit_least_period:
+    title: {en: "Least T for a record's fit, in a held direction", ja: 固定支点のある方向で適合を調べる T の下限}
+    source: *own
+    note:
+      en: Rigid fixed supports have no period, and waves are not fitted to the spectrum at the very shortest ones.
+      ja: 剛体の固定支点には固有周期がなく、ごく短い周期では地震波をスペクトルに適合させていないため。
+    value: 0.2 s
   record_likeness_limit:
     title: {en: Correlation at which two records are one wave, ja: 同一の地震波とみなす相関係数}
     source: *own
@@ -65,6 +72,10 @@ parameters:
     source: *own
     by: [substructure.material]
     table: {rc: 0.02, steel: 0.01}
+  default_abutment_damping:
+    title: {en: Damping of a fixed abutment where none is given, ja: 記入がない場合の固定支点の橋台の減衰定数}
+    source: *own
+    value: 0.05
 
 values:
   standard_spectrum_at:
@@ -97,6 +108,25 @@ values:
     title: {en: Pier's viscous damping, ja: 橋脚の粘性減衰定数}
     source: *own
     formula: first(substructure.viscous_damping, default_viscous_damping)
+  abutment_viscous_damping:
+    title: {en: Viscous damping of a fixed abutment, ja: 固定支点の橋台の粘性減衰定数}
+    source: *own
+    formula: first(substructure.damping, default_abutment_damping)
+  record_fit_period:
+    title: {en: Period around which a record must fit, ja: 地震波の適合を調べる周期}
+    source: *own
+    formula: max(T, record_fit_least_period) if is_held else T
+  record_fit_second_period:
+    title: {en: Second period around which a record must fit, ja: 地震波の適合を調べる2つ目の周期}
+    source: *own
+    note:
+      en: Between its fixed supports a deck moves on its bearings, much more slowly than those supports do.
+      ja: 一部の支点だけ固定の場合、その間の桁は固定支点よりも長い周期で振動するため。
+    formula: T_B if partly_held and any(is_elastic) else record_fit_period
+  orbit_limit:
+    title: {en: Displacement allowed in any direction, ja: 任意の方向の支承の許容変位}
+    source: *own
+    formula: level2_strain_limit * Sigma_t if is_rubber else bearing.allowable_displacement
   line_initial_stiffness:
     title: {en: Initial stiffness of the line's bearings, ja: 支承線の一次剛性}
     source: *own

@@ -1,6 +1,7 @@
 """Copies of the example with records, to change and to run."""
 
 import json
+import os
 import shutil
 
 import menshin
@@ -35,4 +36,4 @@ def without_numba(folder):
     """The environment of a process in which numba cannot be imported."""
     (folder / "blocked").mkdir()
     (folder / "blocked" / "numba.py").write_text("raise ImportError", encoding="utf-8")
-    return {"PYTHONPATH": str(folder / "blocked")}
+    return {"PYTHONPATH": os.pathsep.join(filter(None, (str(folder / "blocked"), os.environ.get("PYTHONPATH"))))}

@@ -35,6 +35,7 @@ def on_one_pier(device):
     return Bridge(DECK_WEIGHT * 1000, (Support("P1", bearing, Pier(1e5, PIER_STIFFNESS * tf * 100, 0.05)),))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("envelope", "recorded"), [(SHORT, (0.45, 1.12, 0.99)), (LONG, (0.54, 1.23, 1.11))])
 def test_the_six_devices_give_the_ratios_that_are_documented(envelope, recorded):
     waves = [fitted_wave(standard_spectrum("type1-2002", "I"), envelope, seed) for seed in range(1, 6)]

@@ -17,7 +17,9 @@ from menshin.mechanics.ground_motion import Record
 from menshin.mechanics.wave_likeness import originals
 from menshin.reports.html import render_html
 from tests.analyses.designs import RETROFIT, WITH_RECORDS, checked, example, notes_of, saved, without_numba
-from tests.helpers import VIADUCT, row_of, run
+from tests.helpers import VIADUCT, owner_set, row_of, run
+
+pytestmark = pytest.mark.slow
 
 PLACE = ("A1", "longitudinal", "type2")
 
@@ -40,14 +42,26 @@ def test_the_examples_pass_on_peaks_that_the_report_says_are_ours(path):
     assert dict(report.design.files) == {file.name: hashlib.sha256(file.read_bytes()).hexdigest() for file in others}
 
 
+def test_typed_peaks_of_58_mm_do_not_hide_that_a_gap_of_100_mm_closes(tmp_path):
+    data = example()
+    for support in data["supports"]:
+        support["dynamic"] = {"bearing_displacement": ["58 mm"] * 3}
+    for end in (0, -1):
+        data["supports"][end]["girder_end"]["gap"] = "100 mm"
+    report = checked(tmp_path, data)
+    assert (report.verdict, gap(report).outcome) == ("fail", "fail")
+    assert gap(report).demand == gap(menshin.check(menshin.load(WITH_RECORDS))).demand > 0.2
+    assert row_of(report, "dynamic.recomputed", *PLACE).outcome == "undetermined"
+
+
 def test_a_record_scaled_to_a_tenth_fails_the_fit(tmp_path):
     data = example()
     data["records"]["type2"][1]["scale"] = 0.1
-    done = run("check", saved(tmp_path, data), "--format", "json")
-    failed = [row for row in json.loads(done.stdout)["checks"] if row["outcome"] == "fail"]
-    assert done.returncode == 1
-    assert {(row["rule"], row["at"]["motion"]) for row in failed} == {("dynamic.record-fit", "type2")}
-    assert failed[0]["capacity"] == pytest.approx(0.1, rel=0.05)
+    report = checked(tmp_path, data)
+    failed = [row for row in report.checks if row.outcome == "fail"]
+    assert report.verdict == "fail"
+    assert {(row.rule, row.at.motion) for row in failed} == {("dynamic.record-fit", "type2")}
+    assert failed[0].capacity == pytest.approx(0.1, rel=0.05)
 
 
 def test_paths_outside_the_folder_are_refused_with_their_fields(tmp_path):
@@ -107,7 +121,7 @@ def test_one_record_listed_three_times_is_one_wave_at_its_strongest(tmp_path, sc
 def test_repeating_the_mildest_record_does_not_lower_the_mean(tmp_path):
     data = example()
     honest = gap(checked(tmp_path, data)).demand
-    data["records"]["type2"] += [{"file": "type2-1.txt"}] * 9
+    data["records"]["type2"] += data["records"]["type2"][:1] * 9
     assert gap(checked(tmp_path, data)).demand == honest
 
 
@@ -129,7 +143,8 @@ def test_one_record_without_an_answer_leaves_no_mean(tmp_path, monkeypatch):
     data = example()
     long = np.concatenate([wave("type2-3.txt").acceleration, np.zeros(60_000)])
     np.savetxt(tmp_path / "long.txt", long, "%.3f")
-    data["records"]["type2"][2] = {"file": "long.txt", "record_unit": "m/s2", "step": "0.02 s"}
+    third = {"file": "long.txt", "record_unit": "m/s2", "step": "0.02 s"}
+    data["records"]["type2"] = [{"file": "type2-1.txt"}, {"file": "type2-2.txt"}, third]
     monkeypatch.setattr(peaks, "MAX_DESIGN_WORK", 12 * 1_000_000)
     report = checked(tmp_path, data)
     assert (report.verdict, gap(report).reason, gap(report).required) == ("incomplete", "no_answer", True)
@@ -175,8 +190,13 @@ def test_without_numba_records_leave_the_verdict_open_and_say_why(tmp_path):
     assert ("test.stiffness", "pass") in outcomes
     assert "[dynamics]" in json.dumps(report["notes"])
     assert run("check", WITH_RECORDS, "-o", tmp_path / "report.html", env=env).returncode == 3
-    tested = run("rules", "test", "jra-1996", env=env)
-    assert (tested.returncode, "left out" in tested.stdout) == (0, True)
+    rules = owner_set(tmp_path, "", "jra-2012")
+    case = {"name": "Fit", "rule": "dynamic.record-fit", "at": "longitudinal,type1", "expect": "pass"}
+    case["set"] = {"records.type1": [{"file": "type1-1.txt"}]}
+    tests = {"design": saved(tmp_path, example()).name, "tests": [case]}
+    (tmp_path / "ours.test.yaml").write_text(json.dumps(tests), encoding="utf-8")
+    tested = run("rules", "test", rules, env=env)
+    assert (tested.returncode, "0 passed, 0 failed" in tested.stdout, "left out" in tested.stdout) == (0, True, True)
 
 
 def test_a_design_without_files_imports_no_analysis():

@@ -9,8 +9,10 @@ import menshin
 from menshin.reports.html import render_html
 from menshin.reports.text import render_text
 from menshin.schemas import report_schema
-from tests.analyses.designs import checked, example, notes_of, without_numba
+from tests.analyses.designs import RETROFIT, checked, example, notes_of, without_numba
 from tests.helpers import EXAMPLES, VIADUCT, data_of, design_of, report_of, row_of, run
+
+pytestmark = pytest.mark.slow
 
 
 def without_peaks():
@@ -38,7 +40,17 @@ def test_the_screen_changes_no_other_row_and_never_earns_a_pass(gap, outcome, wo
         outcome,
     )
     assert words in notes_of(screened)
-    assert "Screen with spectrum-fitted waves</h2>" in render_html(screened, "en")
+    page = render_html(screened, "en").partition("Screen with spectrum-fitted waves</h2>")[2]
+    assert all("a tenth less displacement than real records" in text for text in (notes_of(screened), page))
+
+
+def test_the_screen_finds_side_blocks_that_a_bending_deck_overloads():
+    data = data_of(RETROFIT)
+    del data["records"]
+    data["supports"][0]["restraint_strength"] = "2500 kN"
+    screened = menshin.check(design_of(data), screen=True)
+    assert row_of(screened, "dynamic.screen").outcome == "warn"
+    assert "restraint.strength would fail (A1, transverse, Type II)" in notes_of(screened)
 
 
 def test_the_screen_uses_neither_submitted_peaks_nor_submitted_records(tmp_path):

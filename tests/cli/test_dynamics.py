@@ -2,6 +2,7 @@
 
 import json
 import math
+import sys
 from xml.etree import ElementTree
 
 import pytest
@@ -13,14 +14,19 @@ from tests.analyses.designs import CASE, RETROFIT, WITH_RECORDS, example, saved,
 from tests.helpers import ROOT, data_of, run
 from tests.mechanics.samples import SHARED, shared
 
+pytestmark = pytest.mark.slow
+
 RECORD = ("--record", WITH_RECORDS.parent / "type2-1.txt")
+BOTH = ("--direction", "both", "--motion", "type2")
+ACROSS = ("--direction", "transverse", "--motion", "type2")
+PARTNER = ("--transverse-record", WITH_RECORDS.parent / "type2-2.txt")
 COMMANDS = {
     "simulate": (WITH_RECORDS, *CASE, *RECORD),
     "modes": (WITH_RECORDS, *CASE),
     "linearise": (WITH_RECORDS, *CASE, *RECORD),
     "loop": (WITH_RECORDS.parent / "inner-test.csv",),
 }
-ONE_SPAN = ROOT / "rules" / "jra-1996" / "1.0.0" / "one-span.design.yaml"
+ONE_SPAN = ROOT / "rules" / "jra-1996" / "one-span.design.yaml"
 
 
 def call(*arguments):
@@ -42,6 +48,100 @@ def test_simulate_meets_the_opensees_peaks(tmp_path, index):
     for ours, theirs in zip(found["supports"], case["expected"]["supports"], strict=True):
         assert ours["id"] == theirs.pop("id")
         assert {key: ours[key] for key in theirs} == pytest.approx(theirs, rel=case["tolerance"])
+
+
+@pytest.mark.parametrize("index", range(3))
+def test_both_directions_meet_the_opensees_peaks(tmp_path, index):
+    case = json.loads(shared("cases/plan.json"))[index]
+    record = ("--record", SHARED / "records" / case["record"], "--scale", case["scale"])
+    components = ("--component", case["component"], "--transverse-component", case["transverse_component"])
+    found = answer("simulate", saved(tmp_path, case["design"]), *BOTH, *record, *components)
+    assert (found["at"]["direction"], found["transverse_record"]["component"]) == ("both", "EW")
+    for ours, theirs in zip(found["supports"], case["expected"]["supports"], strict=True):
+        assert ours["id"] == theirs["id"]
+        assert ours["bearing_displacement"] == pytest.approx(theirs["bearing_displacement"], rel=case["tolerance"])
+        for direction in ("longitudinal", "transverse"):
+            peaks = {key: ours[direction][key] for key in theirs[direction]}
+            assert peaks == pytest.approx(theirs[direction], rel=case["tolerance"])
+
+
+def test_a_partner_at_rest_leaves_the_one_direction_answer(tmp_path):
+    (tmp_path / "rest.txt").write_text("0\n" * 50, encoding="utf-8")
+    # It takes the unit and the step that it does not state from the options of the first record.
+    options = ("--transverse-record", tmp_path / "rest.txt", "--record-unit", "gal", "--step", "0.02")
+    both, one = answer("simulate", RETROFIT, *BOTH, *RECORD, *options), answer("simulate", RETROFIT, *CASE, *RECORD)
+    for in_plan, alone in zip(both["supports"], one["supports"], strict=True):
+        assert in_plan["id"] == alone.pop("id")
+        peaks = {key: value for key, value in alone.items() if value is not None}
+        assert {key: in_plan["longitudinal"][key] for key in peaks} == pytest.approx(peaks, rel=0.005)
+        assert in_plan["bearing_displacement"] == pytest.approx(alone["bearing_displacement"], rel=0.005)
+        assert in_plan["transverse"]["bearing_force"] == 0
+
+
+def test_a_partner_that_states_its_own_unit_and_step_keeps_them(tmp_path):
+    (tmp_path / "a.txt").write_text("0\n0.1\n0.1\n0\n", encoding="utf-8")
+    options = ("--record", tmp_path / "a.txt", "--record-unit", "g", "--step", "0.01", "--scale", "0.5")
+    found = answer("simulate", WITH_RECORDS, *BOTH, *options, *PARTNER)
+    whole = answer("simulate", WITH_RECORDS, *CASE, "--record", PARTNER[1])["record"]
+    assert found["transverse_record"] == whole | {"peak": pytest.approx(whole["peak"] / 2)}
+
+
+def test_the_orbit_is_drawn_against_the_circle_of_250_per_cent(tmp_path):
+    call("simulate", WITH_RECORDS, *BOTH, *RECORD, *PARTNER, "--plot", tmp_path / "a.svg")
+    drawing = (tmp_path / "a.svg").read_text(encoding="utf-8")
+    # 8 layers of 17 mm at the ends, and 7 of 23 mm on the piers.
+    assert [drawing.count(f"250% strain {radius} mm") for radius in (340, 402.5)] == [2, 2]
+
+
+def held(restraints):
+    """The two-span bridge on abutments of 200 kN/mm, with these restraints in both directions."""
+    data = data_of(ONE_SPAN.with_name("two-span.design.yaml")) | {"rules": "jra-1996"}
+    for support, restraint in zip(data["supports"], restraints, strict=True):
+        support["restraint"] = restraint
+        if support["kind"] == "abutment":
+            support["substructure"] = {"stiffness": "200 kN/mm"}
+    return data
+
+
+def test_modes_of_a_deck_on_one_fixed_pier(tmp_path):
+    found = answer("modes", saved(tmp_path, held(["movable", "fixed", "movable"])), *CASE)
+    assert [mode["period"] for mode in found["modes"]] == pytest.approx([2 * math.pi * math.sqrt(11e6 / 9.80665 / 1e8)])
+    assert [each["share"] for each in found["supports"]] == [0, 1, 0]
+    # 1750 gal at the pier's 2% damping, on the deck's weight alone.
+    assert found["supports"][1]["bearing_force"] == pytest.approx(17.5 * (1.5 / 1.8 + 0.5) * 1e7 / 9.80665)
+
+
+def test_a_deck_fixed_across_everywhere_has_a_mode_at_each_support(tmp_path):
+    found = answer("modes", saved(tmp_path, held(["fixed"] * 3)), *ACROSS)
+    periods = [2 * math.pi * math.sqrt(w / 9.80665 / k) for w, k in ((7e6, 1e8), (2e6, 2e8), (2e6, 2e8))]
+    assert [mode["period"] for mode in found["modes"]] == pytest.approx(periods)
+
+
+@pytest.mark.parametrize(
+    ("command", "restraints", "words"),
+    [
+        (("simulate", *RECORD), ["fixed", "elastic", "fixed"], "superstructure.lateral_stiffness"),
+        (("modes",), ["fixed", "elastic", "elastic"], "superstructure.lateral_stiffness"),
+        (("linearise",), ["fixed"] * 3, "nothing to linearise"),
+    ],
+)
+def test_what_cannot_be_analysed_across_says_why(tmp_path, command, restraints, words):
+    done = call(command[0], saved(tmp_path, held(restraints)), *ACROSS, *command[1:])
+    assert (done.exit_code, done.stdout, words in done.stderr) == (3, "", True)
+
+
+def test_linearise_follows_a_deck_that_bends():
+    record = ("--record", RETROFIT.with_name("type2-1.txt"))
+    found = answer("linearise", RETROFIT, *ACROSS, *record)
+    end, pier, *_ = found["methods"][2]["supports"]
+    assert (end["bearing_displacement"], end["stiffness"]) == (0, None)
+    nonlinear = found["nonlinear"]["supports"][1]["bearing_displacement"]
+    assert pier["bearing_displacement"] == pytest.approx(nonlinear, rel=0.35)
+
+
+def test_the_first_version_refuses_restraints_instead_of_ignoring_them():
+    with pytest.raises(InputError, match=r"supports\[A1\].restraint.*1.1.0"):
+        call("simulate", RETROFIT, *ACROSS, *RECORD, "--rules", "jra-2002@1.0.0")
 
 
 def test_sliders_and_dampers_reach_the_model(tmp_path):
@@ -102,8 +202,14 @@ def test_plots_stand_alone_and_text_is_in_the_language_asked_for(tmp_path, comma
 
 
 @pytest.mark.parametrize("command", COMMANDS)
-def test_without_numba_a_command_says_what_to_install(tmp_path, command):
-    done = run(command, *COMMANDS[command], env=without_numba(tmp_path))
+def test_without_numba_a_command_says_what_to_install(monkeypatch, command):
+    monkeypatch.setitem(sys.modules, "numba", None)
+    with pytest.raises(InputError, match=r"\[dynamics\]"):
+        call(command, *COMMANDS[command])
+
+
+def test_without_numba_the_exit_status_is_2(tmp_path):
+    done = run("simulate", *COMMANDS["simulate"], env=without_numba(tmp_path))
     assert (done.returncode, done.stdout, "[dynamics]" in done.stderr) == (2, "", True)
 
 
@@ -135,7 +241,12 @@ def test_no_answer_is_exit_3_and_no_number(tmp_path):
         (("simulate", *COMMANDS["simulate"], "--scale", "nan"), "--scale"),
         (("simulate", *COMMANDS["simulate"], "--plot", "a.png"), ".svg or .html"),
         (("modes", WITH_RECORDS, "--direction", "up", "--motion", "type2"), "--direction"),
-        (("modes", RETROFIT, "--direction", "transverse", "--motion", "type2"), "not analysed"),
+        (("modes", WITH_RECORDS, "--direction", "transverse", "--motion", "level1"), "not analysed"),
+        (("modes", WITH_RECORDS, *BOTH), "--direction"),
+        (("simulate", WITH_RECORDS, *BOTH, *RECORD), "Give --transverse-component or --transverse-record"),
+        (("simulate", *COMMANDS["simulate"], *PARTNER), "Give --direction both"),
+        (("simulate", WITH_RECORDS, *BOTH, *RECORD, "--transverse-component", "UD"), "vertical"),
+        (("simulate", WITH_RECORDS, *BOTH, *RECORD, *PARTNER, "--transverse-step", "0.01"), "--transverse-step"),
         (("linearise", WITH_RECORDS, *CASE, "--scale", "2"), "Give --record"),
     ],
 )

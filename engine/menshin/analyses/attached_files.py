@@ -6,14 +6,16 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from menshin.analyses.chosen_cycles import chosen_cycles
+from menshin.analyses.record_options import RecordOptions
 from menshin.errors import InputError, Problem, Refusal
 from menshin.formats.bearing_tests.loop_reader import read_loops
-from menshin.formats.records.record_reader import read_horizontal
 from menshin.mechanics.ground_motion import Record
 from menshin.mechanics.loops import Cycle, LoopRecord, split_cycles
+from menshin.submission.cases import MOTION
 from menshin.submission.consistency import name_key
 from menshin.submission.design import Design
 from menshin.submission.document import KeyPath
+from menshin.submission.records import Partner, RecordEntry
 from menshin.submission.validator import problem_at
 from menshin.text import Text
 
@@ -21,12 +23,22 @@ from menshin.text import Text
 MAX_ATTACHED_BYTES = 64 * 1024**2
 LONGEST_RECORD = 1800.0
 
+_PAIR_WITH_DIRECTION = Text(
+    "A record with a transverse partner shakes both directions at once. Leave out its direction.",
+    "直角方向の地震波を組にした場合は2方向同時入力となります。「入力方向」は空欄にしてください。",
+)
+_NO_PARTNER = Text(
+    "Give the transverse record's file, or its component of the same file.",
+    "「直角方向の地震波のファイル」か、同じファイルの「直角方向の成分」を記入してください。",
+)
+
 
 class Listed(NamedTuple):
-    label: str  # such as "type2[1] kobe.txt"
+    label: Text  # such as "type2[1] kobe.txt"
     motion: str
     direction: str | None
     record: Record
+    partner: "Listed | None" = None  # what shakes the bridge across at the same time
 
 
 class LoadingTest(NamedTuple):
@@ -54,6 +66,19 @@ def read_attached(design: Design) -> Attached:
     return Attached(records, tests, tuple(reader.hashes.items()))
 
 
+def _options(entry: RecordEntry | Partner) -> RecordOptions:
+    return RecordOptions(entry.record_unit, entry.step, entry.component, entry.scale)
+
+
+def _bounded(record: Record) -> Record:
+    if record.duration > LONGEST_RECORD:
+        raise Refusal(
+            f"The record lasts more than {LONGEST_RECORD:,g} s. Cut it down, or check its step.",
+            f"継続時間が {LONGEST_RECORD:,g} s を超えます。短くするか、時間刻みを確認してください。",
+        )
+    return record
+
+
 class _Reader:
     def __init__(self, design: Design) -> None:
         self.design, self.size = design, 0
@@ -63,15 +88,23 @@ class _Reader:
     def records(self) -> Iterator[Listed]:
         for motion in ("type1", "type2"):
             for index, entry in enumerate(getattr(self.design.bridge.records, motion, None) or ()):
-                with self._blaming(("records", motion, index, "file")):
-                    options = {"step": entry.step, "component": entry.component, "scale": entry.scale}
-                    record = read_horizontal(self._read(entry.file), entry.file, unit=entry.record_unit, **options)
-                    if record.duration > LONGEST_RECORD:
-                        raise Refusal(
-                            f"The record lasts more than {LONGEST_RECORD:,g} s. Cut it down, or check its step.",
-                            f"継続時間が {LONGEST_RECORD:,g} s を超えます。短くするか、時間刻みを確認してください。",
-                        )
-                    yield Listed(f"{motion}[{index + 1}] {entry.file}", motion, entry.direction, record)
+                path, own = ("records", motion, index), _options(entry)
+                place = Text(f"{motion}[{index + 1}]", f"{MOTION.japanese(motion)}の{index + 1}番目")
+                with self._blaming((*path, "file")):
+                    record = _bounded(own.read(self._read(entry.file), entry.file))
+                    label = Text(*(f"{words} {entry.file}" for words in place))
+                    yield Listed(label, motion, entry.direction, record, self._partner(path, place, motion, entry))
+
+    def _partner(self, path: KeyPath, place: Text, motion: str, entry: RecordEntry) -> Listed | None:
+        if partner := entry.transverse:
+            file = partner.file or entry.file
+            with self._blaming((*path, "transverse", *["file"] * bool(partner.file))):
+                if entry.direction or not (partner.file or partner.component):
+                    raise Refusal(*(_PAIR_WITH_DIRECTION if entry.direction else _NO_PARTNER))
+                record = _bounded(_options(partner).read_as_partner(self._read(file), file, _options(entry)))
+                name = " ".join(filter(None, (file, record.component)))
+                return Listed(Text(*(f"{words} {name}" for words in place)), motion, "transverse", record)
+        return None
 
     def tests(self) -> Iterator[LoadingTest]:
         for name, bearing in (self.design.bridge.bearings or {}).items():

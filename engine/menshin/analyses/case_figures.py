@@ -16,7 +16,9 @@ from menshin.mechanics.ground_motion import Array
 from menshin.mechanics.modes import DesignSpectrum
 from menshin.results.location import Location
 from menshin.results.missing_fields import paths_lacking_for
+from menshin.rulesets.model import Definition
 from menshin.submission.cases import CASES
+from menshin.submission.field_labels import japanese_path
 from menshin.text import Text
 
 T = TypeVar("T")
@@ -38,22 +40,26 @@ class CaseFigures:
         self.at = Location(None, *CASES[case])
         self._cell = divmod(case, 3)
 
+    def defines(self, name: str) -> bool:
+        """Whether the edition has it. An owner's set written for an earlier version may mean another thing by it."""
+        rule_set = self.evaluation.rule_set
+        return name in (rule_set.edition or rule_set).definitions
+
     def known(self, name: str, support: int = 0) -> float | None:
         """In SI. None where the design lacks an input for it, or it has no answer."""
-        if name not in self.evaluation.rule_set.definitions:
-            raise _undefined(name)
-        value = float(self.evaluation.figures(name)[self._cell][self._row(name, support)])
+        value = float(self._figures(name)[self._cell][self._row(name, support)])
         return None if math.isnan(value) else value
 
     def holds(self, name: str, support: int = 0) -> bool:
-        return self.known(name, support) == TRUE
+        """False for a fact that the edition does not know of."""
+        return self.defines(name) and self.known(name, support) == TRUE
 
     def lacking(self, name: str, support: int = 0) -> tuple[str, ...]:
         """What the design must add to give it a figure. Raises Refusal if it has none for another reason."""
         if self.known(name, support) is not None:
             return ()
-        definition = self.evaluation.rule_set.definitions[name]
-        wanted = np.zeros(self.evaluation.figures(name).shape, dtype=np.bool_)
+        definition = self._definition(name)
+        wanted = np.zeros(self._figures(name).shape, dtype=np.bool_)
         wanted[self._cell][self._row(name, support)] = True
         if paths := paths_lacking_for(self.evaluation, definition.node, wanted):
             return paths
@@ -90,12 +96,21 @@ class CaseFigures:
         return spectrum
 
     def _curve(self, name: str, samples: ArrayLike) -> Array:
-        if name not in self.evaluation.rule_set.curves:
+        if (own := self.evaluation.rule_set.own_name(name)) not in self.evaluation.rule_set.curves:
             raise _undefined(name)
-        return np.asarray(self.evaluation.curve(name, np.asarray(samples))[self._cell], dtype=np.float64)
+        return np.asarray(self.evaluation.curve(own, np.asarray(samples))[self._cell], dtype=np.float64)
+
+    def _definition(self, name: str) -> Definition:
+        rule_set = self.evaluation.rule_set
+        if (definition := rule_set.definitions.get(rule_set.own_name(name))) is None:
+            raise _undefined(name)
+        return definition
+
+    def _figures(self, name: str) -> Array:
+        return self.evaluation.figures(self._definition(name).name)
 
     def _row(self, name: str, support: int) -> int:
-        return support if self.evaluation.rule_set.definitions[name].node.rows == "support" else 0
+        return support if self._definition(name).node.rows == "support" else 0
 
 
 def level2_cases(evaluation: Evaluation) -> list[CaseFigures]:
@@ -111,10 +126,9 @@ def attempt(analysis: Callable[[], T]) -> T | NoAnswer:
     except Refusal as refusal:
         return NoAnswer(refusal.message)
     except Lacking as lacking:
-        names = ", ".join([*lacking.paths[:_MOST_NAMED], *["…"] * (len(lacking.paths) > _MOST_NAMED)])
-        return NoAnswer(
-            Text(f"These inputs are missing: {names}.", f"次の入力が不足しています: {names}。"), lacking.paths
-        )
+        named, more = lacking.paths[:_MOST_NAMED], ["…"] * (len(lacking.paths) > _MOST_NAMED)
+        en, ja = ", ".join([*named, *more]), "、".join([*map(japanese_path, named), *more])
+        return NoAnswer(Text(f"These inputs are missing: {en}.", f"次の入力が不足しています: {ja}。"), lacking.paths)
 
 
 def _undefined(name: str) -> Refusal:

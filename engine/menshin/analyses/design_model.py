@@ -5,15 +5,18 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from menshin.analyses.case_figures import CaseFigures, Lacking
+from menshin.errors import Refusal
 from menshin.mechanics.bridge_model import (
     GRAVITY,
     RIGID,
     Abutment,
+    Beam,
     Bilinear,
     Bridge,
     Damper,
     Linear,
     Pier,
+    Restraint,
     Slider,
     Support,
 )
@@ -43,7 +46,15 @@ _RIGID_WOULD_YIELD = Text(
 )
 _ELASTIC_WOULD_YIELD = Text(
     "{ids}: the pier passes its yield displacement, but has no yield strength to yield at. Give yield_strength.",
-    "{ids}: 橋脚の変位が降伏変位を超えますが、降伏耐力の記入がありません。yield_strength を記入してください。",
+    "{ids}: 橋脚の変位が降伏変位を超えますが、降伏耐力の記入がありません。「降伏水平耐力」を記入してください。",
+)
+_DAMPER_ACROSS = Text(
+    "{ids}: the viscous damper is taken to act across the bridge as well as along it.",
+    "{ids}: 粘性ダンパーは橋軸方向と同様に直角方向にも効くものとしています。",
+)
+_STEEL_SPRING = Text(
+    "{ids}: a steel bearing is not a spring. Give its restraint in this direction as fixed or movable.",
+    "{ids}: 鋼製支承は弾性支持ではありません。この方向の「支承条件」を固定か可動にしてください。",
 )
 
 
@@ -65,6 +76,19 @@ def nonlinear_model(figures: CaseFigures) -> Model:
     return model
 
 
+def plan_models(cases: Iterable[CaseFigures]) -> list[Model]:
+    """For each direction. Raises Lacking with what either lacks, or Refusal."""
+    models, missing = [], list[str]()
+    for figures in cases:
+        try:
+            models.append(nonlinear_model(figures))
+        except Lacking as lacking:
+            missing += lacking.paths
+    if missing:
+        raise Lacking(tuple(dict.fromkeys(missing)))
+    return models
+
+
 def linear_model(figures: CaseFigures) -> Model:
     """For modes: the same masses on the static method's K_B and K_S. Raises Lacking or Refusal."""
     builder = _Builder(figures)
@@ -75,9 +99,9 @@ def overreach(figures: CaseFigures, response: Response) -> list[Text]:
     """Names the piers that the model kept from yielding when they would have. Their peaks understate the damage."""
     rigid, elastic = [], []
     for row, (support, peaks) in enumerate(zip(figures.design.bridge.supports, response.supports, strict=True)):
-        if peaks.pier_force is None or peaks.pier_displacement is None or not (pier := support.substructure):
+        if peaks.pier_force is None or peaks.pier_displacement is None:
             continue
-        strength, reach = (field and field[figures.case] for field in (pier.yield_strength, pier.yield_displacement))
+        strength, reach = (_at_yield(figures, name, row) for name in ("yield_strength", "yield_displacement"))
         if strength and figures.known("pier_stiffness", row) == RIGID and peaks.pier_force >= strength * (1 - 1e-9):
             rigid.append(support.id)
         elif reach and not strength and peaks.pier_displacement > reach:
@@ -91,6 +115,14 @@ def about(ids: Iterable[str], text: Text) -> list[Text]:
     return [text.format(ids=names)] if names else []
 
 
+def _at_yield(figures: CaseFigures, name: str, row: int) -> float | None:
+    """A pier's P_y or δ_y, typed or from its section. Raises Refusal if it should have one, but has no answer."""
+    if figures.defines(f"pier_{name}"):
+        return None if figures.lacking(f"pier_{name}", row) else figures.known(f"pier_{name}", row)
+    typed = getattr(figures.design.bridge.supports[row].substructure, name, None)
+    return typed[figures.case] if typed else None
+
+
 class _Builder:
     """Goes through every support before it gives up, so that all the missing inputs are named at once."""
 
@@ -100,6 +132,7 @@ class _Builder:
         self.missing: list[str] = []
         self.remarks: dict[Text, list[str]] = {}
         self.weight = self.need("deck_weight", 0)
+        self.restraints = [self._restraint(row) for row in range(len(self.supports))]
 
     def need(self, name: str, row: int) -> float:
         self.missing += self.figures.lacking(name, row)
@@ -110,12 +143,15 @@ class _Builder:
         self.remarks.setdefault(text, []).append(self.supports[row].id)
 
     def finish(self, supports: list[Support | None]) -> Model:
+        beam = self._beam()
         if self.missing:
             raise Lacking(tuple(dict.fromkeys(self.missing)))
         notes = [note for text, ids in self.remarks.items() for note in about(ids, text)]
-        return Model(Bridge(self.weight / GRAVITY, tuple(filter(None, supports))), tuple(notes))
+        return Model(Bridge(self.weight / GRAVITY, tuple(filter(None, supports)), beam), tuple(notes))
 
     def linear(self, row: int) -> Support | None:
+        if self.restraints[row] != "elastic":
+            return self._springless(row, self._substructure(row, yields=False), None)
         stiffness, base = self.need("bearing_stiffness", row), self._substructure(row, yields=False)
         damping = self.figures.known("bearing_damping", row)
         if damping is None:
@@ -124,6 +160,9 @@ class _Builder:
         return Support(self.supports[row].id, Linear(stiffness, damping), base) if base and not self.missing else None
 
     def nonlinear(self, row: int) -> Support | None:
+        if (restraint := self.restraints[row]) != "elastic":
+            base = self._substructure(row, yields=True)
+            return self._springless(row, base, self._damper(row) if restraint == "movable" else None)
         bearing, base = self._bearing(row), self._substructure(row, yields=True)
         slider, damper = self._slider(row), self._damper(row)
         if self.missing or base is None:
@@ -132,7 +171,38 @@ class _Builder:
         equivalent = Linear(stiffness, damping or 0.0) if stiffness else None
         return Support(self.supports[row].id, bearing, base, slider, damper, equivalent)
 
+    def _restraint(self, row: int) -> Restraint:
+        if self.figures.holds("is_fixed", row):
+            return "fixed"
+        if self.figures.holds("is_movable", row):
+            return "movable"
+        if self.figures.holds("is_steel_bearing", row):
+            raise Refusal(*_STEEL_SPRING.format(ids=self.supports[row].id))
+        return "elastic"
+
+    def _springless(self, row: int, base: Abutment | Pier | None, damper: Damper | None) -> Support | None:
+        if self.missing or base is None:
+            return None
+        return Support(self.supports[row].id, None, base, damper=damper, restraint=self.restraints[row])
+
+    def _beam(self) -> Beam | None:
+        """Across the bridge, where the deck bends or has a fixed support. One span is straight whatever its EI."""
+        deck = self.figures.design.bridge.superstructure
+        stiffness, spans = deck and deck.lateral_stiffness, deck and deck.spans
+        if self.figures.at.direction != "transverse" or not (stiffness or "fixed" in self.restraints):
+            return None
+        if len(self.supports) < 3 or (not stiffness and set(self.restraints) == {"fixed"}):
+            stiffness, spans = 0.0, ()
+        else:
+            # A rigid deck would hold every support as still as the fixed ones, and so bear out any peaks at all.
+            absent = (name for name, value in (("lateral_stiffness", stiffness), ("spans", spans)) if not value)
+            self.missing += [f"superstructure.{name}" for name in absent]
+        masses = tuple((support.dead_load or 0.0) / GRAVITY for support in self.supports)
+        return None if self.missing else Beam(masses, tuple(spans or ()), stiffness or 0.0)
+
     def _bearing(self, row: int) -> Bilinear | Linear | None:
+        if self.figures.holds("plain_sliders", row):
+            return None
         initial = self.need("line_initial_stiffness", row)
         if self.figures.holds("is_bilinear", row):
             later, strength = self.need("line_post_yield_stiffness", row), self.need("line_strength", row)
@@ -152,6 +222,8 @@ class _Builder:
     def _damper(self, row: int) -> Damper | None:
         if (damper := self.supports[row].viscous_damper) is None:
             return None
+        if self.figures.at.direction == "transverse" and self.figures.defines("is_fixed"):
+            self.remark(_DAMPER_ACROSS, row)
         if damper.coefficient is not None and damper.exponent is not None:
             return Damper(damper.coefficient, damper.exponent)
         absent = (name for name in ("coefficient", "exponent") if getattr(damper, name) is None)
@@ -161,9 +233,9 @@ class _Builder:
     def _substructure(self, row: int, yields: bool) -> Abutment | Pier | None:
         support, stiffness = self.supports[row], self.need("substructure_stiffness", row)
         if support.kind != "pier":
-            return None if self.missing else Abutment(stiffness)
-        strengths = support.substructure and support.substructure.yield_strength
-        strength = strengths[self.figures.case] if strengths and yields else None
+            damping = self.need("abutment_viscous_damping", row) if self.restraints[row] == "fixed" else 0.0
+            return None if self.missing else Abutment(stiffness, damping)
+        strength = _at_yield(self.figures, "yield_strength", row) if yields else None
         if yields and self.figures.known("pier_stiffness", row) == RIGID:
             self.remark(_RIGID, row)
         elif yields and strength is None:

@@ -6,9 +6,9 @@ from functools import partial
 from menshin.analyses.case_figures import CaseFigures, attempt
 from menshin.analyses.design_model import about, nonlinear_model
 from menshin.analyses.peaks import Wave, shake
-from menshin.analyses.screen_waves import screen_waves
+from menshin.analyses.screen_waves import UNDERSTATES, screen_waves
 from menshin.mechanics.bridge_model import NoAnswer
-from menshin.mechanics.equivalent_linear import METHODS, Linearised, Method, linearise
+from menshin.mechanics.equivalent_linear import METHODS, Linearised, Method, linearise, require_linearisable
 from menshin.mechanics.ground_motion import Record
 from menshin.mechanics.time_history.response import Response
 from menshin.text import Text
@@ -46,12 +46,13 @@ class Methods:
 def compare_methods(figures: CaseFigures, record: Record | None) -> Methods:
     """Raises Lacking or Refusal if there is no model, or no spectrum where one is needed."""
     model = nonlinear_model(figures)
+    require_linearisable(model.bridge)
     shaking = record or figures.design_spectrum()
-    waves = [Wave(record.name, record)] if record else attempt(partial(screen_waves, figures))
+    waves = [Wave(Text(record.name, record.name), record)] if record else attempt(partial(screen_waves, figures))
     (shaken,) = shake({figures: waves})
     linearised = {method: attempt(partial(linearise, model.bridge, method, shaking)) for method in METHODS}
 
-    notes = [*model.notes, *[_FROM_SPECTRUM] * (record is None)]
+    notes = [*model.notes, *[_FROM_SPECTRUM, UNDERSTATES] * (record is None)]
     yielding = set()
     for method, result in linearised.items():
         if isinstance(result, NoAnswer):

@@ -66,12 +66,14 @@ def _modal(figures: CaseFigures) -> Modal:
     model = linear_model(figures)
     bridge = model.bridge
     response = attempt(lambda: spectrum_response(bridge, figures.design_spectrum()))
+    is_held_across = figures.holds("is_held") and figures.at.direction == "transverse"
     return Modal(
         tuple(support.id for support in bridge.supports),
         natural_modes(bridge),
         rayleigh_period(bridge),
         figures.known("period"),
-        tuple(figures.known("share", row) for row in range(len(bridge.supports))),
+        # Held across, the static method has no one unit whose force the supports share.
+        tuple(None if is_held_across else figures.known("share", row) for row in range(len(bridge.supports))),
         None if isinstance(response, NoAnswer) else response,
         response.missing if isinstance(response, NoAnswer) else (),
         (*model.notes, _NO_SHARES.then(response.reason)) if isinstance(response, NoAnswer) else model.notes,

@@ -3,27 +3,34 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 from menshin.analyses.case_figures import CaseFigures, attempt
 from menshin.analyses.design_model import Model, nonlinear_model, overreach
 from menshin.columns.subject import Supplied
 from menshin.errors import InputError
-from menshin.mechanics.bridge_model import NoAnswer
+from menshin.mechanics.bridge_model import NoAnswer, Plan
 from menshin.mechanics.ground_motion import Record
 from menshin.mechanics.numba_extra import require_numba
-from menshin.mechanics.time_history.response import Response
-from menshin.mechanics.time_history.solver import MAX_WORK, simulate_many
-from menshin.submission.cases import CASES
+from menshin.mechanics.time_history.response import PlanResponse, Response
+from menshin.mechanics.time_history.solver import MAX_WORK, Job, simulate_many
+from menshin.submission.cases import CASES, DIRECTIONS
 from menshin.text import Text
 
 # Shared evenly among one design's runs, so that an answer does not depend on which ran first.
 MAX_DESIGN_WORK = 2 * MAX_WORK
+_INPUTS = {
+    "bearing_displacement": "bearing_displacement",
+    "pier_displacement": "pier_displacement",
+    "restraint_force": "bearing_force",
+}
 
 
 class Wave(NamedTuple):
-    label: str
+    label: Text
     record: Record
+    pair: tuple[Record, Record] | None = None  # along and across, where it is one of two that shake at once
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,26 +41,31 @@ class Shaken:
     waves: Sequence[Wave]
     model: Model | None
     responses: tuple[Response, ...] | NoAnswer
+    # With the responses, for each wave: what was run, and the peaks in plan if that was both directions.
+    jobs: Sequence[Job] = ()
+    resultants: Sequence[tuple[float, ...] | None] = ()
 
 
 def shake(plans: Mapping[CaseFigures, Sequence[Wave] | NoAnswer]) -> list[Shaken]:
     """A plan is the waves of one case, or why there are none."""
     models = {figures: _model(figures, waves) for figures, waves in plans.items()}
     listed = {figures: () if isinstance(waves, NoAnswer) else waves for figures, waves in plans.items()}
-    jobs = [
-        (model.bridge, wave.record)
-        for figures, model in models.items()
-        if isinstance(model, Model)
-        for wave in listed[figures]
-    ]
-    results = iter(simulate_many(jobs, max_work=min(MAX_WORK, MAX_DESIGN_WORK // len(jobs))) if jobs else ())
+    jobs = {figures: _jobs(figures, waves, models) for figures, waves in listed.items()}
+    # A pair is a job of both its directions' cases, and is run once.
+    distinct = list(dict.fromkeys(job for each in jobs.values() if not isinstance(each, NoAnswer) for job in each))
+    share = min(MAX_WORK, MAX_DESIGN_WORK // max(1, len(distinct)))
+    results = dict(zip(distinct, simulate_many(distinct, max_work=share) if distinct else (), strict=True))
     shaken = []
-    for figures, model in models.items():
-        waves = listed[figures]
-        if isinstance(model, NoAnswer):
-            shaken.append(Shaken(figures, waves, None, model))
-        else:
-            shaken.append(Shaken(figures, waves, model, _all_or_none(figures, [(w, next(results)) for w in waves])))
+    for figures, own in jobs.items():
+        waves, model = listed[figures], models[figures]
+        if isinstance(own, NoAnswer):
+            shaken.append(Shaken(figures, waves, model if isinstance(model, Model) else None, own))
+            continue
+        assert isinstance(model, Model)
+        runs = [results[job] for job in own]
+        resultants = [run.resultants if isinstance(run, PlanResponse) else None for run in runs]
+        responses = attempt(partial(_all_or_none, figures, waves, runs))
+        shaken.append(Shaken(figures, waves, model, responses, own, resultants))
     return shaken
 
 
@@ -67,12 +79,13 @@ def without_numba() -> NoAnswer | None:
 
 def peak_inputs(shaken: Sequence[Shaken]) -> dict[str, Supplied]:
     missing = lacked(each.responses for each in shaken)
+    rows = range(len(shaken[0].figures.design.bridge.supports) if shaken else 0)
     inputs = {}
-    for name in ("bearing_displacement", "pier_displacement"):
-        entries = []
-        for row, support in enumerate(shaken[0].figures.design.bridge.supports if shaken else ()):
-            has_peaks = name == "bearing_displacement" or support.kind == "pier"
-            entries.append(by_case({each.figures.case: _peaks(each, row, name) for each in shaken if has_peaks}))
+    for name, peak in _INPUTS.items():
+        entries = [
+            by_case({each.figures.case: _peaks(each, row, peak) for each in shaken if _has(each.figures, row, name)})
+            for row in rows
+        ]
         if entries:
             inputs[f"analysis.{name}"] = Supplied(entries, missing)
     return inputs
@@ -110,15 +123,41 @@ def _model(figures: CaseFigures, waves: Sequence[Wave] | NoAnswer) -> Model | No
     return waves if isinstance(waves, NoAnswer) and isinstance(model, Model) else model
 
 
-def _all_or_none(figures: CaseFigures, runs: list[tuple[Wave, Response | NoAnswer]]) -> tuple[Response, ...] | NoAnswer:
+def _jobs(
+    figures: CaseFigures, waves: Sequence[Wave], models: Mapping[CaseFigures, Model | NoAnswer]
+) -> list[Job] | NoAnswer:
+    if isinstance(model := models[figures], NoAnswer):
+        return model
+    if not any(wave.pair for wave in waves):
+        return [(model.bridge, wave.record) for wave in waves]
+    both = {other.at.direction: found for other, found in models.items() if other.at.motion == figures.at.motion}
+    along, across = (both[direction] for direction in DIRECTIONS)
+    if isinstance(along, NoAnswer):
+        return along
+    if isinstance(across, NoAnswer):
+        return across
+    plan = Plan(along.bridge, across.bridge)
+    return [(plan, wave.pair) if wave.pair else (model.bridge, wave.record) for wave in waves]
+
+
+def _all_or_none(
+    figures: CaseFigures, waves: Sequence[Wave], runs: Sequence[Response | PlanResponse | NoAnswer]
+) -> tuple[Response, ...] | NoAnswer:
     responses = []
-    for wave, result in runs:
-        if isinstance(result, NoAnswer):
-            return NoAnswer(Text(f"{wave.label}:", f"{wave.label}: ").then(result.reason))
+    for wave, run in zip(waves, runs, strict=True):
+        if isinstance(run, NoAnswer):
+            return NoAnswer(Text(f"{wave.label.en}:", f"{wave.label.ja}: ").then(run.reason))
+        result = run.along(str(figures.at.direction)) if isinstance(run, PlanResponse) else run
         if beyond := overreach(figures, result):
             return NoAnswer(beyond[0])
         responses.append(result)
     return tuple(responses)
+
+
+def _has(figures: CaseFigures, row: int, name: str) -> bool:
+    if name == "restraint_force":
+        return figures.holds("is_fixed", row)
+    return name == "bearing_displacement" or figures.design.bridge.supports[row].kind == "pier"
 
 
 def _peaks(shaken: Shaken, row: int, name: str) -> tuple[float, ...] | None:

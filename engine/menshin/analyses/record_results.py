@@ -36,6 +36,16 @@ _SAME_WAVE = Text(
     "The records {names} are one wave, so only the strongest, {kept}, is run and counted.",
     "{names} は同一の地震波のため、最も強い {kept} だけを解析し、1波と数えています。",
 )
+_BOTH_AT_ONCE = Text(
+    "Each record is run with its transverse partner, in both directions at once.",
+    "各地震波は、組になる直角方向の地震波と2方向同時に入力しています。",
+)
+_SOME_AT_ONCE = Text(
+    "Records with a transverse partner are run in both directions at once. "
+    "Not every counted wave is one of such a pair, so the resultant peaks are not used.",
+    "直角方向の地震波と組になる地震波は2方向同時に入力しています。"
+    "算入する地震波のすべてが組ではないため、合成変位の応答値は用いていません。",
+)
 _UNUSED = Text(
     "The record {name} is for a direction that is not analysed, so it is not used.",
     "地震波 {name} は照査しない方向のものであるため、使用していません。",
@@ -57,7 +67,7 @@ def repeat(evaluation: Evaluation, records: Sequence[Listed]) -> list[Repeated]:
     listed = {
         figures: waves
         for figures in level2_cases(evaluation)
-        if (waves := [Wave(each.label, each.record) for each in records if _is_for(each, figures)])
+        if (waves := [_wave(each, figures) for each in records if _is_for(each, figures)])
     }
     counted_as = {figures: attempt(partial(_counted_as, figures, waves)) for figures, waves in listed.items()}
     plans = {
@@ -72,18 +82,39 @@ def repeat(evaluation: Evaluation, records: Sequence[Listed]) -> list[Repeated]:
     return found
 
 
-def fit_band(figures: CaseFigures) -> tuple[float, float]:
-    period = figures["period"]
+def fit_periods(figures: CaseFigures) -> list[float]:
+    """The bridge's period; and where it is fixed across at some supports only, that of the deck on its bearings."""
+    names = [name for name in ("record_fit_period", "record_fit_second_period") if figures.defines(name)] or ["period"]
+    figures.require("zone_factor", "ground", *names)
+    return list(dict.fromkeys(figures[name] for name in names))
+
+
+def fit_band(figures: CaseFigures, period: float) -> tuple[float, float]:
     return figures["record_fit_shortest"] * period, figures["record_fit_longest"] * period
 
 
 def spectrum_fits(figures: CaseFigures, waves: Sequence[Wave]) -> tuple[float, ...]:
-    """Each wave's spectrum over c_z·S_0, averaged across the band around the bridge's period."""
-    figures.require("zone_factor", "ground", "period")
-    band, damping = fit_band(figures), figures["spectrum_damping"]
-    periods = ratio_periods(*band)
-    target = tabulated(periods, figures["zone_factor"] * figures.standard_spectrum(periods))
-    return tuple(mean_spectrum_ratio(wave.record, target, *band, damping) for wave in waves)
+    """Each wave's spectrum over c_z·S_0, averaged across the band around a period. Of two bands, the lesser counts."""
+    fits = []
+    for period in fit_periods(figures):
+        band, damping = fit_band(figures, period), figures["spectrum_damping"]
+        periods = ratio_periods(*band)
+        target = tabulated(periods, figures["zone_factor"] * figures.standard_spectrum(periods))
+        fits.append([mean_spectrum_ratio(wave.record, target, *band, damping) for wave in waves])
+    return tuple(map(min, zip(*fits, strict=True)))
+
+
+def in_plan(cases: Sequence[Repeated]) -> dict[str, tuple[Shaken, Shaken]]:
+    """Each motion whose counted waves are all pairs, and the same pairs in both directions: along, then across."""
+    by_motion: dict[str, list[Shaken]] = {}
+    for case in cases:
+        if all(wave.pair for wave in case.listed):
+            by_motion.setdefault(str(case.shaken.figures.at.motion), []).append(case.shaken)
+    return {
+        motion: (both[0], both[1])
+        for motion, both in by_motion.items()
+        if len(both) == 2 and [wave.pair for wave in both[0].waves] == [wave.pair for wave in both[1].waves]
+    }
 
 
 def record_findings(evaluation: Evaluation, records: Sequence[Listed]) -> Findings:
@@ -98,8 +129,40 @@ def record_findings(evaluation: Evaluation, records: Sequence[Listed]) -> Findin
     supplied["analysis.record_fit"] = Supplied([by_case(fits)], lacked(case.fits for case in cases))
     notes = in_cases((case.shaken.figures, remark) for case in cases for remark in _remarks(case))
     notes += [note for case in cases if case.shaken.model for note in case.shaken.model.notes]
-    used = {wave.label for case in cases for wave in case.listed}
-    return Findings(supplied, notes + [_UNUSED.format(name=each.label) for each in records if each.label not in used])
+    if paired := in_plan(cases):
+        rows = range(len(cases[0].shaken.figures.design.bridge.supports))
+        entries = [
+            by_case({each.figures.case: _resultants(both, row) for both in paired.values() for each in both})
+            for row in rows
+        ]
+        supplied["analysis.resultant_displacement"] = Supplied(entries, lacked(c.shaken.responses for c in cases))
+    notes += in_cases(
+        (case.shaken.figures, _BOTH_AT_ONCE if case.shaken.figures.at.motion in paired else _SOME_AT_ONCE)
+        for case in cases
+        if any(wave.pair for wave in case.listed)
+    )
+    used = {wave.record for case in cases for wave in case.listed}
+    unused = [each for own in records for each in (own, own.partner) if each and each.record not in used]
+    return Findings(supplied, notes + [_naming(_UNUSED, name=each.label) for each in unused])
+
+
+def _wave(listed: Listed, figures: CaseFigures) -> Wave:
+    if listed.partner is None or "transverse" not in figures.design.bridge.directions:
+        return Wave(listed.label, listed.record)
+    own = listed.partner if figures.at.direction == "transverse" else listed
+    return Wave(own.label, own.record, (listed.record, listed.partner.record))
+
+
+def _resultants(both: tuple[Shaken, Shaken], row: int) -> tuple[float, ...] | None:
+    for each in both:
+        if isinstance(each.responses, NoAnswer):
+            return unanswered(each.responses, len(each.waves))
+    return tuple(peaks[row] for peaks in both[0].resultants if peaks)
+
+
+def _naming(text: Text, **labels: Text) -> Text:
+    en, ja = ({key: label.say(lang) for key, label in labels.items()} for lang in ("en", "ja"))
+    return Text(text.en.format(**en), text.ja.format(**ja))
 
 
 def _is_for(listed: Listed, figures: CaseFigures) -> bool:
@@ -121,12 +184,14 @@ def _remarks(case: Repeated) -> Iterator[Text]:
     for kept in sorted(set(case.counted_as)):
         names = [wave.label for wave, place in zip(case.listed, case.counted_as, strict=True) if place == kept]
         if len(names) > 1:
-            yield _SAME_WAVE.format(names=", ".join(names), kept=case.listed[kept].label)
+            joined = Text(", ".join(name.en for name in names), "、".join(name.ja for name in names))
+            yield _naming(_SAME_WAVE, names=joined, kept=case.listed[kept].label)
 
 
 def _lacks_submitted_peaks(figures: CaseFigures) -> bool:
-    for support in figures.design.bridge.supports:
-        for name in ("bearing_displacement", "pier_displacement")[: 1 + (support.kind == "pier")]:
+    for row, support in enumerate(figures.design.bridge.supports):
+        of_line = "restraint_force" if figures.holds("is_fixed", row) else "bearing_displacement"
+        for name in (of_line, "pier_displacement")[: 1 + (support.kind == "pier")]:
             peaks = getattr(support.dynamic, name, None)
             if not (peaks and peaks[figures.case]):
                 return True

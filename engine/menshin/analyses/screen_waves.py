@@ -14,7 +14,12 @@ from menshin.mechanics.fitted_waves import LONG, SHORT, Envelope, fitted_wave
 from menshin.mechanics.ground_motion import Record
 from menshin.mechanics.spectra import tabulated
 from menshin.submission.records import MAX_RECORDS
+from menshin.text import Text
 
+UNDERSTATES = Text(
+    "Random-phase waves give about a tenth less displacement than real records fitted to the same spectrum.",
+    "模擬地震波は位相が乱数のため、同じスペクトルに適合させた実地震波より変位が1割程度小さくなります。",
+)
 # Wider than any period that a wave is fitted at.
 _PERIODS = np.geomspace(0.05, 6.0, 1000)
 
@@ -34,7 +39,7 @@ def screen_waves(figures: CaseFigures) -> list[Wave]:
         wave = _fitted(curve, figures["spectrum_damping"], envelope, seed)
         if isinstance(wave, NoAnswer):
             raise Refusal(*wave.reason)
-        waves.append(Wave(wave.name, wave.scaled(figures["zone_factor"])))
+        waves.append(Wave(Text(wave.name, f"模擬地震波 {seed}"), wave.scaled(figures["zone_factor"])))
     return waves
 
 

@@ -13,7 +13,8 @@ RULE = "distribution.stiffness-ratio"
 
 def modal_comparisons(report: CheckedDesign) -> list["ModalComparison"]:
     """For each case in which the rule is not met. A stored report has no evaluation to work from, and so has none."""
-    unmet = {row.at[1:] for row in report.checks if row.rule == RULE and row.outcome in ("warn", "fail")}
+    places = (row.at for row in report.checks if row.rule == RULE and row.outcome in ("warn", "fail"))
+    unmet = {(at.direction, at.motion) for at in places}
     if not unmet or not report.tracer:
         return []
     from menshin.analyses.case_figures import CaseFigures

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from menshin.analyses.peaks import Shaken, in_cases, peak_inputs
-from menshin.analyses.screen_waves import shake_with_fitted_waves
+from menshin.analyses.screen_waves import UNDERSTATES, shake_with_fitted_waves
 from menshin.columns.subject import Findings, Supplied
 from menshin.evaluation.evaluator import Evaluation
 from menshin.mechanics.bridge_model import NoAnswer
@@ -19,7 +19,7 @@ from menshin.submission.cases import MOTIONS
 from menshin.text import Text
 from menshin.units.display import figure_pair, utilisation
 
-_PEAKS = frozenset({"mean_bearing_peak", "mean_pier_peak"})
+_PEAKS = frozenset({"mean_bearing_peak", "mean_pier_peak", "mean_restraint_peak"})
 _AT_LEVEL_1 = (1, MOTIONS.index("level1"))
 _NO_PEAKS = Text("Screen: there is no result.", "スクリーニング: 結果が得られません。")
 _WOULD_FAIL = Text(
@@ -61,6 +61,10 @@ def screen_findings(evaluation: Evaluation) -> Findings:
         notes.append(_filled(_HIGHEST, highest, ratio=utilisation(highest.utilisation)))
     if unsettled and not unshaken:
         notes.append(_OPEN.format(rules=", ".join(dict.fromkeys(row.rule for row in unsettled))))
+    if len(unshaken) < len(shaken):
+        notes.append(
+            Text("Screen: it errs on the unsafe side.", "スクリーニング: 結果は危険側です。").then(UNDERSTATES)
+        )
     notes += [note for each in shaken if each.model for note in each.model.notes]
     return Findings(
         {"analysis.screened": Supplied([True]), "analysis.screen_utilisation": Supplied([ratio], missing)}, notes

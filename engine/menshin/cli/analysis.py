@@ -1,7 +1,9 @@
 """What the dynamics commands share: reading their options, and giving a result or the reason that there is none."""
 
+import re
 import sys
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -9,21 +11,26 @@ import typer
 
 from menshin.analyses.case_figures import CaseFigures, attempt
 from menshin.analyses.modal_comparison import no_answer_dict
+from menshin.analyses.record_options import RecordOptions
 from menshin.checker.subjects import chosen_rule_set, own_rule_set
+from menshin.checker.unread_fields import notes_on_unread_fields
 from menshin.cli.output import EXIT_STATUS, emit, refuse_overwriting
+from menshin.cli.record_options import PartnerFlags, RecordFlags
 from menshin.columns.subject import with_extra_fields
 from menshin.errors import InputError, Refusal
 from menshin.evaluation.evaluator import Evaluation
 from menshin.formats.design_reader import load
 from menshin.formats.disk import read_bytes
-from menshin.formats.records.record_reader import read_horizontal
 from menshin.mechanics.bridge_model import NoAnswer
 from menshin.mechanics.ground_motion import Record
 from menshin.mechanics.numba_extra import require_numba
 from menshin.reports.dynamics.charts import Chart
 from menshin.reports.dynamics.tables import Exhibit, Table
+from menshin.results.location import CASE_NAMES
 from menshin.results.report_json import dump
-from menshin.submission.cases import CASES, DIRECTION, MOTION
+from menshin.submission.cases import CASES, DIRECTION, DIRECTIONS, MOTION
+from menshin.submission.field_labels import japanese_path
+from menshin.submission.scalars import Choice
 from menshin.text import Lang, Text, printable
 from menshin.units.kinds import RATIO, TIME
 from menshin.units.quantity import parse_quantity
@@ -36,12 +43,22 @@ _PLOT_ENDING = Text(
 )
 _NOT_ANALYSED = Text(
     "This design is not analysed in that case. See its directions and transverse_fixed_at_level1.",
-    "そのケースは照査の対象外です。directions と transverse_fixed_at_level1 を確認してください。",
+    "そのケースは照査の対象外です。「照査する方向」と「レベル1で直角方向を固定」を確認してください。",
 )
 _NEEDS_RECORD = Text(
     "--record-unit, --step, --component and --scale describe a record. Give --record, or leave them out.",
     "--record-unit、--step、--component、--scale は地震波の指定です。--record を付けるか、これらを省いてください。",
 )
+_NEEDS_BOTH = Text(
+    "The --transverse options describe the second of two records that shake at once. Give --direction both.",
+    "--transverse で始まるオプションは2方向同時入力の指定です。--direction 両方向 としてください。",
+)
+_NEEDS_PARTNER = Text(
+    "Both directions at once need a second record. Give --transverse-component or --transverse-record.",
+    "2方向同時入力には直角方向の地震波が必要です。--transverse-component か --transverse-record を指定してください。",
+)
+BOTH = "both"
+DIRECTION_OR_BOTH = Choice({**DIRECTION.options, BOTH: ("両方向", "2方向", "二方向", "水平2方向")})
 
 
 class Analysis:
@@ -57,23 +74,28 @@ class Analysis:
         self.title = inputs[0].name if inputs[0] else ""
         self.header: dict[str, Any] = {}
 
-    def case(self, file: Path, rules: str | None, direction: str, motion: str) -> CaseFigures:
-        case = CASES.index(
-            (_option("--direction", DIRECTION.parse, direction), _option("--motion", MOTION.parse, motion))
-        )
+    def cases(
+        self, file: Path, rules: str | None, direction: str, motion: str, choice: Choice = DIRECTION
+    ) -> list[CaseFigures]:
+        """The one that is asked for, or both directions' if `choice` allows that."""
+        direction, motion = _option("--direction", choice.parse, direction), _option("--motion", MOTION.parse, motion)
         design = load(file)
         rule_set = chosen_rule_set(rules) or own_rule_set(design)
+        notes_on_unread_fields(design, rule_set)
         evaluation = Evaluation(rule_set, [with_extra_fields(design, rule_set.extra_fields)])
-        if not evaluation.batch.analysed[divmod(case, 3)][0]:
+        cases = [CASES.index((each, motion)) for each in DIRECTIONS if direction in (each, BOTH)]
+        if not all(evaluation.batch.analysed[divmod(case, 3)][0] for case in cases):
             raise InputError.of(_NOT_ANALYSED, str(file), "--direction")
-        figures = CaseFigures(evaluation, case)
-        self.title = f"{design.id} · {figures.at.describe(self.lang)} · {rule_set.label}"
+        found = [CaseFigures(evaluation, case) for case in cases]
+        both = Text(f"both directions, {CASE_NAMES[motion].en}", f"2方向同時・{CASE_NAMES[motion].ja}")
+        where = both.say(self.lang) if direction == BOTH else found[0].at.describe(self.lang)
+        self.title = f"{design.id} · {where} · {rule_set.label}"
         self.header = {
             "design": {"id": design.id, "sha256": design.sha256},
             "rules": {"id": rule_set.id, "version": rule_set.version, "sha256": rule_set.sha256},
-            "at": figures.at.as_dict(),
+            "at": {"direction": direction, "motion": motion},
         }
-        return figures
+        return found
 
     def answer(self, analyse: Callable[[], T | NoAnswer]) -> T:
         """Ends the command if there is none."""
@@ -88,7 +110,8 @@ class Analysis:
             else result.reason
         )
         lines = [self.title, Text("Undetermined.", "未判定。").then(why).say(self.lang)]
-        print("\n".join(map(printable, [*lines, *(f"  {path}" for path in result.missing)])), file=sys.stderr)
+        lines += [f"  {Text(path, japanese_path(path)).say(self.lang)}" for path in result.missing]
+        print("\n".join(map(printable, lines)), file=sys.stderr)
         raise typer.Exit(UNDETERMINED)
 
     def show(
@@ -106,15 +129,43 @@ class Analysis:
             emit("\n".join(exhibit.lines(self.lang)) + "\n")
 
 
-def read_motion(path: Path, unit: str | None, step: str | None, component: str | None, scale: str | None) -> Record:
-    seconds = None if step is None else _option("--step", _seconds, step)
-    factor = None if scale is None else _option("--scale", lambda text: parse_quantity(text, RATIO), scale)
-    return read_horizontal(read_bytes(path), str(path), unit=unit, step=seconds, component=component, scale=factor)
+def read_motion(path: Path, flags: RecordFlags) -> Record:
+    return _record_options(flags, "--").read(read_bytes(path), str(path))
 
 
-def refuse_record_options(*options: str | None) -> None:
-    if any(option is not None for option in options):
+def read_optional_motion(path: Path | None, flags: RecordFlags) -> Record | None:
+    if path is None and flags != RecordFlags():
         raise InputError.of(_NEEDS_RECORD)
+    return read_motion(path, flags) if path else None
+
+
+def read_partner(
+    first: Path, first_flags: RecordFlags, path: Path | None, flags: PartnerFlags, is_wanted: bool
+) -> Record | None:
+    """The transverse record, where both directions shake at once."""
+    if not is_wanted:
+        if path or flags != PartnerFlags():
+            raise InputError.of(_NEEDS_BOTH)
+        return None
+    if not (path or flags.transverse_component):
+        raise InputError.of(_NEEDS_PARTNER)
+    path, own = path or first, _record_options(flags, "--transverse-")
+    try:
+        return own.read_as_partner(read_bytes(path), str(path), _record_options(first_flags, "--"))
+    except InputError as error:
+        raise InputError(replace(each, message=_of_partner(each.message)) for each in error.problems) from None
+
+
+def _of_partner(message: Text) -> Text:
+    """The reader's advice names the first record's options."""
+    return Text(*(re.sub("--(?=record-unit|step|component|scale)", "--transverse-", words) for words in message))
+
+
+def _record_options(flags: RecordFlags | PartnerFlags, prefix: str) -> RecordOptions:
+    unit, step, component, scale = flags
+    seconds = None if step is None else _option(f"{prefix}step", _seconds, step)
+    factor = None if scale is None else _option(f"{prefix}scale", lambda text: parse_quantity(text, RATIO), scale)
+    return RecordOptions(unit, seconds, component, factor)
 
 
 def _seconds(text: str) -> float:

@@ -8,16 +8,17 @@ import numpy as np
 from markupsafe import Markup
 from numpy.typing import ArrayLike
 
-from menshin.analyses.case_figures import CaseFigures
+from menshin.analyses.case_figures import CaseFigures, attempt
 from menshin.analyses.linearisation_comparison import Methods
 from menshin.analyses.modal_comparison import Modal
 from menshin.analyses.peaks import Wave
-from menshin.analyses.record_results import fit_band
+from menshin.analyses.record_results import fit_band, fit_periods
+from menshin.mechanics.bridge_model import NoAnswer
 from menshin.mechanics.equivalent_linear import METHODS, Linearised
 from menshin.mechanics.ground_motion import Array
 from menshin.mechanics.loops import Cycle, LoopRecord
 from menshin.mechanics.spectra import response_spectrum
-from menshin.mechanics.time_history.response import History, SupportHistory
+from menshin.mechanics.time_history.response import History, Response, SupportHistory
 from menshin.reports.charts import Axis, Guide, Series, line_chart
 from menshin.reports.dynamics import tables
 from menshin.text import Lang, Text, printable
@@ -29,7 +30,7 @@ _GAL, _KN_PER_MM = in_unit(1, "gal"), in_unit(1, "kN/mm")
 # More lines than this cannot be told apart.
 MOST_SERIES = 6
 _DISPLACEMENT, _FORCE = Text("Displacement (mm)", "変位 (mm)"), Text("Force (kN)", "水平力 (kN)")
-RESPONSE = Text("Response", "応答変位")
+_RESPONSE = Text("Response", "応答変位")
 _ORDER = Text("Support, in order from the first", "支点の順番(起点側から)")
 _LOOP_POINTS = 4000
 
@@ -37,6 +38,14 @@ _LOOP_POINTS = 4000
 class Chart(NamedTuple):
     caption: str
     picture: Markup
+
+
+def history_charts(record: str, response: Response, lang: Lang) -> list[Chart]:
+    """Every support's loops, under the ground's and the bridge's motion."""
+    history = response.history
+    assert history is not None
+    against_time = [ground_chart(record, history, lang), displacement_chart(_RESPONSE.say(lang), history, lang)]
+    return against_time + support_loops(history.supports, history.supports, lang)
 
 
 def ground_chart(caption: str, history: History, lang: Lang) -> Chart:
@@ -50,7 +59,8 @@ def displacement_chart(caption: str, history: History, lang: Lang) -> Chart:
     """The deck, and the bearing line and the pier that move most."""
     line, pier = most_moved(history)
     lines = [(tables.DECK_DISPLACEMENT.say(lang), history.deck_displacement)]
-    lines.append((f"{tables.BEARING_DISPLACEMENT.say(lang)} {line.id}", line.bearing_displacement))
+    if _size(line.bearing_displacement):
+        lines.append((f"{tables.BEARING_DISPLACEMENT.say(lang)} {line.id}", line.bearing_displacement))
     if pier and pier.pier_displacement is not None:
         lines.append((f"{tables.PIER_DISPLACEMENT.say(lang)} {pier.id}", pier.pier_displacement))
     series = [Series(printable(label), history.time, values * MM, 0.9) for label, values in lines]
@@ -66,7 +76,9 @@ def most_moved(history: History) -> tuple[SupportHistory, SupportHistory | None]
 
 def support_loops(lines: Sequence[SupportHistory], piers: Sequence[SupportHistory], lang: Lang) -> list[Chart]:
     line, pier = Text("Bearing line", "支承線の履歴").say(lang), Text("Pier", "橋脚の履歴").say(lang)
-    loops = [(f"{line} {each.id}", each.bearing_displacement, each.bearing_force) for each in lines]
+    # A fixed line does not move, and a movable one takes no force.
+    looping = [each for each in lines if _size(each.bearing_displacement) and _size(each.bearing_force)]
+    loops = [(f"{line} {each.id}", each.bearing_displacement, each.bearing_force) for each in looping]
     for each in piers:
         if each.pier_displacement is not None and each.pier_force is not None and _size(each.pier_displacement):
             loops.append((f"{pier} {each.id}", each.pier_displacement, each.pier_force))
@@ -75,10 +87,10 @@ def support_loops(lines: Sequence[SupportHistory], piers: Sequence[SupportHistor
 
 def loop_chart(caption: str, series: Sequence[Series], lang: Lang) -> Chart:
     axes = Axis(_DISPLACEMENT.say(lang)), Axis(_FORCE.say(lang))
-    return Chart(printable(caption), line_chart(caption, *axes, list(map(_by_length, series)), most_points=10**9))
+    return Chart(printable(caption), line_chart(caption, *axes, list(map(by_length, series)), most_points=10**9))
 
 
-def _by_length(series: Series) -> Series:
+def by_length(series: Series) -> Series:
     """Points evenly along the path. Thinning evenly in time would cut the corners of a long record's loops."""
     x, y = np.asarray(series.x, dtype=np.float64), np.asarray(series.y, dtype=np.float64)
     if len(x) <= _LOOP_POINTS:
@@ -111,15 +123,17 @@ def cycle_charts(record: LoopRecord, cycles: Sequence[Cycle], lang: Lang) -> lis
 
 def spectrum_chart(caption: str, figures: CaseFigures, waves: Sequence[Wave], lang: Lang) -> Chart:
     """Raises Lacking or Refusal without a design spectrum."""
-    band = fit_band(figures) if figures.known("period") else ()
+    centres = attempt(lambda: fit_periods(figures))
+    band = [] if isinstance(centres, NoAnswer) else [end for period in centres for end in fit_band(figures, period)]
     low, high = min([0.1, *(0.8 * end for end in band)]), max([5.0, *(1.25 * end for end in band)])
     periods, damping = np.geomspace(low, high, 150), figures["spectrum_damping"]
     series = [Series("c_z·S_0", periods, figures["zone_factor"] * figures.standard_spectrum(periods) * _GAL, 2)]
     for wave in waves[: MOST_SERIES - 1]:
         spectrum = response_spectrum(wave.record, periods, damping).acceleration
-        series.append(Series(printable(wave.label), periods, spectrum * _GAL, 0.9))
+        series.append(Series(printable(wave.label.say(lang)), periods, spectrum * _GAL, 0.9))
     shares = (figures["record_fit_shortest"], figures["record_fit_longest"])
-    guides = [Guide(f"{share:g} T", end) for share, end in zip(shares, band, strict=False)]
+    labels = [f"{share:g} {symbol}" for symbol in ("T", "T_B") for share in shares]
+    guides = [Guide(label, end) for label, end in zip(labels, band, strict=False)]
     x_axis = Axis(Text("Period (s)", "周期 (s)").say(lang), log=True, low=low, high=high)
     y_axis = Axis(Text("Acceleration response (gal)", "加速度応答スペクトル (gal)").say(lang), low=0)
     return Chart(caption, line_chart(caption, x_axis, y_axis, series, verticals=guides))
@@ -132,7 +146,9 @@ def modal_charts(modal: Modal, lang: Lang) -> list[Chart]:
         shapes.append((label.format(n=number, t=mode.period, deck=round(mode.deck, 2) + 0.0), mode.tops))
     caption, ordinate = Text("Mode shapes", "モード形状"), Text("Top of the support", "下部構造天端の変位")
     charts = [_by_number(caption.say(lang), _ORDER.say(lang), ordinate.say(lang), shapes, (-1.2, 1.2))]
-    shares = [(tables.STATIC_SHARE.say(lang), [100 * (share or np.nan) for share in modal.static_shares])]
+    shares = [
+        (tables.STATIC_SHARE.say(lang), [np.nan if share is None else 100 * share for share in modal.static_shares])
+    ]
     if modal.response:
         shares.append((tables.SPECTRUM_SHARE.say(lang), [100 * each.share for each in modal.response.supports]))
     label = Text("Share of the force", "慣性力の分担率").say(lang)
@@ -145,8 +161,8 @@ def methods_charts(methods: Methods, lang: Lang) -> list[Chart]:
         ("bearing_displacement", tables.BEARING_DISPLACEMENT, "mm"),
         ("bearing_force", tables.LINE_FORCE, "kN"),
     ):
-        nonlinear = [methods.nonlinear_peak(name, row) or np.nan for row in range(len(methods.supports))]
-        lines = [(tables.NONLINEAR.say(lang), [in_unit(peak, unit) for peak in nonlinear])]
+        nonlinear = [methods.nonlinear_peak(name, row) for row in range(len(methods.supports))]
+        lines = [(tables.NONLINEAR.say(lang), [np.nan if peak is None else in_unit(peak, unit) for peak in nonlinear])]
         for method, result in methods.linearised.items():
             if isinstance(result, Linearised):
                 lines.append((METHODS[method].say(lang), [in_unit(getattr(s, name), unit) for s in result.supports]))

@@ -9,7 +9,8 @@ from menshin.analyses.modal_comparison import no_answer_dict
 from menshin.mechanics.bridge_model import NoAnswer
 from menshin.mechanics.ground_motion import Record
 from menshin.mechanics.loops import Cycle
-from menshin.mechanics.time_history.response import Response
+from menshin.mechanics.time_history.response import PlanResponse, Response
+from menshin.submission.cases import DIRECTIONS
 
 _PEAKS = ("bearing_displacement", "bearing_force", "pier_displacement")
 
@@ -30,6 +31,19 @@ def response_data(response: Response) -> dict[str, Any]:
         "deck_displacement": response.deck_displacement,
         "supports": [asdict(support) for support in response.supports],
         "integration_step": response.step,
+    }
+
+
+def plan_data(response: PlanResponse) -> dict[str, Any]:
+    supports = []
+    for row, resultant in enumerate(response.resultants):
+        by_direction = {direction: asdict(response.along(direction).supports[row]) for direction in DIRECTIONS}
+        (name,) = {peaks.pop("id") for peaks in by_direction.values()}
+        supports.append({"id": name, "bearing_displacement": resultant, **by_direction})
+    return {
+        **{direction: {"deck_displacement": response.along(direction).deck_displacement} for direction in DIRECTIONS},
+        "supports": supports,
+        "integration_step": response.longitudinal.step,
     }
 
 

@@ -9,8 +9,10 @@ from menshin.mechanics.bridge_model import NoAnswer
 from menshin.mechanics.equivalent_linear import METHODS, Linearised
 from menshin.mechanics.ground_motion import Record
 from menshin.mechanics.loops import Cycle
-from menshin.mechanics.time_history.response import Response
+from menshin.mechanics.time_history.response import PlanResponse, Response
 from menshin.reports.terminal import columns
+from menshin.results.location import CASE_NAMES
+from menshin.submission.cases import DIRECTIONS
 from menshin.text import Lang, Text, printable
 from menshin.units.display import NO_FIGURE, figure
 
@@ -19,6 +21,7 @@ Table = list[list[str]]
 SUPPORT = Text("Support", "支点")
 BEARING_DISPLACEMENT = Text("Bearing displacement", "支承の変位")
 PIER_DISPLACEMENT = Text("Pier displacement", "橋脚の変位")
+RESULTANT = Text("Resultant bearing displacement", "支承の合成変位")
 LINE_FORCE = Text("Force on the line", "支承線の水平力")
 DECK_DISPLACEMENT = Text("Deck displacement", "上部構造の変位")
 STATIC_SHARE, SPECTRUM_SHARE = (
@@ -68,6 +71,15 @@ def response_parts(response: Response, lang: Lang) -> list[str | Table]:
         f"最大応答値(絶対値)。上部構造の変位 {deck}、積分時間間隔 {step}。",
     )
     return [summary.say(lang), table]
+
+
+def plan_parts(records: Sequence[Record], response: PlanResponse, lang: Lang) -> list[str | Table]:
+    parts: list[str | Table] = []
+    for direction, record in zip(DIRECTIONS, records, strict=True):
+        parts.append(f"{CASE_NAMES[direction].say(lang).capitalize()} · {described(record, lang)}")
+        parts += response_parts(response.along(direction), lang)
+    rows = zip(response.longitudinal.supports, response.resultants, strict=True)
+    return [*parts, [heading(lang, SUPPORT, RESULTANT), *([each.id, figure(peak, "mm")] for each, peak in rows)]]
 
 
 def modal_parts(modal: Modal, lang: Lang, most_modes: int | None = None) -> list[str | Table]:
