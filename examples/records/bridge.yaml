@@ -1,6 +1,6 @@
 # An invented three-span steel bridge that submits ground motions instead of peaks, so menshin runs the time history.
 #
-# The six records are made up and are not for design. Each came from menshin.dynamics.waves.fitted_wave, fitted to S_0
+# The six records are made up and are not for design. Each came from mechanics/fitted_waves.py, fitted to S_0
 # of 2012 for ground I: Type I with Envelope(3, 18, 30) and seeds 11 to 13, Type II with Envelope(2, 8, 20) and seeds
 # 111 to 113. Every second sample was kept, in whole gal.
 # The bearing test is made up too: four cycles of ±180 mm of the inner bearing's loop, with rounded corners and 3% more Q_d.
@@ -16,13 +16,17 @@ superstructure: {material: steel, spans: [38 m, 42 m, 38 m], width: 12 m, skew: 
 site: {region: A2, ground_type: I, zero_strength_soil: false}
 
 records:
-  type1: [{file: type1-1.txt}, {file: type1-2.txt}, {file: type1-3.txt}]
-  type2: [{file: type2-1.txt}, {file: type2-2.txt}, {file: type2-3.txt}]
+  type1: [{file: type1-1.txt}, {file: type1-2.txt}, {file: type1-3.txt}]  # in each direction in turn
+  type2:  # each with another across the bridge at the same time
+    - {file: type2-1.txt, transverse: {file: type2-2.txt}}
+    - {file: type2-2.txt, transverse: {file: type2-3.txt}}
+    - {file: type2-3.txt, transverse: {file: type2-1.txt}}
 
 bearings:
   end:
     <<: &rubber
       {kind: lrb, plate_allowable_stress: 140 N/mm2, elongation_at_break: 550%, plug_count: 4}
+    bolts: {count: 12, root_area: 817 mm2, allowable_tension: 238 N/mm2, allowable_shear: 136 N/mm2}
     length: 550 mm
     width: 550 mm
     layers: 8
@@ -35,6 +39,7 @@ bearings:
     characteristic_strength: 94 kN
   inner:
     <<: *rubber
+    bolts: {count: 16, root_area: 817 mm2, allowable_tension: 238 N/mm2, allowable_shear: 136 N/mm2}
     length: 750 mm
     width: 750 mm
     layers: 7
@@ -59,7 +64,8 @@ supports:
       min_reaction: 540 kN
       live_reaction: 530 kN
       service_displacement: 32 mm
-      rotation: 1/200
+      rotation: 1/250
+      rotation_reaction: 900 kN
       side_blocks: {count: 10, strength: 180 kN}
       substructure: {stiffness: 900 kN/mm, damping: 0.05}
       girder_end:
@@ -75,6 +81,7 @@ supports:
       min_reaction: 1380 kN
       service_displacement: 12 mm
       rotation: 1/300
+      rotation_reaction: 2200 kN
       side_blocks: {count: 10, strength: 300 kN}
       substructure:
         material: rc
