@@ -2,47 +2,55 @@
 
     python -m benchmarks.solver [RECORD [--record-unit g] [--step 0.02] [--component NS] [--scale 1.2]]
 
-Needs the `dynamics` and `bench` extras. Exits with 1 if the speed or the agreement misses its target.
+Times are of the processor, on one thread. Needs the `dynamics` and `bench` extras.
+Exits with 1 if a speed or the agreement misses its target.
 """
 
 import argparse
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from benchmarks import opensees_model
+from benchmarks.timing import judged
 from menshin.errors import InputError
 from menshin.formats.disk import read_bytes
 from menshin.formats.records.record_reader import read_record
 from menshin.mechanics.bridge_model import (
     GRAVITY,
     Abutment,
+    Beam,
     Bilinear,
     Bridge,
     Damper,
     Linear,
     NoAnswer,
     Pier,
+    Plan,
     Slider,
     Support,
 )
 from menshin.mechanics.ground_motion import Record
-from menshin.mechanics.time_history.response import Response
-from menshin.mechanics.time_history.solver import simulate
+from menshin.mechanics.time_history.response import PlanResponse, Response
+from menshin.mechanics.time_history.solver import Job, simulate_many
+from menshin.submission.cases import DIRECTIONS
 
-SPEED_TARGET = 100
+SIX_RECORDS_TARGET, PLAN_TARGET = 200, 100
 AGREEMENT_TARGET = 0.02
 # The step at which the devices are run in OpenSees: fine enough for the stiff spring in series with its damper.
 DEVICE_STEP = 0.0005
+DEVICE_SECONDS = 15
 
 
-def made_up_motion() -> Record:
+def made_up_motion(number: int = 0) -> Record:
     seconds = np.arange(3001) * 0.01
-    wave = sum(np.sin(2 * np.pi * seconds / period + i**2) for i, period in enumerate(np.geomspace(0.15, 2.5, 17)))
+    periods = np.geomspace(0.15, 2.5, 17)
+    wave = sum(np.sin(2 * np.pi * seconds / period + (1 + number) * i**2) for i, period in enumerate(periods))
     wave *= seconds**2 * np.exp(-seconds / 3)
     return Record(wave * 8.0 / np.abs(wave).max(), 0.01, "a made-up motion")
 
@@ -65,67 +73,100 @@ def viaduct(
     return Bridge(2.85e7 / GRAVITY, tuple(supports))
 
 
-def solved(bridge: Bridge, record: Record, substeps: int | None = None) -> Response:
-    response = simulate(bridge, record, substeps=substeps)
-    if isinstance(response, NoAnswer):
-        sys.exit(response.reason.en)
-    return response
+def in_plan(bridge: Bridge, fixed: Sequence[str] = ()) -> Plan:
+    """With a deck that bends, and stiffer supports across the bridge."""
+    beam = Beam(tuple(bridge.deck_mass * share / 3.8 for share in (0.4, 1, 1, 1, 0.4)), (38, 45, 45, 32), 4e11)
+    across = []
+    for support in bridge.supports:
+        base = replace(support.substructure, stiffness=1.5 * support.substructure.stiffness)
+        if support.id in fixed:
+            base = base if isinstance(base, Pier) else Abutment(1.2e9, 0.05)
+            across.append(Support(support.id, None, base, restraint="fixed"))
+        else:
+            across.append(replace(support, substructure=base))
+    return Plan(bridge, Bridge(bridge.deck_mass, tuple(across), beam))
 
 
-def worst_difference(ours: Response, theirs: dict[str, float]) -> float:
-    peaks = {f"{each.id}.{name}": value for each in ours.supports for name, value in vars(each).items()}
-    peaks["deck_displacement"] = ours.deck_displacement
-    return max(abs(peaks[name] / value - 1) for name, value in theirs.items())
+def solved(jobs: Sequence[Job], substeps: int | None = None) -> list[Response | PlanResponse]:
+    responses = []
+    for response in simulate_many(jobs, substeps=substeps, threads=1):
+        if isinstance(response, NoAnswer):
+            sys.exit(response.reason.en)
+        responses.append(response)
+    return responses
+
+
+def substeps_of(response: Response | PlanResponse) -> int:
+    return (response if isinstance(response, Response) else response.longitudinal).substeps
+
+
+def in_opensees(job: Job, substeps: int, setting: str = "Newton") -> opensees_model.Outcome:
+    run = opensees_model.run_in_plan if isinstance(job[0], Plan) else opensees_model.run
+    return run(*job, substeps, setting)
+
+
+def worst_difference(ours: Response | PlanResponse, theirs: opensees_model.Outcome) -> float:
+    parts = {"": ours} if isinstance(ours, Response) else {f"{d}.": ours.along(d) for d in DIRECTIONS}
+    peaks = {}
+    for direction, response in parts.items():
+        peaks[f"{direction}deck_displacement"] = response.deck_displacement
+        peaks |= {f"{s.id}.{direction}{name}": value for s in response.supports for name, value in vars(s).items()}
+    return max(abs(peaks[name] / value - 1) for name, value in theirs.peaks.items())
 
 
 def fastest(task: Callable[[], object], repeats: int = 20) -> float:
     times = []
     for _ in range(repeats):
-        start = time.perf_counter()
+        start = time.process_time()
         task()
-        times.append(time.perf_counter() - start)
+        times.append(time.process_time() - start)
     return min(times)
 
 
-def compare_speed(record: Record) -> bool:
-    print("\nSpeed, best of several runs. menshin: the whole call, once compiled. OpenSees: its one analyze call.")
-    print("piers  step (s)  menshin (ms)  OpenSees set-up     (ms)   ratio  worst peak differs  with step search")
-    met = True
-    for name, bridge in (("RC", viaduct()), ("steel", viaduct(concrete=False))):
-        ours = solved(bridge, record)
-        fixed = fastest(partial(solved, bridge, record, ours.substeps))
-        searched = fastest(partial(solved, bridge, record))
-        for set_up, algorithm in (("Newmark, Newton", "Newton"), ("Newmark, one pass", "Linear")):
-            runs = [opensees_model.run(bridge, record, ours.substeps, algorithm=algorithm) for _ in range(3)]
-            seconds, differs = min(run.seconds for run in runs), worst_difference(ours, runs[0].peaks)
-            print(
-                f"{name:5}  {ours.step:8.5f}  {fixed * 1e3:12.2f}  {set_up:18} {seconds * 1e3:5.0f}"
-                f"  {seconds / fixed:5.0f}x  {differs:18.2%}  {seconds / searched:15.0f}x"
-            )
-            # One pass leaves equilibrium unchecked, so it is shown as a bound and is not the yardstick.
-            met &= algorithm != "Newton" or seconds / fixed >= SPEED_TARGET
-    return met
+def compare_speed(name: str, jobs: Sequence[Job], target: float | None) -> bool:
+    """At the finest step that menshin picks for any of the jobs, against OpenSees's fastest setting that agrees."""
+    substeps = max(map(substeps_of, solved(jobs)))
+    ours = solved(jobs, substeps)
+    fixed, searched = fastest(partial(solved, jobs, substeps)), fastest(partial(solved, jobs))
+    print(
+        f"\n{name}, {substeps} steps a sample: {fixed * 1e3:.2f} ms, or {searched * 1e3:.2f} with the search for a step"
+    )
+    agreeing = []
+    for setting in opensees_model.SETTINGS:
+        runs = [min((in_opensees(job, substeps, setting) for _ in range(2)), key=lambda r: r.seconds) for job in jobs]
+        seconds, differs = sum(run.seconds for run in runs), max(map(worst_difference, ours, runs))
+        agreeing += [seconds] * (differs <= AGREEMENT_TARGET)
+        ratios = f"{seconds / fixed:5.0f} times, or {seconds / searched:4.0f}"
+        print(
+            f"  OpenSees, {setting:17} {seconds * 1e3:6.0f} ms {ratios}; worst peak differs {differs:.2%}", flush=True
+        )
+    return target is None or judged(
+        "  Against the fastest that agrees", min(agreeing, default=0) / fixed, target, False
+    )
 
 
-def compare_devices(record: Record) -> bool:
-    bridges = {
+def compare_models(along: Record, across: Record) -> bool:
+    along, across = (replace(r, acceleration=r.acceleration[: round(DEVICE_SECONDS / r.step)]) for r in (along, across))
+    models: dict[str, Bridge | Plan] = {
         "sliders and springs": viaduct(spring=Linear(8e6), friction=0.1),
         "sliders, bilinear bearings": viaduct(friction=0.05),
         "springs with dashpots": viaduct(spring=Linear(1.5e7, 0.15)),
         **{f"dampers, exponent {a}": viaduct(exponent=a) for a in (1.0, 0.5, 0.3, 0.1)},
         "sliders, dampers of 0.2": viaduct(spring=Linear(8e6), friction=0.1, exponent=0.2),
+        "in plan: sliders": in_plan(viaduct(friction=0.05)),
+        "in plan: sliders, dampers of 0.3": in_plan(viaduct(friction=0.05, exponent=0.3)),
+        "in plan: fixed across at the ends": in_plan(viaduct(), ("A1", "A2")),
+        "in plan: fixed across everywhere": in_plan(viaduct(), ("A1", "P1", "P2", "P3", "A2")),
     }
-    print(f"\nDevices on RC piers. menshin picks its step; OpenSees steps at about {DEVICE_STEP} s.")
-    print("model                        deck (mm): menshin  OpenSees  worst of 14 peaks differs")
-    met = True
-    for name, bridge in bridges.items():
-        ours = solved(bridge, record)
-        theirs = opensees_model.run(bridge, record, max(1, round(record.step / DEVICE_STEP))).peaks
-        differs = worst_difference(ours, theirs)
-        decks = f"{ours.deck_displacement * 1e3:18.2f}  {theirs['deck_displacement'] * 1e3:8.2f}"
-        print(f"{name:28} {decks}  {differs:25.2%}", flush=True)
-        met &= differs <= AGREEMENT_TARGET
-    return met
+    print(f"\nOn RC piers, for {DEVICE_SECONDS} s. menshin picks its step; OpenSees steps at about {DEVICE_STEP} s.")
+    worst = 0.0
+    for name, model in models.items():
+        job: Job = (model, (along, across)) if isinstance(model, Plan) else (model, along)
+        theirs = in_opensees(job, max(1, round(along.step / DEVICE_STEP)))
+        differs = worst_difference(solved([job])[0], theirs)
+        print(f"  {name:34} the worst of {len(theirs.peaks)} peaks differs {differs:.2%}", flush=True)
+        worst = max(worst, differs)
+    return judged("  Worst difference, in per cent", 100 * worst, 100 * AGREEMENT_TARGET)
 
 
 def main() -> int:
@@ -142,10 +183,18 @@ def main() -> int:
     except InputError as error:
         parser.error(str(error))
     print(f"{record.name}: {len(record.acceleration)} samples at {record.step} s, peak {record.peak:.2f} m/s2")
-    fast, agrees = compare_speed(record), compare_devices(record)
-    print(f"\nAt least {SPEED_TARGET} times as fast as Newmark with Newton: {'met' if fast else 'MISSED'}")
-    print(f"Devices within {AGREEMENT_TARGET:.0%}: {'met' if agrees else 'MISSED'}")
-    return 0 if fast and agrees else 1
+    # A real record's other five, and its partner, are itself from later starts.
+    others = [replace(record, acceleration=np.roll(record.acceleration, -37 * n) * (1 - n / 20)) for n in range(1, 6)]
+    records = [record, *(others if path else map(made_up_motion, range(1, 6)))]
+    print("menshin: the whole call, once compiled. OpenSees: its one analyze call. Each is the best of several.")
+    met = [
+        compare_speed("One record, RC piers", [(viaduct(), record)], None),
+        compare_speed("Six records, RC piers", [(viaduct(), each) for each in records], SIX_RECORDS_TARGET),
+        compare_speed("In plan, RC piers", [(in_plan(viaduct()), (record, records[1]))], PLAN_TARGET),
+        compare_speed("In plan, steel piers", [(in_plan(viaduct(concrete=False)), (record, records[1]))], PLAN_TARGET),
+        compare_models(record, records[1]),
+    ]
+    return 0 if all(met) else 1
 
 
 if __name__ == "__main__":
