@@ -1,6 +1,7 @@
 """A pier's section as an OpenSees fibre section, built from the drawing alone, as an independent check. In MN and m."""
 
 import math
+import os
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ _AREAS |= {"D38": 1140.0, "D51": 2027.0}
 _MODULI = {21: 23500, 24: 25000, 27: 26500, 30: 28000, 40: 31000}
 _STEEL_MODULUS = 200_000
 _CONCRETE, _STEEL, _NOTHING = 1, 2, 3
-_STRIPS, _BARS_ON_A_QUARTER, _STEPS_TO_YIELD = 1000, 150, 40
+_STRIPS, _BARS_ON_A_QUARTER, _MOST_STEPS = 400, 100, 200
 
 
 class State(NamedTuple):
@@ -24,7 +25,7 @@ class State(NamedTuple):
 
 def _advance() -> None:
     """Newton's method can circle on a corner of a law."""
-    for algorithm in ("Newton", "KrylovNewton", "NewtonLineSearch"):
+    for algorithm in ("KrylovNewton", "Newton", "NewtonLineSearch"):
         ops.algorithm(algorithm)
         if not ops.analyze(1):
             return
@@ -50,23 +51,22 @@ class Pier:
         return self._bent(self.bar, compression, tension)
 
     def _bent(self, concrete_top: float, compression: float, tension: float) -> State:
-        """In steps of curvature, until either strain is passed; then between the last two steps."""
+        """In growing steps of curvature, which close in on the first limit by the secant method."""
         self._build(concrete_top)
-        step = self.yield_stress / _STEEL_MODULUS / self.depth / _STEPS_TO_YIELD
-        before = np.zeros(3)
-        while True:
-            ops.integrator("DisplacementControl", 2, 3, max(step, before[2] / 100))
+        step, share = self.yield_stress / _STEEL_MODULUS / self.depth / 10, 0.0
+        for _ in range(_MOST_STEPS):
+            ops.integrator("DisplacementControl", 2, 3, step)
             _advance()
-            stretch, curvature = ops.nodeDisp(2, 1), ops.nodeDisp(2, 3)
+            stretch, curvature, before = ops.nodeDisp(2, 1), ops.nodeDisp(2, 3), share
             share = max((curvature * self.bar - stretch) / compression, (curvature * self.bar + stretch) / tension)
-            now = np.array([share, ops.getLoadFactor(2), curvature])
-            if share >= 1:
-                _, moment, curvature = before + (now - before) * (1 - before[0]) / (share - before[0])
-                return State(moment * 1e6, curvature)
-            before = now
+            if abs(share - 1) < 1e-6:
+                return State(ops.getLoadFactor(2) * 1e6, curvature)
+            step = min((1 - share) * step / (share - before), curvature / 5)
+        raise RuntimeError("OpenSees did not reach the limit")
 
     def _build(self, concrete_top: float) -> None:
         ops.wipe()
+        ops.logFile(os.devnull, "-noEcho")
         ops.model("basic", "-ndm", 2, "-ndf", 3)
         strains, stresses = self._concrete_law()
         # The laws have no memory, so elastic materials stand for them.
@@ -96,11 +96,11 @@ class Pier:
         ops.system("FullGeneral")
         ops.numberer("Plain")
         ops.constraints("Plain")
-        ops.test("NormDispIncr", 1e-12, 100)
+        ops.test("NormDispIncr", 1e-11, 15)
         ops.algorithm("Newton")
-        ops.integrator("LoadControl", 0.05)
+        ops.integrator("LoadControl", 0.2)
         ops.analysis("Static")
-        for _ in range(20):
+        for _ in range(5):
             _advance()
         ops.loadConst("-time", 0.0)
         ops.timeSeries("Linear", 2)

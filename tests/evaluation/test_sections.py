@@ -97,7 +97,7 @@ TABLE = f"parameters:\n  ours: {{{DESCRIBED}, by: [dead_load], table: %s}}\n"
 
 
 def test_a_table_by_a_figure_is_interpolated_and_flat_past_its_ends(tmp_path):
-    rules = owner_set(tmp_path, TABLE % "{3 MN: 5 mm, 1000 kN: 1 mm, 2 MN: 2 mm}")
+    rules = owner_set(tmp_path, TABLE % "{3 MN: 5 mm, 1000 kN: 1 mm, 2 MN: 2 mm}", "jra-1996@1.1.0")
     data = data_of(PUBLISHED)
     for support, load in zip(data["supports"], ("0.5 MN", "2.5 MN", "9 MN"), strict=True):
         support["dead_load"] = load

@@ -8,7 +8,7 @@ import pytest
 
 from menshin.reports.html.analyses import analysis_sections
 from menshin.reports.html.section_drawing import Outline, bar_places
-from tests.helpers import EXAMPLES, SOUND, data_of, report_of
+from tests.helpers import EXAMPLES, SOUND, VIADUCT, data_of, report_of
 
 OLD = EXAMPLES / "old-drawings.yaml"
 
@@ -58,4 +58,6 @@ def test_a_partial_drawing_says_why_it_has_no_curve_and_its_name_stays_text():
 
 def test_nothing_is_drawn_without_them_or_under_rules_that_ignore_them():
     assert not {"piers", "log"} & drawn(data_of(SOUND)).keys()
-    assert not {"piers", "log"} & drawn(data_of(OLD), rules="jra-2012@1.0.0").keys()
+    data = data_of(VIADUCT)
+    data["site"]["layers"] = [{"thickness": "15 m", "shear_wave_velocity": "200 m/s"}]
+    assert ("log" in drawn(data), "log" in drawn(data, rules="jra-2012")) == (False, True)
