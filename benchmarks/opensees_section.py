@@ -61,7 +61,7 @@ class Pier:
             share = max((curvature * self.bar - stretch) / compression, (curvature * self.bar + stretch) / tension)
             if abs(share - 1) < 1e-6:
                 return State(ops.getLoadFactor(2) * 1e6, curvature)
-            step = min((1 - share) * step / (share - before), curvature / 5)
+            step = abs(curvature) / 5 + step / 5 if share < 0.7 else (1 - share) * step / (share - before)
         raise RuntimeError("OpenSees did not reach the limit")
 
     def _build(self, concrete_top: float) -> None:

@@ -33,23 +33,23 @@ parameters:
     value: 345 N/mm2
   circle_strength_factor:
     symbol: alpha_circle
-    title: {en: Shape factor α of a circle, ja: 円形断面の断面補正係数 α}
+    title: {en: A circle's shape factor on the strength, ja: 円形断面の強度の断面補正係数}
     source: *recalled
     value: 1.0
   circle_strain_factor:
     symbol: beta_circle
-    title: {en: Shape factor β of a circle, ja: 円形断面の断面補正係数 β}
+    title: {en: A circle's shape factor on the strain, ja: 円形断面のひずみの断面補正係数}
     source: *recalled
     value: 1.0
   confined_strength_factor:
     symbol: alpha_c
-    title: {en: Shape factor on the confined strength, ja: 断面補正係数 α}
+    title: {en: Shape factor on the confined strength, ja: 強度の断面補正係数}
     source: *agrees
     by: [section.shape]
     table: {rectangle: 0.2, oval: 0.2, circle: alpha_circle}
   confined_strain_factor:
     symbol: beta_c
-    title: {en: Shape factor on the confined strain, ja: 断面補正係数 β}
+    title: {en: Shape factor on the confined strain, ja: ひずみの断面補正係数}
     source: *agrees
     by: [section.shape]
     table: {rectangle: 0.4, oval: 0.4, circle: beta_circle}

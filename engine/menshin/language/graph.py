@@ -1,5 +1,6 @@
 """The compiled form of formulas. Equal parts become one node, so that each is evaluated once."""
 
+import sys
 from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Any, Literal, Protocol
@@ -8,7 +9,9 @@ from menshin.errors import Refusal
 from menshin.language.types import Type
 
 MAX_NODES = 40_000
-MAX_DEPTH = 200
+MAX_DEPTH = 300
+# Compiling, evaluating and tracing recurse along a chain, with several calls for each of its operations.
+sys.setrecursionlimit(max(sys.getrecursionlimit(), 10 * MAX_DEPTH))
 
 # What a node has one value for. A constant has no rows.
 Rows = Literal["design", "support", "layer"] | None
@@ -31,6 +34,9 @@ class Node:
     # Whether it depends on the strain inside `fibres`, or the depth inside `slices`.
     sampled: bool
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _by_position(self)
+
 
 class Named(Protocol):
     """What a name in a formula stands for: an input or a definition."""
@@ -49,6 +55,14 @@ class Term:
     text: str = ""
     unit: str | None = None  # the unit to show it in, where its dimension's usual one does not suit
     target: Named | None = None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _by_position(self)
+
+
+def _by_position(part: Node | Term) -> tuple[Any, ...]:
+    """A precompiled set loads in half the time without each field's name."""
+    return type(part), tuple([getattr(part, name) for name in part.__slots__])
 
 
 class Graph:

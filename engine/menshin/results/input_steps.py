@@ -14,6 +14,7 @@ from menshin.submission.cases import narrowed
 from menshin.submission.consistency import name_key
 from menshin.submission.design import Design
 from menshin.submission.scalars import Choice, Measure
+from menshin.submission.section import Year
 from menshin.text import Text, printable
 from menshin.units.spellings import plain
 
@@ -44,6 +45,8 @@ def input_step(evaluation: Evaluation, field: Field, node: Node, cell: Cell, at:
         step.figure = YES_NO[value]
     elif isinstance(scalar, Choice):
         step.figure = Text(value, scalar.japanese(value))
+    elif isinstance(scalar, Year):
+        step.figure = Text(f"{value:g}", f"{value:g}年")
     else:
         text = text_of(value, declared.usual_unit, 6)
         step.figure = Text(text, text)

@@ -10,6 +10,7 @@ from menshin.columns.inputs import added_options
 from menshin.errors import InputError, Refusal
 from menshin.language import operators
 from menshin.language.formula_text import written
+from menshin.language.functions import ROUNDINGS
 from menshin.language.graph import CASE_AXES, Node, Term
 from menshin.language.syntax import Syntax
 from menshin.language.types import PLAIN_NUMBER, Type, common, expect
@@ -24,6 +25,7 @@ from menshin.text import quoted
 Local = Mapping[str, Term]
 MAX_CELLS = 1000
 MAX_ROWS = 100  # of a table that is interpolated
+_CHANGED_BY_SOLVE = ROUNDINGS | {"unrounded", "solve"}
 _NO_ANSWER = "infinity - infinity"
 
 
@@ -34,6 +36,9 @@ class Binder(Scope):
     inherited_types: Mapping[str, Type] = field(default_factory=dict)
     _refused: dict[str, InputError] = field(default_factory=dict)
     _open: list[str] = field(default_factory=list)
+    # Inside a solve: the binder outside it, with which it shares each definition that the solve leaves as it is.
+    _outer: "Binder | None" = None
+    _untouched: dict[Term, bool] = field(default_factory=dict)
 
     def entry(self, key: str) -> Entry:
         return self.sections["parameters"].get(key) or self.sections["values"][key]
@@ -49,6 +54,8 @@ class Binder(Scope):
         if len(args or ()) != len(names) or args == ():
             raise Refusal(f"{key} takes {len(names)} argument(s).", f"{key} の引数は {len(names)} 個です。")
         identity = (key, tuple([arg.node for arg in args or ()]))
+        if self._outer and (known := self._outer.bound.get(identity)) and self._is_untouched(known.term):
+            return known
         if identity not in self.bound:
             if key in self._open:
                 cycle = " → ".join([*self._open[self._open.index(key) :], key])
@@ -64,7 +71,20 @@ class Binder(Scope):
                 raise
             finally:
                 self._open.pop()
+            if self._outer and self._is_untouched(self.bound[identity].term):
+                self._outer.bound[identity] = self.bound[identity]
         return self.bound[identity]
+
+    def _is_untouched(self, term: Term) -> bool:
+        """Whether it has nothing that a solve varies or leaves unrounded."""
+        if term not in self._untouched:
+            used = term.target if isinstance(term.target, Definition) else None
+            self._untouched[term] = (
+                not (term.node.varies or term.op in _CHANGED_BY_SOLVE or (used and used.key in self.trials))
+                and (used is None or self._is_untouched(used.term))
+                and all(self._is_untouched(arg) for arg in term.args)
+            )
+        return self._untouched[term]
 
     def _compile(self, key: str, entry: Entry, local: Local) -> Definition:
         source = source_of(entry, self.sections)
@@ -191,6 +211,7 @@ class Binder(Scope):
         trials = self._trial(stated["vary"], "trial", start.node.type)
         trials |= self._trial(hold["value"], "held", PLAIN_NUMBER) if hold else {}
         inner = Binder(self.graph, self.sections, self.fields, self.keys, trials, inherited_types=self.inherited_types)
+        inner._outer = self
         terms = (
             self.condition(stated.get("when", True), origin.below("when")),
             start,

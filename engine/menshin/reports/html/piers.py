@@ -21,9 +21,10 @@ from menshin.units.display import figure, in_unit
 
 _NOTE = Text(
     "Bars are drawn evenly at about their spacing, as the analysis smears them. Each curve is the section's, without "
-    "the foundation: elastic to yield, then flat to its limit displacement. A shear strength far above it is left out.",
+    "the foundation: elastic to yield, then flat to its limit displacement. "
+    "The lower shear strength is shown where it is near.",
     "鉄筋は、解析での扱いと同様にほぼ所定の間隔で均等に描いている。曲線は断面から求めた躯体だけの関係で、"
-    "降伏まで弾性、以後は終局変位(限界変位)まで一定とする。水平耐力を大きく上回るせん断耐力は省略。",
+    "降伏まで弾性、以後は終局変位(限界変位)まで一定とする。せん断耐力は小さい方を、水平耐力に近い場合に示す。",
 )
 _NOT_DRAWN = Text(
     "Not drawn, since an input is missing or the section has no answer.",
@@ -44,7 +45,7 @@ class _Curve(NamedTuple):
 class _Chart(NamedTuple):
     direction: str
     curves: tuple[tuple[str, _Curve], ...]  # by motion
-    shear: tuple[tuple[str, float], ...]
+    shear: tuple[tuple[str, float], ...]  # the lower motion's, if it is near
 
 
 def pier_section(evaluation: Evaluation, lang: Lang) -> Section | None:
@@ -77,12 +78,12 @@ def _charts(evaluation: Evaluation, row: int, pier: Substructure) -> Iterator[_C
     for direction in DIRECTIONS:
         cases = [case for case in analysed_cases(evaluation) if CASES[case][0] == direction and case % 3]
         curves = {case: curve for case in cases if (curve := _curve(evaluation, row, pier, case))}
-        shear = [(case, figure_in(evaluation, "section_shear_strength", case, row)) for case in curves]
+        shear = sorted((figure_in(evaluation, "section_shear_strength", case, row), case) for case in curves)[:1]
         if cases:
             yield _Chart(
                 direction,
                 tuple((CASES[case][1], curve) for case, curve in curves.items()),
-                tuple((CASES[case][1], force) for case, force in shear if force < 2 * curves[case].strength),
+                tuple((CASES[case][1], force) for force, case in shear if force < 2 * curves[case].strength),
             )
 
 
