@@ -53,17 +53,25 @@ def build_app(wanted: str | None = None) -> typer.Typer:
 
 
 def main() -> None:
-    lang, arguments = split_language(sys.argv[1:])
     prepare_streams()
     # numpy's threads and pydantic's search for plugins cost start-up time and give nothing here.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    lang, arguments = split_language(sys.argv[1:])
     if arguments[:1] in (["check"], ["explain"], ["compare"]):
         # These make almost no garbage, and end at once.
         gc.disable()
         os.environ.setdefault("MENSHIN_PRECOMPILED_RULES", "1")
     try:
-        _run(build_app(next(iter(arguments), None)), arguments, lang)
+        run(arguments, lang)
+    finally:
+        gc.freeze()
+
+
+def run(arguments: list[str], lang: Lang) -> None:
+    """Always ends by raising SystemExit."""
+    try:
+        _invoke(build_app(next(iter(arguments), None)), arguments, lang)
     except InputError as error:
         from menshin.reports.field_names import labelled
 
@@ -76,11 +84,9 @@ def main() -> None:
         sys.excepthook(*sys.exc_info())
         print(_CRASHED.say(lang), file=sys.stderr)
         sys.exit(UNUSABLE)
-    finally:
-        gc.freeze()
 
 
-def _run(app: typer.Typer, arguments: list[str], lang: Lang) -> None:
+def _invoke(app: typer.Typer, arguments: list[str], lang: Lang) -> None:
     if lang == "en":
         app(arguments, prog_name="menshin")
         return

@@ -44,27 +44,26 @@ def outcome_of(row: CheckResult) -> Text:
 
 
 def comparison_of(report: Report, row: CheckResult, lang: Lang = "en") -> str:
-    """Such as `262 mm > 250 mm`, with the digits that it takes to see which is greater. Empty without figures."""
+    """Such as `262 mm > 250 mm`, with the digits that it takes to see which is greater. Empty without figures.
+
+    What the design has comes first, so a lower limit reads `3.75 < 4 required`.
+    """
     if row.demand is None and row.capacity is None:
         return ""
     rule = report.rules.by_id[row.rule]
     is_met = None if row.reason in ("missing_input", "no_answer") else row.outcome == "pass"
-    return figures_compared(rule, row.demand, row.capacity, is_met, report.is_lower_limit(row), lang)
-
-
-def figures_compared(
-    rule: RuleInfo, demand: float | None, capacity: float | None, is_met: bool | None, is_lower: bool, lang: Lang
-) -> str:
-    """What the design has comes first: a lower limit reads `3.75 < 4 required`."""
+    demand, capacity = row.demand, row.capacity
     name = ""
     if rule.surplus and demand is not None and capacity is not None:
         name, demand, capacity = f"{rule.surplus} = " * bool(SYMBOL.fullmatch(rule.surplus)), 0.0, capacity - demand
-    elif not is_lower:
+    elif not report.is_lower_limit(row):
         own, limit = figure_pair(demand, capacity, rule.show_in)
         return f"{own} {_sign(is_met, own == limit, '≤', '>')} {limit}"
     needed, own = figure_pair(demand, capacity, rule.show_in)
     start = f"{name}{own} {_sign(is_met, own == needed, '≥', '<')}"
-    return f"{start} 必要値 {needed}" if lang == "ja" else f"{start} {needed} required"
+    is_advice = not row.required and not report.only_sizes(row)
+    word = Text("advised", "推奨値") if is_advice else Text("required", "必要値")
+    return f"{start} {word.ja} {needed}" if lang == "ja" else f"{start} {needed} {word.en}"
 
 
 def _sign(is_met: bool | None, is_equal: bool, met: str, unmet: str) -> str:

@@ -109,6 +109,10 @@ class _Writer:
             f"不合格 {fails}、未判定 {unsettled}、注意 {warnings}、合格 {passes}",
         )
         yield f"{report.rules.label} ({report.rules.sha256[:12]}) · {counts}"
+        if report.verdict == "pass" and (row := report.governing):
+            start = self.say("Nearest its limit", "最も余裕の小さい照査")
+            place = " ".join(filter(None, (self._named(report.rules.by_id[row.rule]), row.at.describe(self.lang))))
+            yield f"{start}: {place}: {comparison_of(report, row, self.lang)} ({utilisation(row.utilisation)})"
         if report.on_trust is not None:
             groups = [group.text.say(self.lang) for group in report.on_trust] or [self.say("nothing", "なし")]
             yield from flowed(groups, self.say("; ", "、"), f"{ON_TRUST.say(self.lang)}: ")

@@ -54,6 +54,7 @@ def findings(sheet: Sheet) -> list[Block]:
     report, say, lang = sheet.report, sheet.say, sheet.lang
     rows = grouped(report.checks, lambda row: row.reason or row.outcome)
     warnings = grouped(rows.get("warn", []), report.only_sizes)
+    nearest = [report.governing] if report.verdict == "pass" and report.governing else []
     blocks = [
         _results(sheet, say("Failures", "不合格の照査"), rows.get("fail", [])),
         *(
@@ -64,6 +65,7 @@ def findings(sheet: Sheet) -> list[Block]:
         _waivers(sheet),
         _departures(sheet),
         _on_trust(sheet),
+        _results(sheet, say("The required check nearest its limit", "最も余裕の小さい必須の照査"), nearest),
         _results(sheet, say("Warnings (advisory)", "注意(推奨事項)"), warnings.get(False, []), rank=2),
         _results(sheet, SIZING.say(lang), warnings.get(True, []), rank=2),
         _provisional(sheet),
@@ -146,7 +148,7 @@ def _explained(sheet: Sheet, row: CheckResult, note: Text | None) -> Markup:
 def _figures(sheet: Sheet, row: CheckResult) -> str:
     rule = sheet.report.rules.by_id[row.rule]
     if rule.unit is not None:
-        return comparison_of(sheet.report, row, sheet.lang)
+        return prose(comparison_of(sheet.report, row, sheet.lang))
     if row.reason == "no_answer":
         return "—"
     entry = sheet.case(row).entry
