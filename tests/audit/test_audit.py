@@ -19,6 +19,7 @@ from menshin.audit.chunks import Options
 from menshin.audit.runner import run_audit
 from menshin.errors import InputError
 from menshin.formats.design_writer import write_design
+from tests.cli.calls import call
 from tests.helpers import DATA, EXAMPLES, FAULTY, MENSHIN, VIADUCT, data_of, design_of, link, run
 
 
@@ -39,10 +40,15 @@ def lines_file(tmp_path, *designs, encoding="utf-8"):
     return path
 
 
+def place_of(at):
+    return f"layer{at.layer}" if at.layer else at.support or "", at.direction or "", at.motion or ""
+
+
 def figure(text):
     return float(text) if text else None
 
 
+@pytest.mark.slow
 def test_the_audit_agrees_exactly_with_check_across_chunks_and_processes(tmp_path, monkeypatch):
     monkeypatch.setattr(chunks, "_WORK_PER_CHUNK", 16)
     designs = [make_design(number) for number in range(60)]
@@ -65,7 +71,7 @@ def test_the_audit_agrees_exactly_with_check_across_chunks_and_processes(tmp_pat
     ]
     assert found == [
         (
-            [report.design.id, row.rule, *(part or "" for part in row.at), row.outcome, str(row.provisional).lower()],
+            [report.design.id, row.rule, *place_of(row.at), row.outcome, str(row.provisional).lower()],
             [row.demand, row.capacity, row.utilisation],
         )
         for report in reports
@@ -171,7 +177,7 @@ def test_reports_for_failing_designs_replace_an_earlier_audits(tmp_path):
 def test_against_lists_what_newly_fails_and_why(tmp_path):
     data = data_of() | {"id": "tilted"}
     data["supports"][0]["rotation"] = "1/150"
-    summary = audited(tmp_path, lines_file(tmp_path, data_of(), data, "{", data_of(FAULTY)), against="jra-2002")
+    summary = audited(tmp_path, lines_file(tmp_path, data_of(), data, "{", data_of(FAULTY)), against="jra-2002@1.0.0")
     assert [(row["verdict"], row["against_verdict"], row["newly_fails"]) for row in summary] == [
         ("pass", "pass", "false"),
         ("pass", "fail", "true"),
@@ -197,7 +203,7 @@ def test_against_lists_what_newly_fails_and_why(tmp_path):
     ],
 )
 def test_exit_status_is_the_worst_that_any_design_earns(tmp_path, names, status):
-    assert run("audit", *(EXAMPLES / name for name in names), "-o", tmp_path).returncode == status
+    assert call("audit", *(EXAMPLES / name for name in names), "-o", tmp_path).returncode == status
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="sends a signal to a process group")

@@ -1,11 +1,14 @@
 import json
 
+import pytest
+
 from menshin.audit.chunks import Options
 from menshin.audit.runner import run_audit
 from tests.browser import chromium, watched_page
 from tests.helpers import EXAMPLES, FAULTY, data_of
 
 
+@pytest.mark.slow
 def test_the_index_ranks_filters_and_pages(tmp_path):
     hostile = data_of() | {"id": "hostile", "name": "<img src=x onerror=alert(1)>"}
     hostile["supports"][0]["girder_end"]["gap"] = "20 mm"

@@ -5,6 +5,7 @@ import sys
 import pytest
 
 import menshin
+from tests.cli.calls import call
 from tests.helpers import DATA, EXAMPLES, FAULTY, MENSHIN, VIADUCT, data_of, run
 
 
@@ -33,9 +34,9 @@ def test_a_windows_pipe_gets_text_it_can_hold(encoding):
 def test_errors_come_in_japanese_on_standard_error(tmp_path):
     path = tmp_path / "橋.yaml"
     path.write_text(VIADUCT.read_text("utf-8").replace("width: 12 m", "width: 12"), encoding="cp932")
-    done = run("check", path, "--lang", "ja")
+    done = call("check", path, "--lang", "ja")
     assert (done.returncode, done.stdout) == (2, "")
-    assert "橋.yaml:14: superstructure.width: '12' に単位がありません" in done.stderr
+    assert "橋.yaml:14: 上部構造の全幅員 `superstructure.width`: '12' に単位がありません" in done.stderr
 
 
 @pytest.mark.parametrize(
@@ -53,7 +54,7 @@ def test_errors_come_in_japanese_on_standard_error(tmp_path):
     ids=lambda part: part if isinstance(part, str) else "",
 )
 def test_an_unusable_call_exits_2_with_a_message(arguments, message):
-    done = run(*arguments)
+    done = call(*arguments)
     assert (done.returncode, done.stdout) == (2, "")
     assert message in done.stderr
     assert "Traceback" not in done.stderr
@@ -90,13 +91,13 @@ def test_waivers_turn_the_exit_status_but_not_the_verdict(tmp_path):
     data = data_of() | {"id": "viaduct-faulty"}
     data["supports"][0]["girder_end"]["gap"] = "230 mm"
     (tmp_path / "d.json").write_text(json.dumps(data))
-    done = run("check", tmp_path / "d.json", "--waivers", DATA / "owner" / "waivers.yaml", "--format", "json")
+    done = call("check", tmp_path / "d.json", "--waivers", DATA / "owner" / "waivers.yaml", "--format", "json")
     report = json.loads(done.stdout)
     assert (done.returncode, report["verdict"], report["accepted"]) == (0, "fail", True)
 
 
 def test_explain_goes_from_the_formula_to_the_fields_as_typed():
-    done = run("explain", EXAMPLES / "kitasaki.yaml", "period", "--at", "longitudinal,level1")
+    done = call("explain", EXAMPLES / "kitasaki.yaml", "period", "--at", "longitudinal,level1")
     for line in (
         "T = 2 × π × √(W / (g × Sigma_K))",
         "= 2.155 s",
@@ -111,7 +112,7 @@ def test_compare_names_the_cause_and_marks_it_provisional(tmp_path):
     data["supports"][0]["rotation"] = "1/150"
     (path := tmp_path / "d.json").write_text(json.dumps(data))
     arguments = ("compare", path, "--rules", "jra-1996", "--rules", "jra-2002")
-    compared = json.loads(run(*arguments, "--format", "json").stdout)
+    compared = json.loads(call(*arguments, "--format", "json").stdout)
     (row,) = [row for row in compared["changed"] if row["rule"] == "bearing.rotation"]
     assert (row["at"], [result["outcome"] for result in row["results"]]) == ({"support": "A1"}, ["pass", "fail"])
     assert [(c["symbol"], c["old"], c["new"], c["provisional"]) for c in row["causes"]] == [("f_v", "1", "1.3", True)]
@@ -122,14 +123,14 @@ def test_compare_names_the_cause_and_marks_it_provisional(tmp_path):
         "A2",
     }
     assert "gap.girder" not in {row["rule"] for row in compared["changed"] + compared["moved"]}
-    assert "f_v: 1 → 1.3 · Safety factor on the vertical stiffness [provisional]" in run(*arguments).stdout
+    assert "f_v: 1 → 1.3 · Safety factor on the vertical stiffness [provisional]" in call(*arguments).stdout
 
 
 def test_rules_commands():
-    assert "jra-2017@1.0.0" in run("rules", "list").stdout
-    unconfirmed = run("rules", "show", "jra-2002", "--unconfirmed").stdout
+    assert "jra-2017@1.0.0" in call("rules", "list").stdout
+    unconfirmed = call("rules", "show", "jra-2002", "--unconfirmed").stdout
     assert "rotation_safety (f_v)" in unconfirmed
     assert "gap_margin" not in unconfirmed
-    assert "value: 10 kgf/cm2 → 1 N/mm2" in run("rules", "diff", "jra-1996", "jra-2002").stdout
-    tested = run("rules", "test", DATA / "owner" / "example-roads.yaml")
+    assert "value: 10 kgf/cm2 → 1 N/mm2" in call("rules", "diff", "jra-1996", "jra-2002").stdout
+    tested = call("rules", "test", DATA / "owner" / "example-roads.yaml")
     assert (tested.returncode, tested.stdout) == (0, "example-roads@1.0.0: 5 passed, 0 failed, 0 untested\n")

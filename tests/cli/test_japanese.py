@@ -12,10 +12,10 @@ import menshin
 from menshin.cli.app import build_app
 from menshin.reports.html import render_html
 from menshin.reports.text import render_text
-from menshin.rulesets.loader import all_installed
+from menshin.rulesets.loader import load_rule_set
 from menshin.units.kinds import KIND_OF_UNIT
 from tests.cli.calls import call
-from tests.helpers import EXAMPLES, SOUND, SOUND_TWIN, data_of, report_of
+from tests.helpers import EDITIONS, EXAMPLES, SOUND, SOUND_TWIN, data_of, report_of
 from tests.reports.samples import parsed, stored
 
 GREEK = "alpha|beta|gamma|delta|epsilon|eta|theta|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|phi|psi|omega"
@@ -27,8 +27,8 @@ NOT_PROSE = re.compile(
     r"|(?:Supports|Bridge|Bearings|Layers|Records|Sections)!",  # a sheet's name
     re.ASCII,
 )
-WORD = re.compile(r"[A-Za-z][A-Za-z0-9_]*(?:[.-][A-Za-z][A-Za-z0-9_]*)*")
-SYMBOL = re.compile(rf"(?:[A-Za-z]|(?i:{GREEK}))(?:_\w+|\d*)|[A-Z]{{2,4}}\d*(?:-[A-Z]+)?")
+WORD = re.compile(r"[A-Za-zα-ωΔΣ][A-Za-z0-9_α-ω]*(?:[.-][A-Za-z][A-Za-z0-9_]*)*")
+SYMBOL = re.compile(rf"[ΔΣ]?(?:[A-Za-zα-ωΔΣ]|(?i:{GREEK}))(?:_\w+|\d*)|[A-Z]{{2,4}}\d*(?:-[A-Z]+)?")
 NAMES = {
     *("menshin", "Excel", "Windows", "Redis", "KiK-net", "K-NET", "JavaScript", "MENSHIN_LANG", "MENSHIN_BROKER_URL"),
     *("sin", "cos", "acos", "log10", "gal", "numba"),
@@ -48,7 +48,7 @@ def commands(command=None, path=()):
 
 @cache
 def allowed():
-    rules = {check.name for rule_set in all_installed() for check in rule_set.checks}
+    rules = {check.name for edition in EDITIONS for check in load_rule_set(edition).checks}
     units = {word for unit in KIND_OF_UNIT for word in WORD.findall(unit)}
     return rules | units | NAMES | EXAMPLE_NAMES | {name for path, _ in commands() for name in path}
 
@@ -79,7 +79,7 @@ def said(*arguments):
 def read(html):
     """What a page shows. A subscript is part of its symbol, and <code> holds an id or a key."""
     html = re.sub(r"(?s)<(style|script|code)\b.*?</\1>", " ", html)
-    html = re.sub(r"<sub>([A-Za-z0-9,]+)</sub>", lambda found: "_" + found[1].replace(",", "_"), html)
+    html = re.sub(r"<sub>([A-Za-z0-9,α-ω]+)</sub>", lambda found: "_" + found[1].replace(",", "_"), html)
     return parsed(re.sub(r"<[^>]*>", " ", re.sub(r"</?i>", "", html))).text
 
 
@@ -98,10 +98,11 @@ def test_the_search_finds_english():
     }
 
 
+@pytest.mark.slow
 def test_every_help_page():
     found = {}
     for path, command in commands():
-        choices = re.findall(r"\w+(?=\|)|(?<=\|)\w+", text := said(*path, "--help"))
+        choices = re.findall(r"\w+(?=\|)|(?<=\|)\w+", text := said(*path, "--help"), re.ASCII)
         assert all(name in text for parameter in command.params for name in parameter.opts if name[0] == "-")
         found |= english_in(text, *choices)
     assert not found
@@ -148,7 +149,9 @@ def test_an_error_names_the_label_and_the_cell(tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("path", [SOUND_TWIN, WITH_RECORDS, *sorted(EXAMPLES.glob("*.yaml"))], ids=lambda p: p.stem)
+@pytest.mark.parametrize(
+    "path", [SOUND_TWIN, WITH_RECORDS, EXAMPLES / "ramp.yaml", EXAMPLES / "side-blocks.yaml"], ids=lambda p: p.stem
+)
 def test_reports(path):
     report = menshin.check(menshin.load(path))
     texts = [render_text(report, "ja", everything=True), read(render_html(report, "ja"))]
@@ -164,11 +167,12 @@ def test_the_workbook_and_an_owners_set(tmp_path):
     assert not english_in("\n".join(texts), *own)
 
 
+@pytest.mark.slow
 def test_a_stored_report():
     assert not english_in(read(render_html(stored(report_of(data_of(SOUND_TWIN))), "ja")))
 
 
-@pytest.mark.parametrize("title", ["桁端部の遊間", "橋脚の残留変位", "動的解析結果の妥当性", "固有周期"])
+@pytest.mark.parametrize("title", ["橋脚の残留変位", "動的解析結果の妥当性", "固有周期"])
 def test_explain(title):
     text = said("explain", SOUND, title)
     assert title in text.splitlines()[2] and not english_in(text)

@@ -50,6 +50,7 @@ def test_no_cell_is_a_formula():
     assert named and all(cell.quotePrefix for cell in named)
 
 
+@pytest.mark.slow
 def test_what_libreoffice_shows(tmp_path):
     if not (soffice := shutil.which("soffice")):
         unavailable("LibreOffice is not installed")

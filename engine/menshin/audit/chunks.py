@@ -27,7 +27,7 @@ from menshin.rulesets.loader import load_rule_set
 from menshin.text import Lang, Text
 
 # Large enough that numpy's fixed costs vanish, and small enough for the cores to finish together.
-_WORK_PER_CHUNK, _BYTES_PER_CHUNK = 1250, 16 * 1024**2
+_WORK_PER_CHUNK, _BYTES_PER_CHUNK = 2000, 16 * 1024**2
 # A rough cost, against a line of JSON.
 _WORK_OF_REPORT = 200
 _WORK_OF_TIME_HISTORIES = 100

@@ -61,6 +61,8 @@ def main() -> None:
     if arguments[:1] in (["check"], ["explain"], ["compare"]):
         # These make almost no garbage, and end at once.
         gc.disable()
+    if arguments[:1] in (["check"], ["explain"], ["compare"], ["audit"]):
+        # Each of an audit's processes would otherwise compile every edition that it meets.
         os.environ.setdefault("MENSHIN_PRECOMPILED_RULES", "1")
     try:
         run(arguments, lang)

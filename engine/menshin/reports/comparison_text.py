@@ -17,6 +17,7 @@ from menshin.text import Lang, Text, printable
 from menshin.units.display import utilisation
 
 _PROVISIONAL = Text("provisional", "暫定")
+_SHORT_CHANGE = 40
 _NONE = Text("  none", "  なし")
 _MOVED = Text(
     f"Required checks whose utilisation moves by over {NOTABLE_MOVE:.0%}",
@@ -156,12 +157,17 @@ def _cause(number: int, causes: list[Cause], titles: dict[str, Text], name_sets:
     symbol = first.symbol.partition(" (")[0]
     name = symbol if lang == "en" or first.symbol != symbol else japanese_name(symbol, titles)
     mark = f" [{_PROVISIONAL.say(lang)}]" * any(cause.provisional for cause in causes)
-    yield f"  [{number}] {' · '.join(dict.fromkeys((name, first.title.say(lang))))}{mark}"
+    title = "" if name == first.title.say(lang) else f" · {first.title.say(lang)}"
+    changes = []
     for cause in causes:
         what = cause.symbol.partition(" (")[2].removesuffix(")")
         old, new = (_side(what, side, titles, lang) for side in (cause.old, cause.new))
         label = what and f"{japanese_key(what) if lang == 'ja' else what}: "
-        yield f"      {label}{old} → {new}" + f" ({cause.between[1]})" * name_sets
+        changes.append(f"{label}{old} → {new}" + f" ({cause.between[1]})" * name_sets)
+    if len(changes) == 1 and len(changes[0]) <= _SHORT_CHANGE:
+        yield f"  [{number}] {name}: {changes[0]}{title}{mark}"
+    else:
+        yield from (f"  [{number}] {name}{title}{mark}", *(f"      {change}" for change in changes))
 
 
 def _side(what: str, text: str | None, titles: dict[str, Text], lang: Lang) -> str:

@@ -13,7 +13,7 @@ from menshin.units.kinds import KIND_OF_UNIT
 _LETTERS = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
 LOWER_GREEK = dict(zip(_LETTERS.split(), "αβγδεζηθικλμνξπρστφχψω", strict=True))
 GREEK = LOWER_GREEK | {name.capitalize(): letter.upper() for name, letter in LOWER_GREEK.items()}
-SYMBOL = re.compile(rf"({'|'.join(GREEK)}|[A-Za-zα-ω])(?:_(\w+))?")
+SYMBOL = re.compile(rf"({'|'.join(GREEK)}|[A-Za-zα-ω])(?:_(?!from_)(\w+))?")
 FUNCTION_NAMES = {
     "and": Text("and", "かつ"),
     "or": Text("or", "または"),
@@ -47,6 +47,20 @@ FUNCTION_NAMES = {
     "bar_strain_of": Text("strain of the tension bars", "引張鉄筋のひずみ"),
     "tension_steel_of": Text("steel in tension", "引張側の鉄筋量"),
     "sqrt": Text("√", "√"),
+}
+# A function's arguments have no titles. Any other is called by its position.
+_ARGUMENTS = {
+    "along": "橋軸方向の値",
+    "across": "直角方向の値",
+    "area": "面積",
+    "load": "荷重",
+    "ratio": "減衰定数",
+    **dict.fromkeys(("by_static", "static"), "静的照査の値"),
+    **dict.fromkeys(("by_dynamic", "dynamic"), "動的照査の値"),
+    "ductility": "塑性率",
+    "elastic": "弾性時の値",
+    "submitted": "提出値",
+    "recomputed": "再計算値",
 }
 _KEYWORDS = {"if": "〔条件:", "else": "〕、それ以外は", "not": "否定", "and": "かつ", "or": "または", "infinity": "∞"}
 # A unit follows a figure; anywhere else `s` or `N` is a symbol, which stays too.
@@ -89,6 +103,9 @@ def titles_of(*rule_sets: RuleSet) -> dict[str, Text]:
     """What each name that a formula can use stands for."""
     titles = {name: field.title for name, field in built_in_fields().items()}
     for rule_set in rule_sets:
+        for entry in rule_set.entries["values"].values():
+            for n, name in enumerate(entry.get("of", ()), 1):
+                titles.setdefault(name, Text(name, _ARGUMENTS.get(name, f"引数{n}")))
         titles |= {field.name: field.title for field in rule_set.extra_fields}
         titles |= {
             name: Text(**entry["title"])

@@ -41,7 +41,10 @@ def resting_on(rule_set: RuleSet, name: str) -> list[str]:
 
 
 def render_rule_set(rule_set: RuleSet, sections: Sections, lang: Lang) -> str:
-    lines = [f"{rule_set.label}  {rule_set.title.say(lang)}", f"sha256 {rule_set.sha256}"]
+    lines = [
+        f"{rule_set.label}  {rule_set.title.say(lang)}",
+        f"{Text('sha256', 'SHA-256').say(lang)} {rule_set.sha256}",
+    ]
     for section, chosen in sections.items():
         lines += ["", f"{_HEADINGS[section].say(lang)} ({len(chosen)})"] if chosen else []
         for name, entry in chosen.items():

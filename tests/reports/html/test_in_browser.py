@@ -8,6 +8,8 @@ from menshin.reports.html import render_html
 from tests.browser import chromium, watched_page
 from tests.reports import samples
 
+pytestmark = pytest.mark.slow
+
 PRINTED_WIDTH, PRINTED_HEIGHT = (round(mm / 25.4 * 96) for mm in (180, 269))
 
 

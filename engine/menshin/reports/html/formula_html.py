@@ -69,7 +69,7 @@ class Typesetter:
 
     def _leaf(self, leaf: Shown) -> _Box:
         binding = ATOM
-        if leaf.op == "figure":
+        if leaf.op == "figure" and leaf.text not in ("true", "false"):
             html = str(quantity(leaf.text))
             binding = ATOM if leaf.text.replace(",", "").replace(".", "").isalnum() else PRECEDENCE["negative"]
         else:
