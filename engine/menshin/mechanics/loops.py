@@ -19,6 +19,7 @@ _SMALL_REVERSAL = 0.003
 _FEWEST_QUIET_SAMPLES = 8
 # A cycle is whole if it ends within this share of its own range from where it should.
 _CLOSURE = 0.05
+_ROUNDING = 1e-12
 
 _NO_CYCLE = Text(
     "The record holds no whole cycle. It must go out to both sides and come back. Check the columns and their order.",
@@ -177,6 +178,8 @@ def _measure(record: LoopRecord, start: int, stop: int) -> Cycle:
     if force[u.argmax()] < force[u.argmin()] - height / 2:
         raise InputError.of(_BACKWARDS, record.name)
     energy = float(np.trapezoid(np.append(force, force[0]), np.append(u, u[0])))
+    # What is left of an elastic cycle's area is rounding.
+    energy = energy if abs(energy) > _ROUNDING * height * amplitude else 0.0
     damping = energy / (2 * math.pi * height * amplitude)
     return Cycle(start, stop, amplitude, height / amplitude, damping, energy, _residual(u, force))
 
@@ -191,4 +194,4 @@ def _residual(u: Array, force: Array) -> float | None:
         past = int((sign * force[order] <= 0).argmax())
         before, after = order[past - 1], order[past]
         sizes.append(abs(u[before] + (u[after] - u[before]) * force[before] / (force[before] - force[after])))
-    return float(np.mean(sizes))
+    return float(np.mean(sizes)) if max(sizes) > _ROUNDING * np.ptp(u) else 0.0

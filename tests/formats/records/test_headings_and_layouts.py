@@ -86,7 +86,18 @@ TITLES = [
     *("PGA = 0.34 g", "Max. Acc. (g) 0.34", "最大加速度 3.3 m/s2", "Band-pass filter 0.1-25 Hz", "LPF 40Hz", "fc=25Hz"),
     *("HIGH_CUT_FREQUENCY_HZ: 40", "Vertical array, surface", "Duration 5.98 s", "Unit 3 turbine hall", "Step 2"),
     *("8 values per line", "1行8個", "g = 980.665 cm/s2", "VS30_M/S: 300", "Shear wave velocity (m/s): 300"),
-    *("Lat 35.1 N, Long 135.1 E", "N = 35.1", "scaled up", "Station height (m)  12", "Scale factor: 1.0", "USER5: "),
+    *(
+        "Lat 35.1 N, Long 135.1 E",
+        "N = 35.1",
+        "scaled up",
+        "Station height (m)  12",
+        "Scale factor: 1.0",
+        "USER5: ",
+        "Full scale: 2000",
+        "減衰定数 h=0.01",
+        "PGA: 0.01",
+        "TIME_PGA_S: 0.01",
+    ),
 ]
 
 
@@ -158,6 +169,8 @@ LAYOUTS = {
     "numbered": ("No.,t,acc_X,acc_Z\n,ms,gal,gal\n" + columns(range(299), TIME * 1000, GAL, OTHER), "acc_X"),
     "with velocity": ("Time(s) Vel(cm/s) Acc(cm/s2) Disp(cm)\n" + columns(TIME, OTHER, GAL, OTHER, between=" "), None),
     "a title like labels": ("NS acceleration\n" + columns(TIME, GAL, between=" "), "NS"),
+    "a title like PEER's": ("Time history\nNPTS=299, DT=0.02\n" + columns(TIME, GAL), None),
+    "whole numbers": ("(16I4)\n" + running("{:4.0f}", 16, np.round(GAL * 3)), None),
     "time last": ("acc (gal),time (s)\n" + columns(GAL, TIME), None),
     "a clock": ("日時,加速度\n" + "".join(map("{},{}\n".format, STAMPS, GAL)), None),
     "K-NET CSV": (KNET_CSV, "NS"),
@@ -165,7 +178,7 @@ LAYOUTS = {
 
 
 def wave_of(layout):
-    return GAL.clip(-99.9) if "without a sign" in layout else GAL
+    return np.round(GAL * 3) if layout == "whole numbers" else GAL.clip(-99.9) if "without a sign" in layout else GAL
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
@@ -182,6 +195,13 @@ def test_bare_numbers_above_the_samples_are_no_samples(above, layout):
     assert "does not state its sample interval" in refusal(text, unit="gal")
     if "0.02" in above:
         assert "may mean 0.02 s" in refusal(text, unit="gal", step=0.01)
+
+
+@pytest.mark.parametrize("line", ["  299  0.020  INVENTED", "DDT=0.02", "SF=50Hz", "時間 0.02"])
+def test_a_figure_that_may_be_the_step_is_not_used_but_must_agree(line):
+    assert_is_the_wave(read(f"{line}\n{ONE}", "gal", 0.02))
+    assert "does not state its sample interval" in refusal(f"{line}\n{ONE}", unit="gal")
+    assert "may mean 0.02 s" in refusal(f"{line}\n{ONE}", unit="gal", step=0.01)
 
 
 def test_a_last_line_filled_with_zeros_is_cut_to_the_stated_count():

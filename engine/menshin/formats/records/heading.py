@@ -47,13 +47,17 @@ _KEYED_STEP = re.compile(
     rf"{_KEYS_UNIT}{_IS}(?P<value>{_VALUE}){_NO_RANGE}(?:[ ,(\[]{{0,3}}(?P<own>{_UNIT}))?"
 )
 _BARE_STEP = re.compile(rf"(?<![a-z0-9.:/])(?P<value>(?![-+])(?:{_VALUE}))[ (\[-]{{0,2}}(?P<own>{_UNIT})[)\]]?")
+_LONE_FIGURE = re.compile(
+    r"(?<![-+~〜a-z0-9.])(?P<value>[0-9]*\.?[0-9]+) ?(?P<own>hz|ms)?(?= *(?:$|[,;()]| [^ga%m]|s|秒))"
+)
+_LONGEST_USUAL = 0.02
 _SAYS_STEP = re.compile(
     r" ?(刻み|きざみ|間隔|ピッチ|毎|ごと|サンプリング|(time )?(interval|step|sampl|increment|spacing))"
 )
 _OTHER_FIGURE = re.compile(
-    r"filt|pass|cut|corner|band|notch|nyquist|[lhb]pf|natural|dominant|instrument|sin(e|us)|harmonic|period|peak|max"
+    r"pga|filt|pass|cut|corner|band|notch|nyquist|[lhb]pf|natural|dominant|instrument|sin(e|us)|harmonic|period|peak|max"
     r"|start|offset|delay|shift|pulse|durat|taper|フィルタ|遮断|帯域|卓越|固有|正弦|加振|電源|周期|最大"
-    r"|開始|時刻|継続|パルス|以下|以上"
+    r"|damp|減衰|(?<![a-z])(h|f[a-z0-9]{0,3}) ?=|開始|時刻|継続|パルス|以下|以上"
 )
 _OTHER_KEY = re.compile(r"(?<!frequency)(?<!freq)(?<!周波数)(?<! )[ ]?= ?$|[0-9] ?(hz|s|sec)? ?([-~〜]|to) ?$")
 _WHOLE = r"(?P<count>[0-9]{1,3}(?:,[0-9]{3})+(?![0-9.]| ?hz)|[0-9]{1,9})(?:\.0*)?(?![0-9.])"
@@ -74,10 +78,10 @@ _COMPONENT = re.compile(
 )
 _FORTRAN = re.compile(
     r"(?i)(?<![a-z0-9.])(?:[0-9]p,?)?([0-9]{0,2})\(?(?:[0-9]p)?"
-    r"(?:(f|es?|g|d)([0-9]{1,2})\.([0-9]{1,2}|x)|(?<=[(0-9])i([0-9]{1,2}))(?![a-z0-9.])"
+    r"(?:(?:f|es?|g|d)[0-9]{1,2}\.([0-9]{1,2}|x)|(?<=[(0-9])i([0-9]{1,2}))(?![a-z0-9.])"
 )
 _FACTOR = re.compile(
-    rf"(?:(?<![a-z])(?:scal(?:e|ing) ?factor|scale|multiplier|(?:multiply|divide) by)"
+    rf"(?:^\W*scale|(?<![a-z])(?:scal(?:e|ing) ?factor|multiplier|(?:multiply|divide) by)"
     r"|倍率|スケールファクター?|換算係数|校正係数)"
     rf"{_IS}({NUMBER})"
 )
@@ -95,6 +99,17 @@ def steps_in(lines: list[str]) -> list[float]:
     return [step for step, is_sure in found if is_sure] or [step for step, _ in found]
 
 
+def unexplained_steps(lines: list[str]) -> list[float]:
+    """Figures that may be the step or the rate under a word that is not known, or under none."""
+    steps = []
+    for text in map(_tidy, lines):
+        for found in _LONE_FIGURE.finditer(text):
+            step = _seconds(found["value"], found["own"] or "s")
+            if _is_usual(step) and step <= _LONGEST_USUAL and not _is_other_figure(found):
+                steps.append(step)
+    return steps
+
+
 def counts_in(lines: list[str]) -> list[int]:
     texts = [_tidy(line) for line in lines]
     for pattern in _COUNTS:
@@ -110,12 +125,11 @@ def named_axes(lines: list[str]) -> dict[str, str]:
 
 
 def fortran_format(lines: list[str]) -> Fortran:
-    """Such as 8F10.3. Where a line has several kinds of field, their widths cannot be used."""
+    """Such as 8F10.3. Only whole numbers need the width, since points give it away."""
     for line in lines[:MAX_HEADING_LINES]:
         if found := list(_FORTRAN.finditer(line)):
-            repeat, letter, width, decimals, whole_width = found[0].groups()
-            has_decimals = bool(letter) and decimals != "0"
-            return Fortran(int(repeat or 1), int(width or whole_width) if len(found) == 1 else 0, has_decimals)
+            repeat, decimals, width = found[0].groups()
+            return Fortran(int(repeat or 1), int(width or 0) if len(found) == 1 else 0, decimals not in (None, "0"))
     return Fortran()
 
 
@@ -176,13 +190,19 @@ def _steps(text: str) -> Iterator[tuple[float, bool]]:
             yield step, False
     for found in _BARE_STEP.finditer(text):
         step, before, after = _seconds(found["value"], found["own"]), text[: found.start()], text[found.end() :]
-        around = re.split(r"[0-9]", before)[-1] + re.split(r"[0-9,;]", after)[0]
-        is_other = _OTHER_FIGURE.search(around) or _OTHER_KEY.search(before)
+        is_other = _is_other_figure(found) or _OTHER_KEY.search(before)
         is_alone = not re.search(r"\w", before + after)
         if _SAYS_STEP.match(after) or re.fullmatch(f"sps|{_PER_SECOND}", found["own"]):
             yield step, True
         elif (_is_usual(step) or (is_alone and step <= 0.1)) and not is_other:
             yield step, False
+
+
+def _is_other_figure(found: re.Match[str]) -> bool:
+    """By the words between it and the figures on either side."""
+    before, after = found.string[: found.start()], found.string[found.end() :]
+    before = re.split(r"(?<![a-z])[0-9]", before.rstrip("0123456789.-~〜 "))[-1]
+    return bool(_OTHER_FIGURE.search(before + re.split(r"[0-9,;]|[a-z]+ ?=", after)[0]))
 
 
 def _is_usual(step: float) -> bool:

@@ -17,6 +17,8 @@ from menshin.mechanics.ground_motion import Array
 from menshin.text import Text
 
 _PEER_SIZES = re.compile(r"(?i)\bNPTS\b.*\bDT\b")
+# Labels or two columns below that line are not PEER's, whatever the title says.
+_PEER_SAMPLES = re.compile(rf"{_PEER_SIZES.pattern}.*\n+(?![^-+.0-9]|\S+[ \t,]+[^\s,]+\n)")
 # These have blocks of header numbers, which would pass for samples.
 _NOT_READ = {
     "COSMOS": r"\(Format v[0-9.]+ with +[0-9]+ text lines\)",
@@ -37,7 +39,7 @@ def parse(lines: list[str], file: str) -> Stated:
         return _knet_csv(lines, file)
     if re.search(r"(?im)^(SITE CODE|INITIAL TIME)\s*=", head):
         return _jma(lines, head, file)
-    if _PEER_SIZES.search(head) and re.search(r"(?i)\bPEER\b|PACIFIC ENG|TIME (SERIES|HISTORY) IN UNITS", head):
+    if _PEER_SAMPLES.search(head) and re.search(r"(?i)\bPEER\b|PACIFIC ENG|TIME (SERIES|HISTORY)", head):
         return _peer(lines, file)
     for name, mark in _NOT_READ.items():
         if re.search(mark, head.strip(), re.IGNORECASE | re.MULTILINE):

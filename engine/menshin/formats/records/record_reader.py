@@ -145,9 +145,9 @@ def _step(stated: Stated, given: float | None) -> float:
     if stated.unexplained_steps and not any(same_step(step, other) for other in stated.unexplained_steps):
         shown = f"{stated.unexplained_steps[0]:g} s"
         raise Refusal(
-            f"{_STEP.en} says {step:g} s, but a number above the samples may mean {shown}. "
+            f"{_STEP.en} says {step:g} s, but a number in the heading may mean {shown}. "
             "Find out which is right, and state it in the heading, as in 'DT=…'.",
-            f"{_STEP.ja}は {step:g} s ですが、データの前の数値は {shown} を示している可能性があります。"
+            f"{_STEP.ja}は {step:g} s ですが、見出しの数値は {shown} を示している可能性があります。"
             "正しい値を確認し、見出しに「時間刻み=…」と記入してください。",
         )
     return step

@@ -71,7 +71,9 @@ def text_record(lines: list[str], file: str) -> Stated:
     components = {name: _component(table, place, units, file) for name, place in _names(table, places, file).items()}
     _check_acceleration([*about, *(table.labels[place] for place in places[:1])], components, file)
     step = one_step(heading.steps_in(said) + timed, file)
-    unexplained = () if step else tuple(step for cell in bare for step in possible_steps(cell))
+    unexplained = (
+        () if step else (*heading.unexplained_steps(said), *(one for cell in bare for one in possible_steps(cell)))
+    )
     stated = Stated("text", components, step, unexplained_steps=unexplained, factor=heading.factor_in(said))
     return with_direction(stated, said, table.labels[places[0]]) if len(places) == 1 else stated
 
