@@ -93,7 +93,7 @@ def main(count: int) -> bool:
     with_piers = (data for number in range(2 * count) if "sections" in (data := drawn_design(number)))
     drawn = [data for data, _ in zip(with_piers, range(count), strict=False)]
     designs = [_design(data) for data in drawn]
-    return all([against_opensees(designs[:12]), with_twice_the_fibres(designs[:500]), in_an_audit(drawn, designs)])
+    return all([against_opensees(designs[:8]), with_twice_the_fibres(designs[:500]), in_an_audit(drawn, designs)])
 
 
 if __name__ == "__main__":

@@ -206,7 +206,8 @@ values:
   log_shows_zero_strength:
     title: {en: The log shows zero-strength soil, ja: 柱状図に土質定数を零とする土層がある}
     source: *own
-    formula: any(layer_is_very_soft or at(layer_liquefies_fully, "type1") or at(layer_liquefies_fully, "type2"))
+    formula: >-
+      any(layer_is_very_soft or (given(h_w) and (at(layer_liquefies_fully, "type1") or at(layer_liquefies_fully, "type2"))))
   log_is_deep_enough:
     title: {en: The log is deep enough to clear the site, ja: 柱状図の深さが判定に足りる}
     source: *own

@@ -66,6 +66,12 @@ tests:
   - {name: An inner cover of 808 mm, rule: sanity.section-details, at: *along, expect: undetermined,
      set: {sections.column.second_bars.cover: 808 mm}}
 
+  # Five legs stand 1,065 mm apart.
+  - {name: An effective length of 715 mm, rule: sanity.section-ties, at: *along, expect: pass,
+     set: {sections.column.hoops.effective_length: 715 mm}}
+  - {name: One of 705 mm, rule: sanity.section-ties, at: *along, expect: warn,
+     set: {sections.column.hoops.effective_length: 705 mm}}
+
   - {name: A column of 11.7 m, rule: sanity.section-height, at: *along, expect: pass,
      set: {sections.column.column_height: 11.7 m}}
   - {name: A column of 11.8 m, rule: sanity.section-height, at: *along, expect: undetermined,

@@ -55,6 +55,19 @@ checks:
       - 150 mm * known_max(section.hoops.legs, section.upper_hoops.legs) <= B_c
     severity: review
     margin: false
+  sanity.section-ties:
+    title: {en: The hoops' effective length fits their legs, ja: 横拘束鉄筋の有効長と本数の整合}
+    source: *own
+    note:
+      en: >-
+        The legs stand much farther apart than the effective length, which would overstate the ductility. Check that the
+        ties are counted as legs, and that the length is the longest between them.
+      ja: 帯鉄筋・中間帯鉄筋の水平間隔が有効長を大きく上回り、変形性能を過大に評価するおそれがあります。中間帯鉄筋を本数に含めたか、有効長が最大の間隔かを確認してください。
+    over: [support, direction]
+    when: has_section and section.shape != "circle"
+    require: (B_c - 2 * d_1) / max(section.hoops.legs - 1, 1) <= 1.5 * section.hoops.effective_length
+    severity: advisory
+    margin: false
   sanity.section-height:
     title: {en: The column's height fits the pier's, ja: 柱の高さと橋脚の高さの整合}
     source: *own

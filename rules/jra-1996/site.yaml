@@ -80,7 +80,7 @@ checks:
     title: {en: The ground type is no stiffer than the layers show, ja: 地盤種別と地層の整合}
     source: *notes
     optional: given(site.layers) and given(site.ground_type)
-    require: not log_is_softer
+    require: ground_from_layers == site.ground_type or (ground_from_layers != "III" and site.ground_type != "I")
     margin: false
 
 on_trust:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from menshin.evaluation.evaluator import Evaluation
+from menshin.language.operators import TRUE
 from menshin.reports.charts import Axis, Guide, Marker, Series, line_chart
 from menshin.reports.html.display_names import COMMA
 from menshin.reports.html.figures import analysed_cases, figure_in
@@ -101,7 +102,7 @@ def _curve(evaluation: Evaluation, row: int, pier: Substructure, case: int) -> _
     delta_y, p_y, delta_u, delta_ls2, p_u = (
         entry[case] if entry else None for entry in (*entries, pier.ultimate_strength)
     )
-    uses_ultimate = figure_in(evaluation, "section_uses_ultimate", case, row) > 0
+    uses_ultimate = figure_in(evaluation, "section_uses_ultimate", case, row) == TRUE
     stated = (delta_u or delta_ls2) if uses_ultimate else delta_ls2
     return _Curve(strength, yields_at, limit, point(delta_y, p_y, yields_at), point(stated, p_u, limit))
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from markupsafe import Markup
 
+from menshin.language.operators import TRUE
 from menshin.reports.charts import Axis
 from menshin.reports.charts.scales import scale_of
 from menshin.reports.charts.svg import FAINT, INK, element, line, path_of, picture, short, text
@@ -69,7 +70,7 @@ def soil_section(report: Report, lang: Lang) -> Section | None:
     deepest = min(depths[-1], _DEEPEST)
     strata = [_Stratum(n, layer, depths[n], depths[n + 1]) for n, layer in enumerate(layers) if depths[n] < deepest]
     column, blows, safety = _Panel(50, 150, 1, deepest), _Panel(225, 200, 50, deepest), _Panel(450, 230, 2, deepest)
-    is_base = [figure_in(evaluation, "layer_is_below_base", 0, each.row) > 1 for each in strata]
+    is_base = [figure_in(evaluation, "layer_is_below_base", 0, each.row) == TRUE for each in strata]
     parts = [
         *(line(column.left, column.y(each.top), _WIDTH - 20, column.y(each.top), FAINT) for each in strata),
         *_depth_axis(column, lang),
