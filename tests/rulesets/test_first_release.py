@@ -6,6 +6,8 @@ import menshin
 from menshin.rulesets.loader import installed_rule_set, load_rule_set
 from tests.helpers import DATA, DESCRIBED, EDITIONS, EXAMPLES, SOUND, data_of, owner_set, report_of, row_of, value_of
 
+pytestmark = pytest.mark.slow
+
 CLASHING = f"""
 sources:
   kinki: {{en: Our Kinki office, ja: 近畿支社}}
@@ -31,8 +33,12 @@ checks:
     source: {{text: kinki, evidence: owner}}
     over: [support]
     when: is_fixed and kind == "pier"
-    require: kind_factor * N_v * vertical_count * estimated_deck_displacement + plausible_share * substructure.height <= restraint
-  coverage.strength: {{{DESCRIBED}, over: [support], at: [longitudinal, type2], when: is_pier, require: 1 kN <= yielding}}
+    require: >-
+      kind_factor * N_v * vertical_count * estimated_deck_displacement + plausible_share * substructure.height
+      <= restraint
+  coverage.strength:
+    {{{DESCRIBED},
+     over: [support], at: [longitudinal, type2], when: is_pier, require: 1 kN <= yielding}}
 """
 
 

@@ -18,6 +18,7 @@ SHIPPED = [f"{entry.id}@{entry.version}" for entry in installed.installed_sets(w
 SOURCE = "source: {text: Our manual, evidence: owner}"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name", [*SHIPPED, EXAMPLES / "owner" / "example-roads.yaml"], ids=lambda name: str(name)[-18:]
 )

@@ -1,6 +1,7 @@
 """The blank confirmation sheet: each figure and formula that is still to be found in the book."""
 
 import re
+from collections import deque
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -17,10 +18,10 @@ from menshin.reports.entry_formulas import formula_text, row_title
 from menshin.reports.japanese_formulas import plain_symbol, titles_of
 from menshin.reports.phrases import source_of
 from menshin.reports.terminal import width_of
-from menshin.rulesets import confirmation_sheet as layout
-from menshin.rulesets.confirmation_sheet import figures_in, heading, key_of
+from menshin.rulesets import confirmation_layout as layout
+from menshin.rulesets.confirmation_layout import figures_in, heading, key_of
 from menshin.rulesets.inheritance import RULE_SECTIONS
-from menshin.rulesets.model import EVIDENCE, Check, RuleSet
+from menshin.rulesets.model import EVIDENCE, Check, Definition, RuleSet
 from menshin.rulesets.schema import FORMAT
 from menshin.text import Text, printable
 
@@ -33,7 +34,7 @@ _COLUMN = {label: place for place, label in enumerate(_WIDTHS, 1)}
 _STANDARD = Text("Specifications V", "道路橋示方書 V")
 _HANDBOOK = Text("Bearing handbook", "道路橋支承便覧")
 _NEEDED = Text("needed for a pass", "合格に必須")
-_MOST_CHECKS = 4
+_MOST_CHECKS = 3
 _INSTRUCTIONS = Text(
     "For each item that you find in the book, fill in the yellow cells: book, clause, page and your name. Give the "
     "book's value only where it differs. A formula that differs cannot be mended here: mark it, and its checks will "
@@ -95,6 +96,8 @@ def _rows(rule_set: RuleSet) -> Iterator[tuple[dict[Text, str], tuple[Text, ...]
     """The cells of each row, and the columns to fill in there."""
     needed = {name for check in rule_set.entries["checks"].values() for name in check.get("until_confirmed", ())}
     titles = titles_of(rule_set)
+    titles = titles | {symbol: titles[entry["is"]] for symbol, entry in rule_set.entries["symbols"].items()}
+    distances = {check: _distances(check) for check in rule_set.checks}
     found = [
         (section, name, entry, checks)
         for section in RULE_SECTIONS
@@ -104,8 +107,9 @@ def _rows(rule_set: RuleSet) -> Iterator[tuple[dict[Text, str], tuple[Text, ...]
     ]
     found.sort(key=lambda item: (_TO_CONFIRM.index(item[2]["source"]["evidence"]), item[1] not in needed))
     for section, name, entry, checks in found:
+        checks.sort(key=lambda check: (not check.has_margin, distances[check].get(name, 0)))
         evidence = entry["source"]["evidence"]
-        figures = list(figures_in(entry)) if section == "parameters" else []
+        figures = list(figures_in(section, entry))
         symbol = plain_symbol(entry.get("symbol", ""))
         cells = {
             _STATE: heading(EVIDENCE[evidence])
@@ -119,24 +123,38 @@ def _rows(rule_set: RuleSet) -> Iterator[tuple[dict[Text, str], tuple[Text, ...]
             yield cells | {layout.VALUE: figures[0].number, _UNIT: figures[0].unit}, layout.FILLED_IN
             continue
         to_fill = tuple(label for label in layout.FILLED_IN if label != layout.BOOK_VALUE)
-        yield cells | {layout.VALUE: formula_text(name, entry, titles, with_table=not figures)}, to_fill
+        yield (
+            cells | {layout.VALUE: formula_text(name, entry, titles, with_table=section == "values" or not figures)},
+            to_fill,
+        )
         for figure in figures:
             row = {_WHAT: f"  {row_title(figure.rows)}", layout.VALUE: figure.number, _UNIT: figure.unit}
             yield row | {layout.KEY: key_of(name, figure)}, (layout.BOOK_VALUE,)
 
 
+def _distances(check: Check) -> dict[str, int]:
+    """How many definitions lie between the check and each one that it can rest on."""
+    found: dict[str, int] = {}
+    pending, seen = deque((term, 0) for term in check.terms), set()
+    while pending:
+        term, distance = pending.popleft()
+        if term not in seen:
+            seen.add(term)
+            pending.extendleft((arg, distance) for arg in term.args)
+            if isinstance(term.target, Definition):
+                found.setdefault(term.target.key, distance + 1)
+                pending.append((term.target.term, distance + 1))
+    return found
+
+
 def _where(rule_set: RuleSet, name: str, entry: Mapping[str, Any], checks: list[Check]) -> Text:
-    """The likely book and the topics, then where the figure has come from so far."""
-    groups = list(dict.fromkeys(check.name.partition(".")[0] for check in checks if check.has_margin))
-    is_bearing = bool(groups) and {"bearing", "fitting", "test"}.issuperset(groups)
-    book, topics = (
-        _HANDBOOK if is_bearing else _STANDARD,
-        [rule_set.groups[group] for group in groups[:2] if len(groups) <= 2],
-    )
+    """The likely book and topic, by the nearest check, then where the figure has come from so far."""
+    group = checks[0].name.partition(".")[0]
+    book, topic = _HANDBOOK if group in ("bearing", "fitting", "test") else _STANDARD, rule_set.groups[group]
     source, note = source_of(rule_set.sources[name]), Text(**entry.get("note", {"en": "", "ja": ""}))
     return Text(
-        f"{', '.join([book.en, *(topic.en for topic in topics)])}. So far: {source.en}. {note.en}".strip(),
-        f"{'、'.join([book.ja, *(topic.ja for topic in topics)])}。現在の出典: {source.ja}。{note.ja}".strip(),
+        f"Try {book.en}, {topic.en}. So far: {source.en}. {note.en}".strip(),
+        f"目安: {book.ja}、{topic.ja}。現在の出典: {source.ja}。{note.ja}".strip(),
     )
 
 

@@ -28,6 +28,8 @@ def formula_text(name: str, entry: Mapping[str, Any], titles: dict[str, Text], w
     """In Japanese, then in English where that reads differently, then the symbols."""
     symbol = plain_symbol(entry.get("symbol", name))
     lines = {lang: list(_lines(entry, titles, lang, with_table)) for lang in ("ja", "en")}
+    if symbol and "of" in entry:
+        symbol += f"({', '.join(plain_symbol(each) or each for each in entry['of'])})"
     if symbol and "formula" in entry:
         lines = {lang: [f"{symbol} = {own[0]}"] for lang, own in lines.items()}
     written = " ".join(str(entry[key]) for key in ("formula", "value", "require", "when") if key in entry)
@@ -56,6 +58,7 @@ def _lines(entry: Mapping[str, Any], titles: dict[str, Text], lang: str, with_ta
         return titled_formula(text, titles)
 
     def cells(table: Any, rows: tuple[str, ...]) -> Iterator[str]:
+        table = {str(number): each for number, each in enumerate(table, 1)} if isinstance(table, list) else table
         if isinstance(table, dict):
             yield from (line for row, inner in table.items() for line in cells(inner, (*rows, row)))
         else:
@@ -72,5 +75,7 @@ def _lines(entry: Mapping[str, Any], titles: dict[str, Text], lang: str, with_ta
         )
     if "table" in entry:
         yield from cells(entry["table"], ()) if with_table else [_TABLE.say(language)]
+    for construct in ("solve", "fibres", "slices"):
+        yield from cells(entry[construct], ()) if construct in entry else ()
     if "when" in entry:
         yield _APPLIES.say(language).format(shown(entry["when"]))

@@ -1,13 +1,27 @@
 """Reads a filled confirmation sheet as an owner's rule set. reports/confirmation_workbook.py writes the blank one."""
 
 import math
-from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import Any
 
 from menshin.errors import InputError, Problem, Refusal
 from menshin.formats.sheets.grid import Cell, Row, Sheet
-from menshin.language.syntax import parse
+from menshin.rulesets.confirmation_layout import (
+    BOOK,
+    BOOK_VALUE,
+    BY,
+    CLAUSE,
+    DIFFERS,
+    FILLED_IN,
+    HEADER_LABELS,
+    KEY,
+    PAGE,
+    VALUE,
+    Figure,
+    figures_in,
+    heading,
+    key_of,
+)
 from menshin.rulesets.schema import FORMAT
 from menshin.submission.document import Document, KeyPath, Place
 from menshin.submission.scalars import Flag, choice_key
@@ -16,52 +30,12 @@ from menshin.units.kinds import KIND_OF_UNIT
 from menshin.units.quantity import parse_quantity
 from menshin.units.spellings import plain
 
-# Workbooks that users have filled in are found by these labels, so they never change.
-HEADER_LABELS = {
-    "format": Text("Format", "形式"),
-    "extends": Text("Rule set confirmed", "確認する基準"),
-    "id": Text("Id of this set", "この基準の識別名"),
-    "version": Text("Version", "版"),
-    "title": Text("Title", "名称"),
-}
-VALUE, KEY = Text("menshin's value or formula", "本ソフトの値・式"), Text("Key", "キー")
-BOOK, CLAUSE, PAGE = Text("Book", "書名"), Text("Clause", "条・式番号"), Text("Page", "ページ")
-BY, BOOK_VALUE = Text("Checked by", "確認者"), Text("Book's value, if it differs", "原本の値(異なる場合)")
-DIFFERS = Text("The formula differs", "式が異なる")
-FILLED_IN = (BOOK, CLAUSE, PAGE, BY, BOOK_VALUE, DIFFERS)
 _COLUMNS = (VALUE, KEY, *FILLED_IN)
 _DIFFERS_WORDS = ("異なる", "differs")
 # No book differs from a recalled figure by this much; a slip of the unit or of a % does.
 _SLIP = 9
 
 Entries = dict[str, tuple[str, dict[str, Any]]]  # by name: the section, and the fields
-
-
-class Figure(NamedTuple):
-    """A parameter's value, or one cell of its table, where that is a plain figure."""
-
-    rows: tuple[str, ...]
-    number: str
-    unit: str
-
-
-def heading(label: Text) -> str:
-    return f"{label.ja}\n{label.en}"
-
-
-def figures_in(fields: dict[str, Any]) -> Iterator[Figure]:
-    def below(stated: Any, rows: tuple[str, ...]) -> Iterator[Figure]:
-        if isinstance(stated, dict):
-            for row, inner in stated.items():
-                yield from below(inner, (*rows, row))
-        elif stated is not None and (syntax := parse(str(stated))).op == "number":
-            yield Figure(rows, syntax.text, syntax.unit)
-
-    return below(fields.get("table", fields.get("value")), ())
-
-
-def key_of(name: str, figure: Figure) -> str:
-    return " | ".join((name, *figure.rows))
 
 
 def find_sheet(sheets: list[Sheet]) -> Sheet | None:
@@ -147,14 +121,14 @@ class _Reader:
             if len(self.columns) == len(labels):
                 return [below for below in sorted(self.sheet.rows) if below > number]
         message = Text(
-            "The row of headings is missing or changed. Copy your entries into a new sheet from `menshin rules confirm`.",
+            "The headings are missing or changed. Copy your entries into a new sheet from `menshin rules confirm`.",
             "見出しの行がないか、変更されています。`menshin rules confirm` で作り直した確認票に転記してください。",
         )
         raise InputError.of(message, self.file)
 
     def _entry(self, name: str, rows: dict[str, int]) -> None:
         section, fields = self.inherited[name]
-        figures = {key_of(name, figure): figure for figure in figures_in(fields)} if section == "parameters" else {}
+        figures = {key_of(name, figure): figure for figure in figures_in(section, fields)}
         own = {key: number for key, number in rows.items() if key.partition(" | ")[0] == name}
         changed = {}
         for key, number in own.items():
@@ -220,19 +194,20 @@ class _Reader:
                         "この行には変更できる数値がありません。式が異なる場合は「式が異なる」の欄に記入してください。",
                     )
                 return None
+            shown = f"{figure.number} {figure.unit}".strip()
             kind, ours = KIND_OF_UNIT[figure.unit], _size(figure.number, figure.unit)
             if not math.isclose(_typed_size(self._cell(number, VALUE), figure.unit), ours):
                 message = Text(
-                    f"This cell was changed from {figure.number}{figure.unit}. Put that back, and give the book's value in its own column.",
-                    f"{figure.number}{figure.unit} から書き換えられています。元に戻し、「原本の値」の欄に記入してください。",
+                    f"This cell was changed from {shown}. Put that back, and give the book's value in its own column.",
+                    f"{shown} から書き換えられています。元に戻し、「原本の値」の欄に記入してください。",
                 )
                 self._refuse(number, VALUE, message)
             if not cell.text or math.isclose(size := _typed_size(cell, figure.unit), ours):
                 return None
             if size < 0 or (ours and not ours / _SLIP < size < ours * _SLIP):
                 raise Refusal(
-                    f"{quoted(cell.text)} is far from {figure.number}{figure.unit}. Check it and its unit.",
-                    f"{quoted(cell.text)} は {figure.number}{figure.unit} と大きく異なります。値と単位を確認してください。",
+                    f"{quoted(cell.text)} is far from {shown}. Check it and its unit.",
+                    f"{quoted(cell.text)} は {shown} と大きく異なります。値と単位を確認してください。",
                 )
             return f"{size / kind.factor(figure.unit):.12g} {figure.unit}".strip()
         except Refusal as refusal:

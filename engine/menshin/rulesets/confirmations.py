@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from menshin.language.graph import Graph
 from menshin.language.operators import named_constant
 from menshin.rulesets.inheritance import RULE_SECTIONS, Entry, Sections
-from menshin.rulesets.model import Check, definitions_under
+from menshin.rulesets.model import Check, Severity, definitions_under
 from menshin.text import Text
 
 
@@ -20,7 +21,7 @@ def with_confirmation_checks(sections: Sections) -> Sections:
         # A check that the owner has removed is listed among the departures, and is not here to confirm.
         listed = {key: entries[key] for key in check.fields["until_confirmed"] if key in entries}
         left = {key: entry for key, entry in listed.items() if entry["source"]["evidence"] == "unconfirmed"}
-        fields = check.fields | {"require": not left}
+        fields: dict[str, Any] = check.fields | {"require": not left}
         if left:
             en = "; ".join(f"{entry['title']['en']} ({entry.get('symbol', key)})" for key, entry in left.items())
             ja = "、".join(entry["title"]["ja"] for entry in left.values())
@@ -44,11 +45,11 @@ def as_disputed(check: Check, disputed: Mapping[str, Text], graph: Graph) -> Che
     if not titles:
         return check
     note = Text(
-        f"The book's formula differs from menshin's, so a reviewer must make this check: {'; '.join(t.en for t in titles)}.",
+        f"The book's formula differs, so a reviewer must make this check: {'; '.join(t.en for t in titles)}.",
         f"原本の式が本ソフトの式と異なるため、照査者による確認が必要です: {'、'.join(t.ja for t in titles)}。",
     )
     # An exemption that differs must not go on exempting.
     if not disputed.keys().isdisjoint(used.key for used in definitions_under((check.when,))):
         check = replace(check, when=named_constant(graph, "true"))
-    severity = "advisory" if check.severity == "advisory" else "review"
+    severity: Severity = "advisory" if check.severity == "advisory" else "review"
     return replace(check, note=note, severity=severity, require=named_constant(graph, "false"), limits=(), unit=None)

@@ -45,7 +45,7 @@ def clashes_of(files: SetFiles, inherited: Sections, first_version: Callable[[],
     `first_version` gives all that the set could have inherited then. A set that pins its edition knows its names, so
     there an entry with a taken name is a change to it.
     """
-    names = set()
+    names: set[str] = set()
     for section in _NAMED:
         for key, (stated, _) in files.section(section).items():
             if _is_whole(section, stated):

@@ -107,8 +107,8 @@ def read_sheet_set(path: Path) -> SetFiles | None:
 
 def read_set_files(location: Path) -> SetFiles:
     if location.suffix.lower() in SHEET_SUFFIXES:
-        if found := read_sheet_set(location):
-            return found
+        if sheet_set := read_sheet_set(location):
+            return sheet_set
         message = Text(
             "This workbook is not a confirmation sheet. Make one with `menshin rules confirm`.",
             "このブックは確認票ではありません。`menshin rules confirm` で作成してください。",
