@@ -30,7 +30,7 @@ generate: $(VENV)/.development
 
 benchmarks: $(VENV)/.development
 	$(INSTALL) ".[bench]"
-	for name in startup audit evaluation scaling queue_throughput solver; do $(BIN)/python -m benchmarks.$$name || exit; done
+	for name in startup audit evaluation scaling queue_throughput solver sections; do $(BIN)/python -m benchmarks.$$name || exit; done
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

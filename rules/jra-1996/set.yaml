@@ -78,9 +78,17 @@ not_covered:
   foundations: {en: Foundations, ja: 基礎}
   superstructure: {en: The superstructure, ja: 上部構造}
   level1_stresses: {en: Level 1 member stresses, ja: レベル1地震動に対する部材の応力度}
-  pier_sections: {en: Pier section analysis and detailing, ja: 橋脚の断面計算と構造細目}
+  pier_sections:
+    en: Pier section analysis, where no section is given
+    ja: 橋脚の断面計算(断面の記入がない橋脚)
+    when: any(is_pier and not has_section)
+  pier_details: {en: Pier detailing, ja: 橋脚の構造細目}
   steel_residual: {en: A steel pier's residual displacement, ja: 鋼製橋脚の残留変位}
-  liquefaction: {en: Liquefaction, ja: 液状化}
+  liquefaction:
+    en: Liquefaction (no log with a water table)
+    ja: 液状化(地下水位を記入した柱状図なし)
+    when: not (given(site.water_table) and given(site.layers))
+  lateral_flow: {en: Lateral flow of the ground, ja: 地盤の流動化}
   wind: {en: Wind, ja: 風荷重}
   curves: {en: Curved bridges, ja: 曲線橋}
   anchorages: {en: "Anchor bolts, shoes and seat concrete", ja: アンカーボルト・上下沓・沓座コンクリート}

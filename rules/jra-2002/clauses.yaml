@@ -17,3 +17,6 @@ clauses:
   unseating.skew: {clause: "eq. 16.5.1", per: translation}
   section_strength: {clause: "10.3", per: hyogo}
   section_shear_strength: {clause: "10.5", per: hyogo}
+  limit_state: {clause: "10.3", per: hyogo}
+  concrete_shear: {clause: "10.5", per: hyogo}
+  hoop_shear: {clause: "10.5", per: hyogo}

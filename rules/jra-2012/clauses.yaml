@@ -10,3 +10,4 @@ clauses:
   restrainer_exempt: {clause: "16.1(3)", per: nilim}
   unseating.skew: {clause: "eq. 16.4.1", per: ishikawa}
   section_strength: {clause: "10.3", per: nilim}
+  limit_state: {clause: "10.3", per: nilim}

@@ -11,7 +11,7 @@ import pytest
 import menshin
 from menshin.reports.confirmation_workbook import confirmation_workbook
 from menshin.rulesets.loader import installed_rule_set, load_rule_set
-from tests.helpers import DESCRIBED, SOUND, data_of, owner_set, report_of, row_of, run
+from tests.helpers import DESCRIBED, EXAMPLES, SOUND, data_of, owner_set, report_of, row_of, run
 
 pytestmark = pytest.mark.slow
 
@@ -82,6 +82,14 @@ def test_a_formula_that_differs_sends_its_checks_to_a_reviewer(tmp_path, key, ru
     report = report_of(data_of(SOUND), filled(tmp_path, {key: CITED | {DIFFERS: "異なる"}})[0])
     assert row_of(report, rule, "A1").reason == "reviewer_must_decide"
     assert blocking(report) == {rule, "coverage.limit-states"}
+
+
+def test_a_formula_that_differs_leaves_alone_a_bridge_that_does_not_use_it(tmp_path):
+    differing = dict.fromkeys(("circular_area", "limit_state", "concrete_shear"), CITED | {DIFFERS: "異なる"})
+    path, _ = filled(tmp_path, differing, everything=True)
+    assert report_of(data_of(SOUND), path).verdict == "pass"
+    drawn = report_of(data_of(EXAMPLES / "old-drawings.yaml"), path)
+    assert {row.reason for row in drawn.checks if row.rule == "pier.minimum-strength"} == {"reviewer_must_decide"}
 
 
 @pytest.mark.parametrize(

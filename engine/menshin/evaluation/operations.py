@@ -6,7 +6,17 @@ from typing import Protocol
 import numpy as np
 
 from menshin.columns.layout import Segments
-from menshin.evaluation.values import ABSENT, PROVISIONAL, ROUNDING_ALLOWANCE, Array, Value, choose, either, settled
+from menshin.evaluation.values import (
+    ABSENT,
+    CAVEATS,
+    ROUNDING_ALLOWANCE,
+    Array,
+    Value,
+    caveats_of,
+    choose,
+    either,
+    settled,
+)
 from menshin.language.graph import Node
 from menshin.language.operators import FALSE, TRUE, UNKNOWN
 
@@ -184,7 +194,7 @@ def _aggregate(reduce: np.ufunc) -> Operation:
         if not isinstance(flags, int):
             flags = across(np.bitwise_or, flags)
         if node.type.sort == "truth":
-            flags = choose(data == UNKNOWN, flags, flags & PROVISIONAL)
+            flags = choose(data == UNKNOWN, flags, flags & CAVEATS)
         return Value(data, flags)
 
     return operation
@@ -217,7 +227,7 @@ def _constant(frame: Operands, node: Node) -> Value:
 
 def _unconfirmed(frame: Operands, node: Node) -> Value:
     data, flags = frame.value(node.args[0])
-    return Value(data, flags | PROVISIONAL)
+    return Value(data, flags | caveats_of(node))
 
 
 def _everywhere(mask: Array) -> bool:

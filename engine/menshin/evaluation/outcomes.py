@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from menshin.evaluation.evaluator import Evaluation
-from menshin.evaluation.values import PROVISIONAL, Array, Flags, choose, either, pinned_cells
+from menshin.evaluation.values import DISPUTED, PROVISIONAL, Array, Flags, Value, choose, either, pinned_cells
 from menshin.language.functions import Pin
 from menshin.language.operators import FALSE, TRUE, UNKNOWN
 from menshin.rulesets.model import Check
@@ -56,8 +56,12 @@ def scope_of(evaluation: Evaluation, over: tuple[str, ...], pins: tuple[Pin, ...
 def judge(evaluation: Evaluation, check: Check) -> Judgement:
     rows = rows_of(check.over)
     when = evaluation.on_rows(check.when.node, rows)
-    applies = scope_of(evaluation, check.over, check.pins) & (when.data != FALSE)
-    wanted, is_sure, flags = applies, when.data == TRUE, when.flags
+    holds = when.data
+    if check.disputes:
+        # An exemption that is not the book's must not go on exempting.
+        holds = np.where(when.has(DISPUTED), np.int8(TRUE), holds)
+    applies = scope_of(evaluation, check.over, check.pins) & (holds != FALSE)
+    wanted, is_sure, flags = applies, holds == TRUE, when.flags
     if check.source.evidence == "unconfirmed":
         flags = either(flags, PROVISIONAL)
     if check.optional:
@@ -81,11 +85,15 @@ def judge(evaluation: Evaluation, check: Check) -> Judgement:
     code = _where(is_sure & (met.data == TRUE), Code.PASS)
     code = code + _where(is_sure & (met.data == FALSE), Code.WARN + _where(required, exceeded - Code.WARN))
     code = code + _where(~is_sure | (met.data == UNKNOWN), Code.NO_ANSWER)
+    flags = either(flags, choose(is_sure, met.flags, 0))
+    if check.disputes:
+        disputed = Value(code, flags).has(DISPUTED) | (check.name in check.disputes)
+        code = np.where(disputed & is_sure & (met.data != UNKNOWN), np.where(required, Code.REVIEW, Code.WARN), code)
     code = _where(wanted, code) + _where(applies & ~wanted, Code.NOT_CHECKED)
     demand, capacity = _governing_limit(evaluation, check, rows)
     if not (is_sure | ~wanted).all():
         demand, capacity = np.where(is_sure, demand, np.nan), np.where(is_sure, capacity, np.nan)
-    return Judgement(code, demand, capacity, required, either(flags, choose(is_sure, met.flags, 0)))
+    return Judgement(code, demand, capacity, required, flags)
 
 
 def utilisation(demand: Array, capacity: Array) -> Array:

@@ -7,7 +7,7 @@ import numpy as np
 
 from menshin.evaluation.frames import Frame
 from menshin.evaluation.samples import Cells, Sampled, shape_of
-from menshin.evaluation.values import ABSENT, PROVISIONAL, Array, Flags, Value, either
+from menshin.evaluation.values import ABSENT, Array, Flags, Value, caveats_of, either
 from menshin.language.graph import Node
 from menshin.language.operators import TRUE, UNKNOWN
 from menshin.language.sampling import RING_KEYS, FibreArguments, nodes_of_formulas
@@ -30,7 +30,7 @@ def section_states(frame: Frame, node: Node) -> SectionStates:
     shape = shape_of(frame, node)
     taken, sampled = nodes_of_formulas(node)
     values = {each: frame.on_rows(each, node.rows or "design") for each in taken}
-    own: Flags = PROVISIONAL if any(each.op == "unconfirmed" for each in sampled) else 0
+    own: Flags = max(map(caveats_of, sampled), default=0)
     flags = reduce(either, (value.flags for value in values.values()), own)
     is_known = np.ones(shape, dtype=np.bool_) & ((flags & ABSENT) == 0)
     for each, value in values.items():

@@ -6,7 +6,7 @@ import numpy as np
 
 from menshin.evaluation.fixed_point import iterate
 from menshin.evaluation.frames import Frame, Selection, Trial
-from menshin.evaluation.values import ABSENT, PROVISIONAL, ROUNDING_ALLOWANCE, Array, Value, either, settled
+from menshin.evaluation.values import ABSENT, CAVEATS, ROUNDING_ALLOWANCE, Array, Value, either, settled
 from menshin.language.graph import Node
 from menshin.language.operators import FALSE, TRUE
 from menshin.rulesets.model import SolveArguments
@@ -53,7 +53,7 @@ def solve(frame: Frame, node: Node, analysed: Array) -> Solution:
     converged = np.take_along_axis(misfit, choice[None], 0)[0] <= tolerance
     solved = converged & np.where(holding, is_chosen, hold_when.data == FALSE)
     gathered = either(np.bitwise_or.reduce(flags, axis=0), either(when.flags, hold_when.flags))
-    case_flags = gathered & np.where(solved, PROVISIONAL, PROVISIONAL | ABSENT).astype(np.uint8)
+    case_flags = gathered & np.where(solved, CAVEATS, CAVEATS | ABSENT).astype(np.uint8)
     kept = Value(np.where(solved, candidates[choice], np.nan), settled(np.asarray(case_flags)))
     on_supports = kept.map(lambda array: array.take(supports.designs, axis=2))
     figures = np.take_along_axis(figures, choice.take(supports.designs, axis=2)[None], 0)[0]

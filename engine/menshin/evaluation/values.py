@@ -6,12 +6,16 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from menshin.language.graph import Node
+
 Array = NDArray[Any]
 # A plain int where all cells agree, which is the usual case and costs nothing.
 Flags = int | Array
 
 ABSENT = 1  # it needs an input that was not submitted. NaN without this flag means "no answer"
 PROVISIONAL = 2  # it rests on an unconfirmed figure
+DISPUTED = 4  # it rests on a formula that the owner found to differ from the book's
+CAVEATS = PROVISIONAL | DISPUTED
 
 ROUNDING_ALLOWANCE = 1e-9
 
@@ -75,3 +79,8 @@ def at_cells(array: Array, directions: Array, motions: Array, rows: Array) -> Ar
     if size_d > 1:
         index = index + directions * (size_m * size_r)
     return array.reshape(-1).take(index)
+
+
+def caveats_of(node: Node) -> int:
+    """What a node adds to the flags of its argument."""
+    return 0 if node.op != "unconfirmed" else CAVEATS if node.detail == "differs" else PROVISIONAL

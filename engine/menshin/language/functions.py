@@ -101,7 +101,7 @@ def _of_state(graph: Graph, name: str, args: _Args) -> Node:
         raise Refusal(f"{name}() takes a value that has fibres.", f"{name}() には fibres を持つ値を指定します。")
     dimensions = {"curvature_of": kinds.LENGTH.dimension**-1, "tension_steel_of": kinds.AREA.dimension}
     node = graph.apply(name, (state,), Type("number", dimensions.get(name, PLAIN_NUMBER.dimension)))
-    return node if state is args[0] else graph.apply("unconfirmed", (node,), node.type)
+    return node if state is args[0] else graph.apply("unconfirmed", (node,), node.type, args[0].detail)
 
 
 def _list_column(graph: Graph, name: str, args: _Args) -> Node:

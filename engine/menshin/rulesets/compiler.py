@@ -56,7 +56,7 @@ def compile_set(files: SetFiles, sections: Sections, sha256: str, edition: RuleS
     disputed = disputed_entries(sections)
     for name, entry in sections["checks"].items():
         with collecting(entry):
-            checks.append(as_disputed(compile_check(name, entry, binder), disputed, binder.graph))
+            checks.append(as_disputed(compile_check(name, entry, binder), disputed))
     statements: dict[str, list[Statement]] = {"not_covered": [], "notes": []}
     for section, found in statements.items():
         for entry in sections[section].values():

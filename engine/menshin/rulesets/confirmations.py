@@ -4,10 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from menshin.language.graph import Graph
-from menshin.language.operators import named_constant
 from menshin.rulesets.inheritance import RULE_SECTIONS, Entry, Sections
-from menshin.rulesets.model import Check, Severity, definitions_under
+from menshin.rulesets.model import Check
 from menshin.text import Text
 
 
@@ -39,17 +37,13 @@ def disputed_entries(sections: Sections) -> dict[str, Text]:
     return {name: Text(**entry.fields["title"]) for name, entry in entries if "differs" in entry.fields}
 
 
-def as_disputed(check: Check, disputed: Mapping[str, Text], graph: Graph) -> Check:
-    """A check that can rest on a formula which differs from the book's has no answer of its own."""
-    titles = [title for name, title in disputed.items() if name == check.name or name in check.path]
-    if not titles:
+def as_disputed(check: Check, disputed: Mapping[str, Text]) -> Check:
+    own = {name: title for name, title in disputed.items() if name == check.name or name in check.path}
+    if not own:
         return check
+    en, ja = "; ".join(title.en for title in own.values()), "、".join(title.ja for title in own.values())
     note = Text(
-        f"The book's formula differs, so a reviewer must make this check: {'; '.join(t.en for t in titles)}.",
-        f"原本の式が本ソフトの式と異なるため、照査者による確認が必要です: {'、'.join(t.ja for t in titles)}。",
+        f"The book's formula differs, so a reviewer must make this check where it rests on: {en}.",
+        f"原本の式が本ソフトの式と異なるため、次の式を用いる箇所は照査者による確認が必要です: {ja}。",
     )
-    # An exemption that differs must not go on exempting.
-    if not disputed.keys().isdisjoint(used.key for used in definitions_under((check.when,))):
-        check = replace(check, when=named_constant(graph, "true"))
-    severity: Severity = "advisory" if check.severity == "advisory" else "review"
-    return replace(check, note=note, severity=severity, require=named_constant(graph, "false"), limits=(), unit=None)
+    return replace(check, note=note.then(check.note) if check.note else note, disputes=tuple(own))

@@ -93,7 +93,9 @@ class Binder(Scope):
             node = term.node
             common([*([self.inherited_types[key]] if key in self.inherited_types else []), node.type], key)
             if source.evidence == "unconfirmed":
-                node = self.graph.apply("unconfirmed", (node,), node.type)
+                node = self.graph.apply(
+                    "unconfirmed", (node,), node.type, "differs" if "differs" in entry.fields else None
+                )
         call = f"({', '.join(written(arg)[:80] for arg in local.values())})" if local else ""
         return Definition(
             name=key + call,

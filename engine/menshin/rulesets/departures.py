@@ -109,7 +109,7 @@ def _trends(edition: RuleSet, old: Check, owners: RuleSet, new: Check) -> list[T
 
 
 def _bare(node: Node) -> Node:
-    return _bare(node.args[0]) if node.op == "unconfirmed" else node
+    return _bare(node.args[0]) if node.op == "unconfirmed" and not node.detail else node
 
 
 def _detail(rule_set: RuleSet, node: Node) -> Any:

@@ -109,6 +109,8 @@ class Check:
     unit: str | None
     # False for a count or a cross-check, whose ratio says nothing of how safe the bridge is.
     has_margin: bool
+    # Those of itself and what it can rest on whose formula is not the book's. Where one counts, a reviewer decides.
+    disputes: tuple[str, ...] = ()
 
     @property
     def terms(self) -> tuple[Term, ...]:
