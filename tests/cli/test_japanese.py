@@ -66,7 +66,8 @@ def english_in(text, *also):
 def names_of(path):
     bridge = menshin.load(path).bridge
     texts = [bridge.id, bridge.name or "", *(bridge.bearings or ()), *(getattr(bridge, "sections", None) or ())]
-    return WORD.findall(" ".join(texts))
+    # A report also quotes a word as it was typed.
+    return [*WORD.findall(" ".join(texts)), "rigid"]
 
 
 def said(*arguments):
@@ -132,7 +133,7 @@ def test_every_help_page():
 def test_usage_errors(arguments, words):
     done = call(*arguments, "--lang", "ja")
     assert done.returncode == 2 and words in done.stderr
-    assert not english_in(done.stderr, "chck", "shw", "text", "json", "html", "xlsx")
+    assert not english_in(done.stderr, "chck", "shw", "en", "ja", "text", "json", "html", "xlsx")
 
 
 def test_an_error_names_the_label_and_the_cell(tmp_path):

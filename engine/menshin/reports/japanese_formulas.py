@@ -63,9 +63,9 @@ _ARGUMENTS = {
     "recomputed": "再計算値",
 }
 _KEYWORDS = {"if": "〔条件:", "else": "〕、それ以外は", "not": "否定", "and": "かつ", "or": "または", "infinity": "∞"}
-# A unit follows a figure; anywhere else `s` or `N` is a symbol, which stays too.
+# A unit follows a figure; anywhere else `s` or `N` is a symbol, which stays too. Compiled on first use.
 _UNITS = "|".join(re.escape(unit) for unit in sorted(KIND_OF_UNIT, key=len, reverse=True) if unit)
-_TOKEN = re.compile(
+_TOKEN = (
     rf"""(?<![\w.])\d[\d.,]*(?:[eE][-+]?\d+)? ?(?:{_UNITS})(?![\w(])|"([^"]*)"|'([^']*)'"""
     r"|(?<![A-Za-z0-9_.])([A-Za-z_](?:[A-Za-z0-9_.]*[A-Za-z0-9_])?)(\(?)"
 )
@@ -131,7 +131,7 @@ def titled_formula(formula: str, titles: dict[str, Text]) -> str:
         name = token[3]
         return f"[{titles[name].en}]{token[4]}" if name in titles and not SYMBOL.fullmatch(name) else token[0]
 
-    return _TOKEN.sub(titled, formula)
+    return re.sub(_TOKEN, titled, formula)
 
 
 def japanese_formula(formula: str, titles: dict[str, Text]) -> str:
@@ -150,7 +150,7 @@ def japanese_formula(formula: str, titles: dict[str, Text]) -> str:
         known = f"[{titles[name].ja}]" if name in titles else word_names().get(name, Text(name, name)).ja
         return (plain_symbol(name) or known) + bracket
 
-    text = _TOKEN.sub(translated, formula)
+    text = re.sub(_TOKEN, translated, formula)
     for sign, shown in _SIGNS:
         text = text.replace(sign, shown)
     return text

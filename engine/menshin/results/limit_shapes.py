@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from menshin.language.graph import Term
-from menshin.rulesets.model import Check, Definition, Limit, definitions_under
+from menshin.rulesets.model import Check, Definition, Limit
 
 _SIZING = "sizing_only"
 # Blocks of a submission that are left out where the bridge has no such thing.
@@ -74,7 +74,14 @@ def may_only_size(check: Check) -> bool:
     """Whether it turns advisory because a dynamic analysis, not the static method, verifies the design."""
     if not check.advisory_when or check.severity == "advisory":
         return False
-    return any(used.key == _SIZING for used in definitions_under((check.advisory_when,)))
+    return _rests_on_sizing(check.advisory_when)
+
+
+def _rests_on_sizing(term: Term) -> bool:
+    """Through conditions only, since below a figure lies the whole calculation."""
+    if isinstance(term.target, Definition):
+        return term.target.key == _SIZING or _rests_on_sizing(term.target.term)
+    return any(arg.node.type.sort == "truth" and _rests_on_sizing(arg) for arg in term.args)
 
 
 def is_for_device(check: Check) -> bool:
