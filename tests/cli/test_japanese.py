@@ -27,11 +27,11 @@ NOT_PROSE = re.compile(
     r"|(?:Supports|Bridge|Bearings|Layers|Records|Sections)!",  # a sheet's name
     re.ASCII,
 )
-WORD = re.compile(r"[A-Za-zα-ωΔΣ][A-Za-z0-9_α-ω]*(?:[.-][A-Za-z][A-Za-z0-9_]*)*")
-SYMBOL = re.compile(rf"[ΔΣ]?(?:[A-Za-zα-ωΔΣ]|(?i:{GREEK}))(?:_\w+|\d*)|[A-Z]{{2,4}}\d*(?:-[A-Z]+)?")
+WORD = re.compile(r"[A-Za-zα-ωΑ-Ω][A-Za-z0-9_α-ω]*(?:[.-][A-Za-z][A-Za-z0-9_]*)*")
+SYMBOL = re.compile(rf"[ΔΣ]?(?:[A-Za-zα-ωΑ-Ω]|(?i:{GREEK}))(?:_\w+|\d*)|[A-Z]{{2,4}}\d*(?:-[A-Z]+)?")
 NAMES = {
     *("menshin", "Excel", "Windows", "Redis", "KiK-net", "K-NET", "JavaScript", "MENSHIN_LANG", "MENSHIN_BROKER_URL"),
-    *("sin", "cos", "acos", "log10", "gal", "numba"),
+    *("sin", "cos", "acos", "log10", "dz", "gal", "numba"),
 }
 # What the examples call themselves and their bearing types.
 EXAMPLE_NAMES = {"end", "inner", "viaduct", "viaduct-faulty", "example-roads"}
@@ -151,7 +151,7 @@ def test_an_error_names_the_label_and_the_cell(tmp_path):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    "path", [SOUND_TWIN, WITH_RECORDS, EXAMPLES / "ramp.yaml", EXAMPLES / "side-blocks.yaml"], ids=lambda p: p.stem
+    "path", [SOUND_TWIN, WITH_RECORDS, EXAMPLES / "ramp.yaml", EXAMPLES / "old-drawings.yaml"], ids=lambda p: p.stem
 )
 def test_reports(path):
     report = menshin.check(menshin.load(path))

@@ -17,7 +17,7 @@ def broken_clauses(report: Report, row: CheckResult) -> list[Working]:
     if working is None or working.formula == working.numbers:
         return []
     if rule.unit is None:
-        return [working]
+        return [_as_answer(working)]
     if working.formula.op != "and":
         # With nothing to work out, its figures are the row's own.
         is_bare = not any(side.args for side in working.numbers.args)
@@ -30,6 +30,16 @@ def broken_clauses(report: Report, row: CheckResult) -> list[Working]:
         for n, (formula, numbers) in clauses
         if n == worst or not _is_left_out(numbers)
     ]
+
+
+def _as_answer(working: Working) -> Working:
+    """A bare yes or no reads as the answer that is needed."""
+    is_negated = working.formula.op == "not"
+    question = working.formula.args[0] if is_negated else working.formula
+    if question.op != "name":
+        return working
+    needed = Shown("==", (question, Shown("word", (), "false" if is_negated else "true")))
+    return Working(needed, needed)
 
 
 def _is_left_out(numbers: Shown) -> bool:

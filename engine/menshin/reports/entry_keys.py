@@ -29,6 +29,24 @@ _KEYS = {
     "hold": "仮定",
     "returned_by": "計算値",
     "among": "候補",
+    "until_confirmed": "原本確認が必要な項目",
+    "slices": "層の分割",
+    "top": "上端の深さ",
+    "thickness": "厚さ",
+    "at_most": "分割厚さの上限",
+    "lowest": "最小を求める値",
+    "fibres": "ファイバー解析",
+    "compression_limit": "圧縮ひずみの限界",
+    "tension_limit": "引張ひずみの限界",
+    "spalled": "かぶりの剥落",
+    "depth": "断面の高さ",
+    "breadth": "断面の幅",
+    "corner_radius": "隅の半径",
+    "rings": "軸方向鉄筋",
+    "cover": "かぶり",
+    "face": "前後面",
+    "side": "側面",
+    "axial_force": "軸力",
     "kind": "種類",
     "on": "記入先",
 }
@@ -57,6 +75,9 @@ def japanese_key(what: str) -> str:
 def japanese_entry(what: str, text: str, titles: dict[str, Text]) -> str:
     if words := _WORDS.get(what):
         return "、".join(words.get(word, word) for word in text.split(", "))
+    if text.startswith("{'"):
+        # A list of mappings, which comes as Python writes it.
+        text = re.sub(r"'(\w+)':", lambda key: f"{japanese_key(key[1])}:", text).replace("'", "")
     return japanese_formula(text, titles)
 
 

@@ -57,12 +57,24 @@ _ARGUMENTS = {
     "ratio": "減衰定数",
     **dict.fromkeys(("by_static", "static"), "静的照査の値"),
     **dict.fromkeys(("by_dynamic", "dynamic"), "動的照査の値"),
+    "level": "照査断面",
+    "depth": "深さ",
+    "time": "周期",
     "ductility": "塑性率",
     "elastic": "弾性時の値",
     "submitted": "提出値",
     "recomputed": "再計算値",
 }
-_KEYWORDS = {"if": "〔条件:", "else": "〕、それ以外は", "not": "否定", "and": "かつ", "or": "または", "infinity": "∞"}
+_KEYWORDS = {
+    "if": "〔条件:",
+    "else": "〕、それ以外は",
+    "not": "否定",
+    "and": "かつ",
+    "or": "または",
+    "infinity": "∞",
+    "True": "はい",
+    "False": "いいえ",
+}
 # A unit follows a figure; anywhere else `s` or `N` is a symbol, which stays too. Compiled on first use.
 _UNITS = "|".join(re.escape(unit) for unit in sorted(KIND_OF_UNIT, key=len, reverse=True) if unit)
 _TOKEN = (
@@ -102,10 +114,11 @@ def word_names() -> dict[str, Text]:
 def titles_of(*rule_sets: RuleSet) -> dict[str, Text]:
     """What each name that a formula can use stands for."""
     titles = {name: field.title for name, field in built_in_fields().items()}
+    titles |= {name: Text(name, japanese) for name, japanese in _ARGUMENTS.items() if name not in titles}
     for rule_set in rule_sets:
         for entry in rule_set.entries["values"].values():
             for n, name in enumerate(entry.get("of", ()), 1):
-                titles.setdefault(name, Text(name, _ARGUMENTS.get(name, f"引数{n}")))
+                titles.setdefault(name, Text(name, f"引数{n}"))
         titles |= {field.name: field.title for field in rule_set.extra_fields}
         titles |= {
             name: Text(**entry["title"])

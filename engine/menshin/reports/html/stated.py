@@ -19,9 +19,14 @@ _COMPARED = {
     "coefficient.lower-bound": ("stated.coefficient", "coefficient_lower_bound"),
     "coefficient.damping-factor": ("stated.damping_factor", "damping_factor"),
     "pier.allowable-ductility": ("substructure.allowable_ductility", "computed_ductility"),
+    "pier.section-strength": ("pier_ultimate_strength", "section_strength"),
+    "pier.section-stiffness": ("pier_yield_displacement", "section_yield_displacement"),
+    "pier.section-ductility": ("pier_displacement_capacity", "section_limit_displacement"),
+    "pier.section-shear": ("pier_shear_strength", "section_shear_strength"),
     "isolation.convergence": ("trial_displacement", "static_displacement"),
     "dynamic.recomputed": ("dynamic.bearing_displacement", "analysis.bearing_displacement"),
     "dynamic.recomputed.pier": ("dynamic.pier_displacement", "analysis.pier_displacement"),
+    "dynamic.recomputed.restraint": ("dynamic.restraint_force", "analysis.restraint_force"),
 }
 
 
