@@ -84,11 +84,12 @@ class _Probe:
         return self.filled | self.lacking | own
 
     def value(self, path: Path, is_abutment: bool = False) -> Any:
-        own = {"bearings.kind": self.kind, "superstructure.spans": ["40 m"] * (self.count - 1)}
+        own: dict[str, Any] = {"bearings.kind": self.kind, "superstructure.spans": ["40 m"] * (self.count - 1)}
         return ChainMap(self.given, own, AT_ABUTMENTS if is_abutment else {}, SPECIMEN).get(".".join(path))
 
     def design_data(self, filled: Slots) -> dict[str, Any]:
-        data = starting_data(None, self.system, self.count) | {"id": "specimen", "bearings": {"B": {}}}
+        data = starting_data(None, self.system, self.count)
+        data.update(id="specimen", bearings={"B": {}})
         supports = data["supports"]
         if self.system == "conventional":
             for index, support in enumerate(supports):

@@ -105,12 +105,10 @@ def read_lines(data: bytes, file: str) -> list[str]:
     return [line if line.isascii() else plain(line) for line in lines]
 
 
-def read_rows(
-    lines: list[str], file: str, is_heading: Callable[[str], bool], field_width: int = 0, drops_words: bool = False
-) -> Rows:
-    """`is_heading` knows a line that is surely no damaged data. `drops_words` leaves out a logger's status columns."""
+def read_rows(lines: list[str], file: str, is_heading: Callable[[str], bool], field_width: int = 0) -> Rows:
+    """`is_heading` knows a line that is surely no damaged data. Columns of other words are left out."""
     separator = _separator(lines)
-    dropped = _columns_of_words(lines, separator) if drops_words else set()
+    dropped = _columns_of_words(lines, separator, is_heading)
 
     def cells_of(line: str) -> list[str]:
         if separator == " ":
@@ -192,14 +190,15 @@ def _separator(lines: list[str]) -> str:
     return next((mark for mark in ";\t," if 2 * sum(mark in line for line in last) > len(last)), " ")
 
 
-def _columns_of_words(lines: list[str], separator: str) -> set[int]:
+def _columns_of_words(lines: list[str], separator: str, is_heading: Callable[[str], bool]) -> set[int]:
     rows = [split_line(line, separator) for line in _last_rows(lines)]
     if separator == " " or len(rows) < 5 or len(set(map(len, rows))) > 1:
         return set()
     return {
         place
         for place, cells in enumerate(zip(*rows, strict=True))
-        if all(re.fullmatch(r"[^\W\d][^.]*", cell) and not (_is_value(cell) or standard_unit(cell)) for cell in cells)
+        if all(re.fullmatch(r"[^\W\d][^.]+", cell) for cell in cells)
+        and not any(_is_value(cell) or standard_unit(cell) or is_heading(cell) for cell in cells)
     }
 
 

@@ -171,6 +171,7 @@ LAYOUTS = {
     "a title like labels": ("NS acceleration\n" + columns(TIME, GAL, between=" "), "NS"),
     "a title like PEER's": ("Time history\nNPTS=299, DT=0.02\n" + columns(TIME, GAL), None),
     "whole numbers": ("(16I4)\n" + running("{:4.0f}", 16, np.round(GAL * 3)), None),
+    "with a status": ("t,acc,state\n" + columns(TIME, GAL).replace("\n", ",OK\n"), None),
     "time last": ("acc (gal),time (s)\n" + columns(GAL, TIME), None),
     "a clock": ("日時,加速度\n" + "".join(map("{},{}\n".format, STAMPS, GAL)), None),
     "K-NET CSV": (KNET_CSV, "NS"),
@@ -208,6 +209,11 @@ def test_a_last_line_filled_with_zeros_is_cut_to_the_stated_count():
     assert_is_the_wave(read("NPTS=299\n" + running("{:10.3f}", 8, [*GAL, 0, 0, 0, 0, 0]), "gal", 0.02))
 
 
+def test_k_nets_offsets_go_by_name():
+    swapped = KNET_CSV.replace("#N-S(gal),E-W(gal),U-D(gal)\n#25.00,-8.00", "#E-W(gal),N-S(gal),U-D(gal)\n#-8.00,25.00")
+    assert_is_the_wave(read(swapped, component="NS"))
+
+
 def test_esm():
     heading = "PGA_CM/S^2: 338\nSAMPLING_INTERVAL_S: 0.020000\nNDATA: 299\nSTREAM: HNE\nUNITS: cm/s^2\n"
     record = read(f"{heading}DATA_TYPE: ACCELERATION\nUSER5: \n{ONE}", component="EW")
@@ -240,6 +246,7 @@ def test_esm():
         ("time,velocity\n" + columns(TIME, GAL), "not acceleration"),
         ("period (s),Sa (gal)\n" + columns(TIME, GAL), "is a record"),
         ("No.,acc\n" + columns([*range(100), *range(101, 300)], GAL), "missing or repeated row"),
+        (columns(TIME, GAL).replace("\n", ",UD\n"), "not a format that menshin reads"),
         (KNET_CSV, "'N-S', 'E-W', 'U-D'"),
         (KNET_CSV[: KNET_CSV.index("2001/02/03 04:05:15")], "promises 299"),
         ("2 CORRECTED ACCELEROGRAM\n" + running("{:10.3f}", 8), "does not read (USGS SMC)"),

@@ -77,9 +77,23 @@ def rezipped(data, changes):
     return stream.getvalue()
 
 
+@cache
+def _lean_workbook():
+    """The viaduct's, without the blank sheets, notes and drop-down lists that are slow to load and save."""
+    book = openpyxl.load_workbook(io.BytesIO(written(".xlsx")))
+    for sheet in book.worksheets:
+        if sheet.title not in (GENERAL, SUPPORTS, BEARINGS, LAYERS):
+            book.remove(sheet)
+        sheet.data_validations.dataValidation.clear()
+        sheet.delete_cols(sheet.max_column - 1, 2)
+    stream = io.BytesIO()
+    book.save(stream)
+    return stream.getvalue()
+
+
 class Book:
     def __init__(self, data=None):
-        self.book = openpyxl.load_workbook(io.BytesIO(data or written(".xlsx")))
+        self.book = openpyxl.load_workbook(io.BytesIO(data or _lean_workbook()))
         self.supports = self.book[SUPPORTS]
 
     def cell(self, label, column, sheet=SUPPORTS, down=0):

@@ -33,7 +33,7 @@ _LARGEST = 1e12
 
 def read_loops(data: bytes, file: str, *, units: str | None = None) -> LoopRecord:
     """`units` is such as `cm,tf`. Where the heading does not tell the two columns apart, it also gives their order."""
-    rows = read_rows(read_lines(data, file), file, _is_heading, drops_words=True)
+    rows = read_rows(read_lines(data, file), file, _is_heading)
     table, stated = table_of(rows), _heading_units(labels_of(rows)[1])
     try:
         given = _given_units(units)

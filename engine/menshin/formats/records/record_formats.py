@@ -6,7 +6,15 @@ from dataclasses import replace
 import numpy as np
 
 from menshin.errors import InputError
-from menshin.formats.number_rows import MAX_HEADING_LINES, NUMBER, check_count, read_number, read_rows, spaced_cells
+from menshin.formats.number_rows import (
+    MAX_HEADING_LINES,
+    NUMBER,
+    check_count,
+    is_number,
+    read_number,
+    read_rows,
+    spaced_cells,
+)
 from menshin.formats.number_table import name_of, table_of
 from menshin.formats.records import heading
 from menshin.formats.records.components import KIKNET
@@ -72,17 +80,18 @@ def _knet_csv(lines: list[str], file: str) -> Stated:
     def below(name: str, distance: int = 1) -> list[str]:
         if name.lower() not in names[:-distance]:
             raise _bad_header(name, file)
-        cells = [cell.strip() for cell in re.split("[,;\t]", rows[names.index(name.lower()) + distance])]
-        if not all(re.fullmatch(NUMBER, cell) for cell in cells):
-            raise _bad_header(name, file)
-        return cells
+        return [cell.strip() for cell in re.split("[,;\t]", rows[names.index(name.lower()) + distance])]
 
     rate, duration = (_positive(below(name)[0], name, file) for name in ("SamplingFrequency(Hz)", "DurationTime(s)"))
-    stated, offsets = text_record(lines, file), [read_number(cell, file, 1) for cell in below("Offset", 2)]
-    if len(offsets) != len(stated.components):
-        raise _bad_header("Offset", file)
+    stated, offsets = (
+        text_record(lines, file),
+        dict(zip(map(name_of, below("Offset")), below("Offset", 2), strict=False)),
+    )
     components = {}
-    for (name, component), offset in zip(stated.components.items(), offsets, strict=True):
+    for name, component in stated.components.items():
+        if not is_number(offsets.get(name, "")):
+            raise _bad_header("Offset", file)
+        offset = read_number(offsets[name], file, 1)
         samples = component.samples
         check_stated_count(len(samples), round(rate * duration), file)
         # Someone may have taken the offset off already, and left the header as it was.
@@ -136,7 +145,7 @@ def _header(head: str, name: str, value: str, file: str) -> re.Match[str]:
 
 
 def _positive(text: str, name: str, file: str) -> float:
-    if 1e-12 < (value := float(text.lower().replace("d", "e"))) < 1e12:
+    if is_number(text) and 1e-12 < (value := float(text.lower().replace("d", "e"))) < 1e12:
         return value
     raise _bad_header(name, file)
 
