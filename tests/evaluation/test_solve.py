@@ -6,7 +6,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from menshin.results.location import Location
 from tests.helpers import DESCRIBED, data_of, owner_set, report_of, value_of
 
 G = 9.80665
@@ -67,8 +66,8 @@ def test_solve_agrees_with_plain_iteration(soft_period, hardening, strength_rati
     kept = max(agreeing) if agreeing else min(held for held, (_, h) in solved.items() if step_of(h) <= held)
     report = report_of(two_abutments(*bridge), "jra-1996")
     assert value_of(report, "damping_factor", "longitudinal", "type2") == kept
-    found = [report.tracer.value("solved_displacement", Location(f"A{n}", "longitudinal", "type2")) for n in (0, 1)]
-    assert [step.value for step in found] == pytest.approx(solved[kept][0], rel=1e-4)
+    found = report.tracer.evaluation.figures("solved_displacement")[0, 2]
+    assert found.tolist() == pytest.approx(solved[kept][0], rel=1e-4)
 
 
 def test_a_solve_that_cannot_agree_leaves_the_checks_undetermined(tmp_path):

@@ -29,11 +29,13 @@ class Shared(NamedTuple):
     name_at: Callable[[Support], str | None]
 
 
+def _section_name(support: Support) -> str | None:
+    return support.substructure.section if support.substructure else None
+
+
 SHARED = {
     "bearing": Shared("bearings", "bearing", lambda support: support.bearing),
-    "section": Shared(
-        "sections", "substructure.section", lambda support: support.substructure and support.substructure.section
-    ),
+    "section": Shared("sections", "substructure.section", _section_name),
 }
 
 

@@ -24,7 +24,7 @@ class Cells(Frame):
         self._cells = np.unravel_index(cells, shape_of(source, node))
 
     def flat(self, node: Node) -> Array:
-        return np.broadcast_to(self.value(node).data, (1, 1, self._count))[0, 0]
+        return np.broadcast_to(self.value(node).data, (1, 1, self._count)).reshape(-1)
 
     def _compute(self, node: Node) -> Value:
         def copy(array: Array) -> Array:

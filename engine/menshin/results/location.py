@@ -57,4 +57,5 @@ class Location(NamedTuple):
     @property
     def key(self) -> str:
         """As `--at` takes it."""
-        return ",".join(filter(None, (self.support, self.direction, self.motion, self.layer and f"layer{self.layer}")))
+        layer = f"layer{self.layer}" if self.layer else None
+        return ",".join(name for name in (self.support, self.direction, self.motion, layer) if name)
