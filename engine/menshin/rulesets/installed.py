@@ -127,3 +127,7 @@ def _installed_as(files: SetFiles) -> Installed:
         raise InputError(problem for document in files.documents for problem in shape_problems(document))
     files.require_own_id()
     return Installed(label[1], label[2], files.location)
+
+
+def is_shipped(location: Path) -> bool:
+    return shipped_folder() in location.resolve().parents

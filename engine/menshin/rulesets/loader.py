@@ -1,36 +1,17 @@
 """Loads a rule set by name or from a path."""
 
 import os
-from functools import cache, lru_cache, partial, reduce
+from functools import lru_cache
 from pathlib import Path
-from typing import NamedTuple
 
 from menshin.errors import InputError, Refusal
-from menshin.formats.attachments import inner_path
-from menshin.formats.sheets.grid import Sheet
-from menshin.rulesets.compiler import compile_set
-from menshin.rulesets.inheritance import RULE_SECTIONS, Sections, merge
-from menshin.rulesets.installed import find_installed, installed_sets, released_hashes, shipped_folder
+from menshin.rulesets.installed import find_installed, installed_sets, is_shipped
 from menshin.rulesets.model import RuleSet
-from menshin.rulesets.name_clashes import Clashes, clash_note, clashes_of, set_aside
 from menshin.rulesets.precompiled import precompiled
-from menshin.rulesets.schema_errors import shape_problems
-from menshin.rulesets.scope import located
-from menshin.rulesets.set_files import SHEET_SUFFIXES, SetFiles, read_set_files
+from menshin.rulesets.set_files import FILE_SUFFIXES
 from menshin.text import Text
 
-MAX_ANCESTORS = 20
-FIRST_VERSION = "1.0.0"
-_FILE_SUFFIXES = (".yaml", ".yml", *SHEET_SUFFIXES)
 PRECOMPILED_SETTING = "MENSHIN_PRECOMPILED_RULES"
-
-
-class _Merged(NamedTuple):
-    files: SetFiles
-    sections: Sections
-    sha256: str
-    edition: Path | None  # the nearest shipped set that an owner's set extends
-    clashes: tuple[Clashes, ...] = ()  # of it and the owners' sets above it, with that edition
 
 
 def installed_rule_set(name: str) -> RuleSet:
@@ -51,7 +32,7 @@ def load_rule_set(name: str | os.PathLike[str]) -> RuleSet:
         try:
             return installed_rule_set(name)
         except InputError:
-            looks_like_path = "/" in name or "\\" in name or name.lower().endswith(_FILE_SUFFIXES)
+            looks_like_path = "/" in name or "\\" in name or name.lower().endswith(FILE_SUFFIXES)
             if not looks_like_path and not (name and os.path.exists(name)):  # noqa: PTH110 - never raises
                 raise
     return _compile(Path(name))
@@ -73,108 +54,13 @@ def name_to_extend(rule_set: RuleSet, folder: Path) -> str:
 
 @lru_cache(maxsize=64)
 def _installed(location: Path) -> RuleSet:
-    if os.environ.get(PRECOMPILED_SETTING) == "1" and _is_shipped(location):
+    if os.environ.get(PRECOMPILED_SETTING) == "1" and is_shipped(location):
         return precompiled(location, _compile)
     return _compile(location)
 
 
 def _compile(location: Path) -> RuleSet:
-    merged = _merge(location, ())
-    return compile_set(merged.files, merged.sections, merged.sha256, _edition_of(merged))
+    # A precompiled set needs none of the compiler, whose import is a twentieth of one `check`.
+    from menshin.rulesets.lineage import compile_lineage
 
-
-def _edition_of(merged: _Merged) -> RuleSet | None:
-    """With its names as the owner's set has them, so that the two can be compared."""
-    if not (merged.edition and merged.clashes):
-        return _installed(merged.edition) if merged.edition else None
-    edition = _merge_shipped(merged.edition)
-    return compile_set(edition.files, reduce(set_aside, merged.clashes, edition.sections), edition.sha256, None)
-
-
-def _is_shipped(location: Path) -> bool:
-    return shipped_folder() in location.resolve().parents
-
-
-@cache
-def _merge_shipped(location: Path) -> _Merged:
-    return _read_and_merge(location, ())
-
-
-def _merge(location: Path, descendants: tuple[Path, ...]) -> _Merged:
-    return _merge_shipped(location) if _is_shipped(location) else _read_and_merge(location, descendants)
-
-
-def _read_and_merge(location: Path, descendants: tuple[Path, ...]) -> _Merged:
-    files = read_set_files(location)
-    is_shipped = _is_shipped(location)
-    if not is_shipped:
-        _check_shape(files)
-        _check_owners_header(files)
-    parent = None
-    if files.header("extends"):
-        lineage = (*descendants, location.resolve())
-        with located(files.origin("extends")):
-            parent_location = _parent_location(files)
-            if parent_location.resolve() in lineage or len(lineage) > MAX_ANCESTORS:
-                raise Refusal("The sets extend each other in a cycle.", "extends が循環しています。")
-        parent = _merge(parent_location, lineage)
-        if files.sheet:
-            files = _with_rows(files, files.sheet, parent.sections)
-    sha256 = files.content_hash(parent.sha256 if parent else "")
-    # A released set's shape was checked before its hash was recorded, which saves importing jsonschema.
-    if is_shipped and sha256 not in released_hashes().values():
-        _check_shape(files)
-    if is_shipped or not parent:
-        return _Merged(files, merge(parent.sections if parent else {}, files), sha256, None)
-    edition, inherited = parent.edition or parent.files.location, parent.sections
-    clashes = clashes_of(files, inherited, partial(_as_first_released, edition, inherited))
-    if clashes:
-        inherited = set_aside(inherited, clashes)
-        inherited["notes"] |= clash_note(files, clashes)
-    return _Merged(files, merge(inherited, files), sha256, edition, parent.clashes + (clashes,) * bool(clashes))
-
-
-def _parent_location(files: SetFiles) -> Path:
-    """An installed set, or a file beside this one."""
-    name = files.header("extends")
-    return (
-        files.location.parent / inner_path(name)
-        if name.lower().endswith(_FILE_SUFFIXES)
-        else find_installed(name).location
-    )
-
-
-def _with_rows(files: SetFiles, sheet: Sheet, inherited: Sections) -> SetFiles:
-    from menshin.rulesets.confirmation_sheet import entries_document
-
-    entries = {name: (part, entry.fields) for part in RULE_SECTIONS for name, entry in inherited[part].items()}
-    files = SetFiles(files.location, [*files.documents, entries_document(sheet, str(files.location), entries)])
-    _check_shape(files)
-    return files
-
-
-def _as_first_released(edition: Path, inherited: Sections) -> Sections:
-    """What a set would have inherited from the edition's first version, and from the owners' sets in between."""
-    now = _merge_shipped(edition)
-    first = _merge_shipped(find_installed(f"{now.files.header('id')}@{FIRST_VERSION}").location).sections
-    editions = {id(entry.origin) for entries in now.sections.values() for entry in entries.values()}
-    return {
-        section: first[section] | {key: entry for key, entry in entries.items() if id(entry.origin) not in editions}
-        for section, entries in inherited.items()
-    }
-
-
-def _check_shape(files: SetFiles) -> None:
-    if problems := dict.fromkeys(problem for document in files.documents for problem in shape_problems(document)):
-        raise InputError(problems)
-    files.require_header()
-
-
-def _check_owners_header(files: SetFiles) -> None:
-    files.require_own_id()
-    if not files.header("extends"):
-        message = Text(
-            "An owner's set must extend an edition. Add a line such as 'extends: jra-2012@1.1.0'.",
-            "継承する示方書の指定が必要です。'extends: jra-2012@1.1.0' のような行を追加してください。",
-        )
-        raise InputError([files.origin("id").problem(message)])
+    return compile_lineage(location, _installed)

@@ -21,6 +21,7 @@ MAX_FILE_BYTES = 1024 * 1024
 MAX_FILES = 200
 TEST_SUFFIX, DESIGN_SUFFIX = ".test.yaml", ".design.yaml"
 SHEET_SUFFIXES = (".xlsx", ".xlsm")
+FILE_SUFFIXES = (".yaml", ".yml", *SHEET_SUFFIXES)
 SHIPPED_PREFIX = "jra-"
 HEADER = ("format", "id", "version", "title", "extends")
 
