@@ -7,6 +7,7 @@ Exits with 1 if a speed or the agreement misses its target.
 """
 
 import argparse
+import math
 import sys
 import time
 from collections.abc import Callable, Sequence
@@ -44,7 +45,7 @@ SIX_RECORDS_TARGET, PLAN_TARGET = 200, 100
 AGREEMENT_TARGET = 0.02
 # The step at which the devices are run in OpenSees: fine enough for the stiff spring in series with its damper.
 DEVICE_STEP = 0.0005
-DEVICE_SECONDS = 15
+DEVICE_SECONDS = 10
 
 
 def made_up_motion(number: int = 0) -> Record:
@@ -114,7 +115,7 @@ def worst_difference(ours: Response | PlanResponse, theirs: opensees_model.Outco
     return max(abs(peaks[name] / value - 1) for name, value in theirs.peaks.items())
 
 
-def fastest(task: Callable[[], object], repeats: int = 20) -> float:
+def fastest(task: Callable[[], object], repeats: int = 8) -> float:
     times = []
     for _ in range(repeats):
         start = time.process_time()
@@ -127,22 +128,26 @@ def compare_speed(name: str, jobs: Sequence[Job], target: float | None) -> bool:
     """At the finest step that menshin picks for any of the jobs, against OpenSees's fastest setting that agrees."""
     substeps = max(map(substeps_of, solved(jobs)))
     ours = solved(jobs, substeps)
-    fixed, searched = fastest(partial(solved, jobs, substeps)), fastest(partial(solved, jobs))
+    fixed = searched = math.inf
+    theirs: dict[str, list[opensees_model.Outcome]] = {}
+    # They take turns, so that a slow spell of the machine falls on both. Newton is far from the fastest, and runs once.
+    for setting in [*opensees_model.SETTINGS, *["one pass"] * 2]:
+        fixed = min(fixed, fastest(partial(solved, jobs, substeps)))
+        searched = min(searched, fastest(partial(solved, jobs)))
+        runs = [in_opensees(job, substeps, setting) for job in jobs]
+        pairs = zip(runs, theirs.get(setting, runs), strict=True)
+        theirs[setting] = [min(pair, key=lambda run: run.seconds) for pair in pairs]
     print(
-        f"\n{name}, {substeps} steps a sample: {fixed * 1e3:.2f} ms, or {searched * 1e3:.2f} with the search for a step"
+        f"\n{name}, {substeps} steps a sample: {fixed * 1e3:.2f} ms, or {searched * 1e3:.2f} with its search for a step"
     )
     agreeing = []
-    for setting in opensees_model.SETTINGS:
-        runs = [min((in_opensees(job, substeps, setting) for _ in range(2)), key=lambda r: r.seconds) for job in jobs]
+    for setting, runs in theirs.items():
         seconds, differs = sum(run.seconds for run in runs), max(map(worst_difference, ours, runs))
         agreeing += [seconds] * (differs <= AGREEMENT_TARGET)
         ratios = f"{seconds / fixed:5.0f} times, or {seconds / searched:4.0f}"
-        print(
-            f"  OpenSees, {setting:17} {seconds * 1e3:6.0f} ms {ratios}; worst peak differs {differs:.2%}", flush=True
-        )
-    return target is None or judged(
-        "  Against the fastest that agrees", min(agreeing, default=0) / fixed, target, False
-    )
+        print(f"  OpenSees, {setting:17} {seconds * 1e3:6.0f} ms {ratios}; worst peak differs {differs:.2%}")
+    ratio = min(agreeing, default=0) / fixed
+    return target is None or judged("  Against the fastest that agrees", ratio, target, at_most=False)
 
 
 def compare_models(along: Record, across: Record) -> bool:
@@ -183,7 +188,7 @@ def main() -> int:
     except InputError as error:
         parser.error(str(error))
     print(f"{record.name}: {len(record.acceleration)} samples at {record.step} s, peak {record.peak:.2f} m/s2")
-    # A real record's other five, and its partner, are itself from later starts.
+    # Beside a record from a file, the other five are that record, shifted in time and scaled.
     others = [replace(record, acceleration=np.roll(record.acceleration, -37 * n) * (1 - n / 20)) for n in range(1, 6)]
     records = [record, *(others if path else map(made_up_motion, range(1, 6)))]
     print("menshin: the whole call, once compiled. OpenSees: its one analyze call. Each is the best of several.")

@@ -40,7 +40,7 @@ def test_a_pair_gives_the_check_what_simulate_gives(report):
 
 def test_the_page_draws_each_bearings_orbit_against_its_circle(report):
     page = render_html(report, "en")
-    assert [page.count(f"250% strain {radius} mm") for radius in (340, 402.5)] == [1, 1]
+    assert [page.count(f"250% strain: {radius} mm") for radius in (340, 402.5)] == [1, 1]
 
 
 def test_a_weak_partner_earns_no_pass(tmp_path):

@@ -90,7 +90,7 @@ def test_the_orbit_is_drawn_against_the_circle_of_250_per_cent(tmp_path):
     call("simulate", WITH_RECORDS, *BOTH, *RECORD, *PARTNER, "--plot", tmp_path / "a.svg")
     drawing = (tmp_path / "a.svg").read_text(encoding="utf-8")
     # 8 layers of 17 mm at the ends, and 7 of 23 mm on the piers.
-    assert [drawing.count(f"250% strain {radius} mm") for radius in (340, 402.5)] == [2, 2]
+    assert [drawing.count(f"250% strain: {radius} mm") for radius in (340, 402.5)] == [2, 2]
 
 
 def held(restraints):

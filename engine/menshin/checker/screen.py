@@ -37,7 +37,8 @@ _OPEN = Text(
 def screen_findings(evaluation: Evaluation) -> Findings:
     shaken = shake_with_fitted_waves(evaluation)
     report = _supposing(evaluation, shaken)
-    checks = {check.name for check in evaluation.rule_set.checks if _rests_on_peaks(check)}
+    peaks = set(map(evaluation.rule_set.own_name, _PEAKS))
+    checks = {check.name for check in evaluation.rule_set.checks if _rests_on(peaks, check)}
     rows = [row for row in report.checks if row.rule in checks and row.required and row.at.motion != "level1"]
     unmet = [row for row in rows if row.can_be_waived]
     unsettled = [row for row in rows if row.is_blocking and not row.can_be_waived]
@@ -81,8 +82,8 @@ def _supposing(evaluation: Evaluation, shaken: Sequence[Shaken]) -> Report:
     return Report(next(records_of(ResultTable(Evaluation(rule_set, [supposed])))), describe_rule_set(rule_set))
 
 
-def _rests_on_peaks(check: Check) -> bool:
-    return not _PEAKS.isdisjoint(check.path) and _AT_LEVEL_1 not in check.pins
+def _rests_on(peaks: set[str], check: Check) -> bool:
+    return not peaks.isdisjoint(check.path) and _AT_LEVEL_1 not in check.pins
 
 
 def _failures(report: Report, unmet: Sequence[CheckResult]) -> Iterator[Text]:

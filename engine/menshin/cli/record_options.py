@@ -24,7 +24,7 @@ _STEP = _option(
     "--step",
     "The sample interval, such as 0.02s, if the file does not say.",
     "時間刻み(0.02s など)。ファイルに記載がない場合に指定します。",
-    "X",
+    "N",
 )
 _COMPONENT = _option(
     "--component", "Such as NS, for a file with several.", "複数の成分を含むファイルで、NS などを指定します。", "NAME"
@@ -40,7 +40,7 @@ _ACROSS_STEP = _option(
     "--transverse-step",
     "The transverse record's sample interval, if it differs.",
     "直角方向の地震波の時間刻み。橋軸方向と異なる場合に指定します。",
-    "X",
+    "N",
 )
 _ACROSS_COMPONENT = _option(
     "--transverse-component",

@@ -162,7 +162,7 @@ def _result(
         strength = base.yield_strength if isinstance(base, Pier) else None
         yields = strength is not None and (peaks.pier_force or 0.0) > strength
         reached = peaks.bearing_displacement, peaks.bearing_force, peaks.pier_displacement
-        figures = (spring.stiffness, spring.damping) if isinstance(spring, Linear) else (None, None)
-        supports.append(LinearisedSupport(support.id, *figures, *reached, yields))
+        stiffness, damping = (spring.stiffness, spring.damping) if isinstance(spring, Linear) else (None, None)
+        supports.append(LinearisedSupport(support.id, stiffness, damping, *reached, yields))
     first = natural_modes(linear)[0]
     return Linearised(method, first.period, first.damping, response.deck_displacement, tuple(supports), rounds)

@@ -70,10 +70,10 @@ def rayleigh_period(bridge: Bridge) -> float:
 
 def spectrum_response(bridge: Bridge, spectrum: DesignSpectrum) -> SpectrumResponse:
     """Peaks from every mode, each at its own damping, joined by the complete quadratic combination (CQC)."""
-    if held := ", ".join(support.id for support in bridge.supports if support.holds_still):
+    if names := ", ".join(support.id for support in bridge.supports if support.holds_still):
         raise Refusal(
-            f"{held}: a rigid fixed support holds mass that is in no mode. Give its real stiffness.",
-            f"{held}: 剛体の固定支点が支える質量はどのモードにも含まれません。実際の剛性を記入してください。",
+            f"{names}: a rigid fixed support holds mass that is in no mode. Give its real stiffness.",
+            f"{names}: 剛体の固定支点が支える質量はどのモードにも含まれません。実際の剛性を記入してください。",
         )
     model = _LinearModel(bridge)
     frequencies, shapes = model.eigen()

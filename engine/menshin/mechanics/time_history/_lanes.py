@@ -7,6 +7,9 @@ or writes a vector, `row[i]` is the i-th record from there, and `lane(row, k)` i
 numba's cache misses changes to this file, so touch `_stepper.py` after making one.
 """
 
+# numba's extension interface is typed only in part.
+# mypy: disable-error-code="import-untyped, no-untyped-call, untyped-decorator, override"
+
 import operator
 from collections.abc import Callable
 from typing import Any
@@ -30,11 +33,11 @@ _NUMBER, _INDEX = ir.DoubleType(), ir.IntType(32)
 _VECTOR = ir.VectorType(_NUMBER, LANES)
 
 
-class _Vector(types.Type):  # type: ignore[misc]
+class _Vector(types.Type):
     """Of numbers, or of truths."""
 
 
-class _Row(types.Type):  # type: ignore[misc]
+class _Row(types.Type):
     def __init__(self, fields: tuple[str, ...], is_one_lane: bool) -> None:
         self.fields, self.is_one_lane = fields, is_one_lane
         super().__init__(f"{'lane' if is_one_lane else 'row'}({' '.join(fields)})")
@@ -53,7 +56,7 @@ _NUMBERS, _MASK = _Vector("lanes"), _Vector("mask")
 
 @register_model(_Vector)
 @register_model(_Row)
-class _Model(models.PrimitiveModel):  # type: ignore[misc]
+class _Model(models.PrimitiveModel):
     def __init__(self, manager: Any, kind: Any) -> None:
         vectors = {_NUMBERS: _VECTOR, _MASK: ir.VectorType(ir.IntType(1), LANES)}
         super().__init__(manager, kind, vectors.get(kind, _NUMBER.as_pointer()))
@@ -148,12 +151,12 @@ rows, lane = _compiled_only("rows"), _compiled_only("lane")
 out_of_line = _compiled_only("out_of_line")
 
 
-@type_callable(rows)  # type: ignore[untyped-decorator]
+@type_callable(rows)
 def _type_rows(_: Any) -> Any:
     return lambda array: _Row(tuple(name for name, _ in array.dtype.members), False)
 
 
-@lower_builtin(rows, types.Array)  # type: ignore[untyped-decorator]
+@lower_builtin(rows, types.Array)
 def _lower_rows(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     array = context.make_array(signature.args[0])(context, builder, values[0])
     return builder.bitcast(array.data, _NUMBER.as_pointer())
@@ -180,7 +183,7 @@ def _store(context: Any, builder: Any, signature: Any, values: Any, name: str) -
 
 
 @infer_getattr
-class _Fields(AttributeTemplate):  # type: ignore[misc]
+class _Fields(AttributeTemplate):
     key = _Row
 
     def generic_resolve(self, kind: _Row, name: str) -> Any:

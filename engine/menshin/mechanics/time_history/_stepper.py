@@ -405,8 +405,11 @@ def advance(
     if start == 0:
         _set_off(supports, count, nodes, node_count, ground.value)
     sample, substep = divmod(start, substeps)
-    for _ in range(start, stop):
-        shaking = ground[sample].value + (ground[sample + 1].value - ground[sample].value) / substeps * substep
+    rise = ground.value
+    for n in range(start, stop):
+        if substep == 0 or n == start:
+            rise = (ground[sample + 1].value - ground[sample].value) / substeps
+        shaking = ground[sample].value + rise * substep
         for i in range(node_count):
             nodes[i].position += nodes[i].moved
             nodes[i].force = -nodes[i].mass * shaking

@@ -34,7 +34,7 @@ def orbit_chart(figures: CaseFigures, response: PlanResponse, row: int, wave: st
     radius = figures.known("orbit_limit", row) if figures.defines("orbit_limit") else None
     if radius:
         turn = np.linspace(0, 2 * np.pi, 181)
-        label = f"{_limit_name(figures, row).say(lang)} {figure(radius, 'mm')}"
+        label = f"{_limit_name(figures, row).say(lang)}: {figure(radius, 'mm')}"
         series.append(Series(label, radius * charts.MM * np.cos(turn), radius * charts.MM * np.sin(turn)))
     peak, farthest = response.resultants[row], int(np.hypot(x, y).argmax())
     marker = Marker(f"{Text('peak', '最大').say(lang)} {figure(peak, 'mm')}", x[farthest], y[farthest])
