@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from menshin.formats.number_rows import MAX_HEADING_LINES, NUMBER, is_number
 from menshin.formats.records.components import VERTICAL, axes_in, axis_of
-from menshin.formats.records.stated_units import UNIT_KEY, units_in_heading
+from menshin.formats.records.stated_units import MOST_TO_A_LINE, UNIT_KEY, tidy, units_in_heading
 
 # A figure that no word explains is taken for the rate only if recorders and design waves use it.
 USUAL_RATES = (20, 25, 40, 50, 64, 80, 100, 125, 128, 200, 250, 256, 400, 500, 512, 1000, 1024, 2000)
@@ -95,15 +96,15 @@ class Fortran(NamedTuple):
 
 def steps_in(lines: list[str]) -> list[float]:
     """In seconds. A figure such as the 50Hz of a title counts only where no line names the step outright."""
-    found = [entry for line in lines for entry in _steps(_tidy(line))]
+    found = [entry for line in lines for entry in _steps(tidy(line))]
     return [step for step, is_sure in found if is_sure] or [step for step, _ in found]
 
 
 def unexplained_steps(lines: list[str]) -> list[float]:
     """Figures that may be the step or the rate under a word that is not known, or under none."""
     steps = []
-    for text in map(_tidy, lines):
-        for found in _LONE_FIGURE.finditer(text):
+    for text in map(tidy, lines):
+        for found in islice(_LONE_FIGURE.finditer(text), MOST_TO_A_LINE):
             step = _seconds(found["value"], found["own"] or "s")
             if _is_usual(step) and step <= _LONGEST_USUAL and not _is_other_figure(found):
                 steps.append(step)
@@ -111,7 +112,7 @@ def unexplained_steps(lines: list[str]) -> list[float]:
 
 
 def counts_in(lines: list[str]) -> list[int]:
-    texts = [_tidy(line) for line in lines]
+    texts = [tidy(line) for line in lines]
     for pattern in _COUNTS:
         if counts := [int(found["count"].replace(",", "")) for text in texts for found in pattern.finditer(text)]:
             return counts
@@ -134,7 +135,7 @@ def fortran_format(lines: list[str]) -> Fortran:
 
 
 def factor_in(lines: list[str]) -> str | None:
-    found = (found[1] for line in lines for found in _FACTOR.finditer(_tidy(line)))
+    found = (found[1] for line in lines for found in _FACTOR.finditer(tidy(line)))
     return next((factor for factor in found if _number(factor) != 1), None)
 
 
@@ -146,7 +147,7 @@ def with_values_beside_keys(lines: list[str]) -> list[str]:
     """Rewrites `3000 0.02 NPTS, DT`, and a row of keys over a row of values, as `key = value`. Line numbers stay."""
     lines = list(lines)
     for index in range(min(len(lines) - 1, MAX_HEADING_LINES)):
-        text = _tidy(lines[index]).strip("#%!, ")
+        text = tidy(lines[index]).strip("#%!, ")
         if not re.search(r"[^-+0-9.e ,;]", text):
             continue
         first, last = re.match(rf"({_NUMBERS})[ ,;:!#/=(]+(.*)", text), re.fullmatch(rf"(.*?)[ =:]+({_NUMBERS})", text)
@@ -166,17 +167,13 @@ def _cells(line: str) -> list[str]:
 def _pairs(above: str, below: str) -> list[str]:
     values = _cells(below)
     keys = [above.strip('#%!,;:\t" ')] if len(values) == 1 else _cells(above)
-    known = [key for key in keys if _ANY_KEY.fullmatch(_tidy(key))]
+    known = [key for key in keys if _ANY_KEY.fullmatch(tidy(key))]
     if len(keys) != len(values) or not any(map(is_number, values)) or any(re.match(r"[=.0-9]", k) for k in keys):
         return []
     # Among other labels a lone 'dt' heads the column of time.
-    if len(known) < min(2, len(keys)) or [_tidy(key) for key in known] == ["n"]:
+    if len(known) < min(2, len(keys)) or [tidy(key) for key in known] == ["n"]:
         return []
     return [f"{key} = {value}" for key, value in zip(keys, values, strict=True)]
-
-
-def _tidy(line: str) -> str:
-    return " ".join(line.lower().replace("_", " ").replace('"', " ").split())
 
 
 def _steps(text: str) -> Iterator[tuple[float, bool]]:
@@ -188,7 +185,7 @@ def _steps(text: str) -> Iterator[tuple[float, bool]]:
             yield step, True
         elif (1e-4 <= step <= 0.1) if unit else _is_usual(step):
             yield step, False
-    for found in _BARE_STEP.finditer(text):
+    for found in islice(_BARE_STEP.finditer(text), MOST_TO_A_LINE):
         step, before, after = _seconds(found["value"], found["own"]), text[: found.start()], text[found.end() :]
         is_other = _is_other_figure(found) or _OTHER_KEY.search(before)
         is_alone = not re.search(r"\w", before + after)

@@ -1,10 +1,14 @@
 """The unit that a record's heading or a column's label states."""
 
 import re
+from itertools import islice
 
 from menshin.formats.number_table import MULTIPLIER
 from menshin.units.kinds import KIND_OF_UNIT, TIME
 from menshin.units.spellings import standard_unit
+
+# Each unit or figure is judged by the rest of its line, which is slow for hundreds.
+MOST_TO_A_LINE = 30
 
 UNIT_KEY = r"(?:(?<![a-z])|(?<=amplitude)|(?<=data))units?(?![a-z])|単位"
 _S = r"(?:seconds?|secs?|s|秒)"
@@ -29,7 +33,7 @@ _NOT_A_UNIT = re.compile(r"(unknown|none|n/?a|不明|なし|-*|\?+|m?s|m?sec|[0-
 
 def unit_in_label(label: str) -> str | None:
     """An acceleration's unit in its standard spelling, or as it is written if menshin does not take it."""
-    text = _tidy(label)
+    text = tidy(label)
     for found in reversed(list(_UNIT.finditer(text))):
         # V names a vertical column.
         if found[0] not in ("v", "count") or text[: found.start()].endswith(("(", "[")):
@@ -40,12 +44,13 @@ def unit_in_label(label: str) -> str | None:
 
 def units_in_heading(lines: list[str]) -> list[str]:
     """Those after a word such as 'unit' or, failing these, those that stand alone. A peak's unit is not the data's."""
-    texts = [_tidy(line) for line in lines]
+    texts = [tidy(line) for line in lines]
     keyed = [unit for text in texts if (unit := _keyed(text))]
-    return keyed or [_spelling(found) for text in texts for found in _UNIT.finditer(text) if _stands_alone(found)]
+    matches = (found for text in texts for found in islice(_UNIT.finditer(text), MOST_TO_A_LINE))
+    return keyed or [_spelling(found) for found in matches if _stands_alone(found)]
 
 
-def _tidy(text: str) -> str:
+def tidy(text: str) -> str:
     return " ".join(text.lower().replace("_", " ").replace('"', " ").split())
 
 
