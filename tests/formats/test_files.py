@@ -24,6 +24,7 @@ def test_yaml_reads_back_what_pyyaml_writes(tree, flow):
     assert parse_yaml(yaml.safe_dump([tree], default_flow_style=flow), "f").data == [tree]
 
 
+@pytest.mark.slow
 @given(st.data())
 def test_a_damaged_file_gives_a_design_or_an_input_error(data):
     path = data.draw(st.sampled_from([VIADUCT, FAULTY]))

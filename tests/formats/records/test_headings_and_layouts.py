@@ -260,6 +260,7 @@ def test_what_could_be_read_two_ways_is_refused_with_its_cause(text, said):
     assert said in refusal(text, unit="gal", step=0.02)
 
 
+@pytest.mark.slow
 def test_any_heading_over_any_layout_reads_as_the_wave_or_is_refused():
     choose, refused = random.Random(16), 0
     for _ in range(200):

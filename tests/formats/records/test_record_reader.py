@@ -151,6 +151,7 @@ def test_written_numbers_come_back(values, step, separator, style):
     assert record.step == pytest.approx(step)
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error")
 @settings(derandomize=True, max_examples=200, deadline=None)
 @given(

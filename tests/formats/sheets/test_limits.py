@@ -6,12 +6,15 @@ import sys
 import zipfile
 from contextlib import suppress
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from menshin.errors import InputError
 from menshin.formats.design_reader import read_design
 from tests.formats.sheets.support import ROOT, csv_bytes, csv_rows, problems, rezipped, viaduct, written
+
+pytestmark = pytest.mark.slow
 
 OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(504)
 SHEET = "xl/worksheets/sheet2.xml"

@@ -9,7 +9,10 @@ from hypothesis import strategies as st
 from menshin.errors import InputError
 from menshin.formats.design_reader import load
 from menshin.formats.design_writer import write_design
-from tests.formats.sheets.support import ROOT, csv_rows, design_of, through, viaduct
+from tests.formats.sheets.support import ROOT, csv_rows, design_of, through
+from tests.helpers import SOUND
+
+pytestmark = pytest.mark.slow
 
 SHARED = ROOT.parent / "shared" / "cases"
 EXAMPLES = sorted(path for path in (ROOT / "examples").iterdir() if path.suffix in (".yaml", ".json"))
@@ -41,12 +44,14 @@ def named(names):
 @pytest.mark.parametrize("path", EXAMPLES + SHARED_CASES, ids=lambda path: path and f"{path.parent.name}/{path.name}")
 def test_a_design_survives_every_format(path):
     design = load(path)
-    assert_same(through(design, ".xlsx", ".yaml"), design)
+    # A workbook has the same rows as the CSV and is far slower to write, so it gets a fifth of the numbered designs.
+    is_sampled = not path.stem[-2:].isdigit() or int(path.stem[-2:]) % 5 == 0
+    assert_same(through(design, *([".xlsx"] if is_sampled else []), ".yaml"), design)
     assert_same(through(design, ".csv", ".json"), design)
 
 
 def test_the_example_workbook_is_the_example_yaml():
-    assert_same(load(ROOT / "examples" / "viaduct.xlsx"), viaduct())
+    assert_same(load(ROOT / "examples" / "viaduct.xlsx"), load(SOUND))
 
 
 @TABLES
@@ -87,6 +92,26 @@ def test_a_row_may_mix_units(suffix):
             ]
         },
         {"supports": [{"id": "P1", "kind": "pier", "viscous_damper": {"coefficient": "1500 kN*(s/m)^0.3"}}]},
+        {
+            "sections": {
+                "柱": {"bars": {"size": "D32", "spacing": {"橋軸": "125 mm"}}, "second_bars": {"size": "D29"}},
+                "old": {"hoops": {"legs": {"直角": 4}}, "upper_hoops": {"legs": 2}, "year_built": "昭和48年"},
+            },
+            "site": {"water_table": "0 m", "layers": [{"fines": "15%", "unit_weight": "1.8 tf/m3"}] * 25},
+            "records": {"type1": [{"file": "a", "transverse": {"component": "EW"}}, {"file": "b", "transverse": {}}]},
+            "supports": [
+                {
+                    "id": "P1",
+                    "kind": "pier",
+                    "restraint": {"transverse": "fixed"},
+                    "restraint_strength": {"transverse": {"level2": "900 tf"}},
+                    "uplift_strength": "600 kN/基",
+                    "vertical_count": 2,
+                    "substructure": {"section": "柱", "height": {"longitudinal": "8.7 m", "transverse": "9.8 m"}},
+                    "dynamic": {"restraint_force": {"transverse": {"type2": "6100 kN"}}, "wave_count": 3},
+                }
+            ],
+        },
         {"extra": {"a": {"longitudinal": {"type1": "5 mm"}, "transverse": "1 cm"}, "b": True, "c": "5", "d": [1, 2.0]}},
         {"extra": {"a": {"level2": 1, "type1": 2}, "b": None, "c": {"x": [{}]}, "d": "5mm", "e": {"橋軸": 1e-7}}},
     ],

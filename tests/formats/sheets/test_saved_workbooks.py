@@ -30,6 +30,8 @@ from tests.formats.sheets.support import (
 )
 from tests.helpers import DATA
 
+pytestmark = pytest.mark.slow
+
 SUPPORTS_XML = "xl/worksheets/sheet2.xml"
 
 

@@ -17,6 +17,8 @@ from menshin.submission.catalogue import members
 from tests.formats.sheets.support import GENERAL, Book, csv_rows, design_of, problems, viaduct
 from tests.helpers import VIADUCT
 
+pytestmark = pytest.mark.slow
+
 
 def inputs(block=Bridge):
     for member in members(block).values():
@@ -75,6 +77,10 @@ def test_the_workbook_helps_with_typing():
     assert "橋台は端部のみ" in kind.prompt and "abutment" in kind.prompt
     assert max(len(rule.formula1 or "") for sheet in book.book for rule in sheet.data_validations.dataValidation) < 256
     assert book.cell("Service rotation", "H").number_format == "@"
+    (editions,) = [rule for rule in book.book[GENERAL].data_validations.dataValidation if "H8" in rule]
+    assert "平成24年道示" in editions.formula1
+    (sections,) = [rule for rule in rules if book.cell("Pier section", "I").coordinate in rule]
+    assert sections.formula1 == "'橋脚の断面 Pier sections'!$H$4:$K$4"
     assert book.supports.freeze_panes == "H5"
 
 
