@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import sys
 from xml.etree import ElementTree
 
@@ -211,6 +212,32 @@ def test_without_numba_a_command_says_what_to_install(monkeypatch, command):
 def test_without_numba_the_exit_status_is_2(tmp_path):
     done = run("simulate", *COMMANDS["simulate"], env=without_numba(tmp_path))
     assert (done.returncode, done.stdout, "[dynamics]" in done.stderr) == (2, "", True)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        *((name, *options) for name, options in COMMANDS.items()),
+        ("simulate", RETROFIT, *BOTH, *RECORD, *PARTNER),
+        ("modes", RETROFIT, *ACROSS),
+    ],
+)
+def test_japanese_text_and_plots_hold_no_english(tmp_path, arguments):
+    text = call(*arguments, "--lang", "ja", "--plot", tmp_path / "a.svg").stdout
+    text += " ".join(ElementTree.parse(tmp_path / "a.svg").getroot().itertext())
+    words = set(re.findall("[A-Za-z]{3,}", re.sub(r"\S+\.(txt|csv)", "", text.replace(str(ROOT), ""))))
+    assert "変位" in text or "固有周期" in text
+    assert words <= {"gal", "jra", "records", "retrofit"}
+
+
+def test_a_steel_bearing_is_fixed_or_movable_and_never_a_spring(tmp_path):
+    data = held(["movable", "fixed", "movable"]) | {"system": "conventional", "bearings": {"B": {"kind": "steel"}}}
+    end, pier, _ = answer("simulate", saved(tmp_path, data), *CASE, *RECORD)["supports"]
+    assert (end["bearing_force"], pier["bearing_displacement"]) == (0, 0)
+    assert end["bearing_displacement"] == pytest.approx(pier["pier_displacement"])
+    data["supports"][0]["restraint"] = "elastic"
+    done = call("simulate", saved(tmp_path, data), *CASE, *RECORD)
+    assert (done.exit_code, "A1: a steel bearing is not a spring" in done.stderr) == (3, True)
 
 
 def test_every_missing_input_is_named_at_once(tmp_path):

@@ -20,7 +20,7 @@ class Record:
     acceleration: Array
     step: float
     name: str = ""
-    format: str = ""  # knet, jma, peer, text or fitted
+    format: str = ""  # knet, jma, peer, esm, text or fitted
     component: str = ""
 
     def __post_init__(self) -> None:
