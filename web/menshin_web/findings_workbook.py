@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from openpyxl import Workbook
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.styles import DEFAULT_FONT, Alignment, Border, Font, PatternFill, Side
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -24,18 +24,19 @@ from menshin_workers.store.comments import Comment, Thread
 TITLE = Text("Findings", "指摘事項一覧")
 _COLUMNS = (
     (Text("No.", "番号"), 6),
-    (Text("Kind", "区分"), 14),
+    (Text("Kind", "区分"), 16),
     (Text("Check", "照査項目"), 34),
     (Text("Where", "位置・ケース"), 24),
-    (Text("Finding or comment", "指摘内容"), 60),
+    (Text("Finding or comment", "指摘内容"), 56),
     (Text("By", "記入者"), 27),
-    (Text("Answer", "回答"), 50),
+    (Text("Answer", "回答"), 44),
 )
-_MOST_IN_CELL = 32_767
+_MOST_IN_CELL, _TALLEST_ROW = 32_767, 409
 # Excel would read _x0041_ as the letter A.
 _LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 _LINE = Side("thin", color="A0A6B0")
 _BOX, _WRAPPED = Border(_LINE, _LINE, _LINE, _LINE), Alignment("left", "top", wrap_text=True)
+_BOLD = Font(DEFAULT_FONT.name, DEFAULT_FONT.size, bold=True)
 _HEADING, _TO_FILL = PatternFill("solid", fgColor="D9E1F2"), PatternFill("solid", fgColor="FFFBE6")
 
 
@@ -53,15 +54,14 @@ def findings_workbook(standing: Standing, report: Report, threads: Sequence[Thre
     sheet = book.worksheets[0]
     sheet.title = TITLE.say(lang)
     _put(sheet, 1, 1, TITLE.say(lang))
-    sheet["A1"].font, sheet["A1"].alignment = Font(size=14, bold=True), Alignment()
+    sheet["A1"].font, sheet["A1"].alignment = Font(DEFAULT_FONT.name, 14, bold=True), Alignment()
     row = 2
     for label, fact in _facts(standing, report):
         _put(sheet, row, 1, label.say(lang))
         _put(sheet, row, 3, text := fact.say(lang) if isinstance(fact, Text) else fact)
         sheet.merge_cells(f"A{row}:B{row}")
         sheet.merge_cells(f"C{row}:G{row}")
-        # No spreadsheet fits a row to a merged cell.
-        sheet.row_dimensions[row].height = 15 * (1 + len(text.encode("cp932", "replace")) // 180)
+        sheet.row_dimensions[row].height = _height([(text, sum(width for _, width in _COLUMNS[2:]))])
         row += 1
     top = row + 1
     lines = (*_decisions(standing, lang), *_comments(standing, threads, lang), *_findings(report, lang))
@@ -70,12 +70,14 @@ def findings_workbook(standing: Standing, report: Report, threads: Sequence[Thre
         for column, content in enumerate(cells, 1):
             _put(sheet, row, column, content)
             sheet.cell(row, column).border = _BOX
+        sheet.row_dimensions[row].height = _height(zip(map(str, cells), (width for _, width in _COLUMNS), strict=True))
         sheet.cell(row, len(_COLUMNS)).fill, sheet.cell(row, len(_COLUMNS)).number_format = _TO_FILL, "@"
-    for cell, (_, width) in zip(sheet[top], _COLUMNS, strict=True):
-        cell.fill, cell.font, sheet.column_dimensions[cell.column_letter].width = _HEADING, Font(bold=True), width
+    for letter, cell, (_, width) in zip("ABCDEFG", sheet[top], _COLUMNS, strict=True):
+        cell.fill, cell.font, sheet.column_dimensions[letter].width = _HEADING, _BOLD, width
     sheet.auto_filter.ref, sheet.print_title_rows = f"A{top}:G{sheet.max_row}", f"{top}:{top}"
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
     sheet.page_setup.paperSize, sheet.page_setup.orientation, sheet.page_setup.fitToHeight = 9, "landscape", 0  # A4
+    sheet.page_margins.left = sheet.page_margins.right = 0.4
     return workbook_bytes(book)
 
 
@@ -121,6 +123,7 @@ def _findings(report: Report, lang: Lang) -> Iterator[_Line]:
 
 def _finding(report: Report, row: CheckResult, lang: Lang) -> str:
     texts = [phrases.remedy_of(report, row), phrases.note_of(report.rules.by_id[row.rule], [row])]
+    texts.append(phrases.SIZING_MARK if report.only_sizes(row) else None)
     texts.append(phrases.PROVISIONAL if row.provisional else None)
     if waiver := row.waiver:
         waived = Text("Waived by {by}: {why}", "特例承認({by}): {why}")
@@ -139,6 +142,15 @@ def _cells(lines: Iterable[_Line], report: Report, lang: Lang) -> Iterator[Seque
             at.describe(lang),
             *rest,
         )
+
+
+def _height(cells: Iterable[tuple[str, int]]) -> float:
+    """In points, for each text and its column's width. Not every spreadsheet fits a row to its text by itself."""
+    lines = max(
+        sum(1 + len(line.encode("cp932", "replace")) * 11 // (10 * width) for line in text.split("\n"))
+        for text, width in cells
+    )
+    return min(3 + 14 * lines, _TALLEST_ROW)
 
 
 def _put(sheet: Worksheet, row: int, column: int, content: str | int) -> None:

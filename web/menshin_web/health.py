@@ -50,7 +50,8 @@ class _Probe(Generic[Answer]):
 
 class Health:
     def __init__(self, settings: Settings, database: Database, broker: Broker | None) -> None:
-        self._database = _Probe(lambda: (True, stalled_for(database, settings.stalled_seconds)), (False, None))
+        down: tuple[bool, float | None] = (False, None)
+        self._database = _Probe(lambda: (True, stalled_for(database, settings.stalled_seconds)), down)
         self._broker = _Probe(lambda: broker.is_up() if broker else None, False if broker else None)
 
     async def condition(self) -> Condition:

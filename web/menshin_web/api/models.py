@@ -164,7 +164,7 @@ class Place(BaseModel):
     support: str | None = None
     direction: Literal["longitudinal", "transverse"] | None = None
     motion: Literal["level1", "type1", "type2"] | None = None
-    layer: Annotated[int, Field(ge=1, le=10_000)] | None = Field(None, description="Of the soil, from the surface.")
+    layer: Annotated[int, Field(ge=1, le=10_000)] | None = Field(default=None, description="Of the soil, from the top.")
 
 
 class NewWaiver(BaseModel):

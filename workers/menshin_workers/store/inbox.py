@@ -8,7 +8,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 from menshin.text import printable
 from menshin_workers.store.database import Database, now
 from menshin_workers.store.people import Person
-from menshin_workers.store.reports import ENTRIES, IS_LATEST, ReportEntry
+from menshin_workers.store.reports import ENTRIES, IS_LATEST, ReportEntry, on_reports
 from menshin_workers.store.search import Listing, Window, has_words, visible_to, windowed
 from menshin_workers.store.tables import batches, comments, decisions, readings, reports, waivers
 
@@ -67,16 +67,20 @@ def list_inbox(database: Database, person: Person, window: Window, wanted: Inbox
         readings.c.sender == batches.c.sender,
         readings.c.design_id == reports.c.design_id,
     )
-    unread, (key, descending) = _is_unread(person), _ORDERS[wanted.sort]
-    query = ENTRIES.outerjoin(readings, own_reading).where(IS_LATEST, visible_to(person))
+    unread, (column, descending) = _is_unread(person), _ORDERS[wanted.sort]
+    entries = ENTRIES.outerjoin(readings, own_reading)
+    query = entries.with_only_columns(*reports.primary_key).where(IS_LATEST, visible_to(person))
     query = query.where(has_words(reports.c.search + " " + batches.c.search, wanted.words))
     exact = ((_STATE, wanted.state), (reports.c.verdict, wanted.verdict), (batches.c.sender, wanted.sender))
-    query = query.where(*(column == printable(value) for column, value in exact if value), *[unread] * wanted.unread)
-    first = (key.desc() if descending != wanted.reverse else key.asc()).nulls_last()
-    query = query.add_columns(_REVISIONS.label("revision"), unread.label("is_unread"))
+    query = query.where(*(each == printable(value) for each, value in exact if value), *[unread] * wanted.unread)
+    first = (column.desc() if descending != wanted.reverse else column.asc()).nulls_last()
     with database.reading() as connection:
-        rows, total = windowed(connection, query.order_by(first, reports.c.batch.desc(), reports.c.place), window)
-    return Listing([InboxRow(ReportEntry.of(row), row.revision, bool(row.is_unread)) for row in rows], total)
+        keys, total = windowed(connection, query.order_by(first, reports.c.batch.desc(), reports.c.place), window)
+        # Only now, so that this is worked out for one page and not for all that is sorted.
+        details = entries.add_columns(_REVISIONS.label("revision"), unread.label("is_unread"))
+        rows = {(row.batch, row.place): row for row in connection.execute(details.where(on_reports(reports, keys)))}
+    in_order = (rows[key.batch, key.place] for key in keys)
+    return Listing([InboxRow(ReportEntry.of(row), row.revision, bool(row.is_unread)) for row in in_order], total)
 
 
 def senders(database: Database, person: Person) -> list[str]:
