@@ -1,12 +1,11 @@
 """Seeded designs in which every pier has a section of its own, and their twins with the same figures typed in."""
 
-import copy
+import json
 import random
-from collections.abc import Iterable
-from typing import Any
 
 from benchmarks.designs import Data, make_design
-from menshin.results.rows import ValueResult
+from menshin.evaluation.evaluator import Evaluation
+from menshin.submission.cases import DIRECTIONS, MOTIONS
 
 _TYPED = {
     "section_strength": (("yield_strength", "ultimate_strength"), "N"),
@@ -49,7 +48,7 @@ def make_section(rng: random.Random, column_height: float) -> Data:
 
 
 def drawn_design(number: int) -> Data:
-    rng, design = random.Random(f"sections {number}"), copy.deepcopy(make_design(number))
+    rng, design = random.Random(f"sections {number}"), make_design(number)
     for support in design["supports"]:
         if support.get("kind") == "pier":
             height, name = rng.uniform(6, 16), support["id"]
@@ -65,19 +64,20 @@ def drawn_design(number: int) -> Data:
     return design
 
 
-def typed_twin(drawn: Data, values: Iterable[ValueResult]) -> Data:
-    """`values` are those of the drawn design's report."""
-    twin = {key: copy.deepcopy(entry) for key, entry in drawn.items() if key != "sections"}
-    piers: dict[Any, Data] = {support["id"]: support.get("substructure", {}) for support in twin["supports"]}
-    for pier in piers.values():
-        pier.pop("section", None)
-        pier.pop("axial_force", None)
-    for name, at, value, *_ in values:
-        if name in _TYPED and value is not None:
-            fields, unit = _TYPED[name]
-            for field in fields:
-                by_motion = piers[at.support].setdefault(field, {}).setdefault(at.direction, {})
-                by_motion[at.motion] = f"{value:.6g} {unit}"
-                if at.motion == "type1" and field.startswith("yield"):
-                    by_motion["level1"] = by_motion["type1"]
-    return twin
+def typed_twins(drawn: list[Data], evaluation: Evaluation) -> list[Data]:
+    """`evaluation` is that of the drawn designs."""
+    twins: list[Data] = json.loads(json.dumps(drawn))
+    figures = {name: evaluation.figures(name).transpose(2, 0, 1).tolist() for name in _TYPED}
+    for row, support in enumerate(support for twin in twins for support in twin["supports"]):
+        pier = support.get("substructure", {})
+        if pier.pop("section", None):
+            del pier["axial_force"]
+            for name, (fields, unit) in _TYPED.items():
+                typed = {
+                    direction: {m: f"{each:.6g} {unit}" for m, each in zip(MOTIONS, own, strict=True) if each > 0}
+                    for direction, own in zip(DIRECTIONS, figures[name][row], strict=True)
+                }
+                pier |= dict.fromkeys(fields, typed)
+    for twin in twins:
+        del twin["sections"]
+    return twins

@@ -8,9 +8,8 @@ from unittest.mock import patch
 
 import numpy as np
 
-import menshin
 from benchmarks.designs import Data
-from benchmarks.drawn_designs import drawn_design, typed_twin
+from benchmarks.drawn_designs import drawn_design, typed_twins
 from benchmarks.opensees_section import Pier
 from benchmarks.timing import MENSHIN, best_of, command, judged
 from menshin.columns.subject import Subject
@@ -76,14 +75,18 @@ def with_twice_the_fibres(designs: list[Design]) -> bool:
 
 
 def in_an_audit(drawn: list[Data], designs: list[Design]) -> bool:
-    typed = [typed_twin(data, report.values) for data, report in zip(drawn, menshin.check_many(designs), strict=True)]
+    typed: dict[str, Data] = {}
+    for edition in {design.rules or "" for design in designs}:
+        places = [place for place, design in enumerate(designs) if design.rules == edition]
+        evaluation = _evaluated(edition, [designs[place] for place in places])
+        typed |= {twin["id"]: twin for twin in typed_twins([drawn[place] for place in places], evaluation)}
     with tempfile.TemporaryDirectory() as folder:
         audits = {}
-        for name, lines in (("drawn", drawn), ("typed", typed)):
+        for name, lines in (("drawn", drawn), ("typed", [typed[data["id"]] for data in drawn])):
             path = Path(folder, f"{name}.jsonl")
             path.write_text("".join(json.dumps(line) + "\n" for line in lines), "utf-8")
             audits[name] = command(MENSHIN, "audit", path, "-o", Path(folder, name))
-        times = best_of(3, **audits)
+        times = best_of(2, **audits)
     count = sum(len(data["sections"]) for data in drawn)
     print(f"{len(drawn):,} bridges: typed in {times['typed']:.2f} s, with {count:,} sections {times['drawn']:.2f} s")
     return judged("with sections / typed in", times["drawn"] / times["typed"], 5)

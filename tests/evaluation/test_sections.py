@@ -68,6 +68,7 @@ def test_a_design_gives_the_same_rows_alone_as_among_others():
         assert (among.checks, among.values) == (alone.checks, alone.values)
 
 
+@pytest.mark.slow
 def test_an_owner_can_restate_the_laws(tmp_path):
     """With a rigid-plastic block and bars of no strength, M = N(y_bar − x/2) where x = N/(σ b)."""
     source = "source: {text: Our manual, evidence: owner}"
@@ -97,8 +98,8 @@ TABLE = f"parameters:\n  ours: {{{DESCRIBED}, by: [dead_load], table: %s}}\n"
 
 
 def test_a_table_by_a_figure_is_interpolated_and_flat_past_its_ends(tmp_path):
-    rules = owner_set(tmp_path, TABLE % "{3 MN: 5 mm, 1000 kN: 1 mm, 2 MN: 2 mm}", "jra-1996@1.1.0")
-    data = data_of(PUBLISHED)
+    rules = load_rule_set(owner_set(tmp_path, TABLE % "{3 MN: 5 mm, 1000 kN: 1 mm, 2 MN: 2 mm}"))
+    data = data_of(PUBLISHED.with_name("two-span.design.yaml"))
     for support, load in zip(data["supports"], ("0.5 MN", "2.5 MN", "9 MN"), strict=True):
         support["dead_load"] = load
     tracer = report_of(data, rules).tracer

@@ -1,12 +1,14 @@
 """The solve, against the static method written out as a plain loop."""
 
 import math
+import random
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
-from tests.helpers import DESCRIBED, data_of, owner_set, report_of, value_of
+from menshin.columns.subject import Subject
+from menshin.evaluation.evaluator import Evaluation
+from menshin.rulesets.loader import installed_rule_set
+from tests.helpers import DESCRIBED, data_of, design_of, owner_set, report_of
 
 G = 9.80665
 
@@ -53,21 +55,23 @@ def two_abutments(weight, k1, k2, strength, springs):
     }
 
 
-@settings(max_examples=60)
-@given(st.floats(0.8, 3), st.floats(3, 30), st.floats(0.02, 0.5), st.floats(1, 200), st.floats(1, 200))
-def test_solve_agrees_with_plain_iteration(soft_period, hardening, strength_ratio, first, second):
-    weight = 1e7
-    k2 = weight / G * (2 * math.pi / soft_period) ** 2 / 2
-    bridge = (weight, hardening * k2, k2, strength_ratio * weight / 2, [first * k2, second * k2])
-    solved = {held: plain_solve(*bridge, held) for held in (1.0, 0.9, 0.8, 0.7)}
-    if None in solved.values():
-        return
-    agreeing = [held for held, (_, damping) in solved.items() if step_of(damping) == held]
-    kept = max(agreeing) if agreeing else min(held for held, (_, h) in solved.items() if step_of(h) <= held)
-    report = report_of(two_abutments(*bridge), "jra-1996")
-    assert value_of(report, "damping_factor", "longitudinal", "type2") == kept
-    found = report.tracer.evaluation.figures("solved_displacement")[0, 2]
-    assert found.tolist() == pytest.approx(solved[kept][0], rel=1e-4)
+def test_solve_agrees_with_plain_iteration():
+    rng, weight, designs, expected = random.Random(1), 1e7, [], []
+    while len(designs) < 60:
+        k2 = weight / G * (2 * math.pi / rng.uniform(0.8, 3)) ** 2 / 2
+        springs = [200 ** rng.random() * k2 for _ in range(2)]
+        bridge = (weight, rng.uniform(3, 30) * k2, k2, rng.uniform(0.02, 0.5) * weight / 2, springs)
+        solved = {held: plain_solve(*bridge, held) for held in (1.0, 0.9, 0.8, 0.7)}
+        if None in solved.values():
+            continue
+        agreeing = [held for held, (_, damping) in solved.items() if step_of(damping) == held]
+        kept = max(agreeing) if agreeing else min(held for held, (_, h) in solved.items() if step_of(h) <= held)
+        designs.append(Subject(design_of(two_abutments(*bridge))))
+        expected.append((kept, solved[kept][0]))
+    figures = Evaluation(installed_rule_set("jra-1996"), designs).figures
+    assert figures("damping_factor")[0, 2].tolist() == [kept for kept, _ in expected]
+    moved = [each for _, both in expected for each in both]
+    assert figures("solved_displacement")[0, 2].tolist() == pytest.approx(moved, rel=1e-4)
 
 
 def test_a_solve_that_cannot_agree_leaves_the_checks_undetermined(tmp_path):

@@ -8,7 +8,7 @@ from typing import Any, Literal, Protocol
 from menshin.errors import Refusal
 from menshin.language.types import Type
 
-MAX_NODES = 40_000
+MAX_NODES = 20_000
 MAX_DEPTH = 300
 # Compiling, evaluating and tracing recurse along a chain, with several calls for each of its operations.
 sys.setrecursionlimit(max(sys.getrecursionlimit(), 10 * MAX_DEPTH))

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from menshin.columns.inputs import SHARED, Field
+from menshin.columns.inputs import ONE_HEIGHT, SHARED, Field
 from menshin.columns.paths import field_path
 from menshin.evaluation.evaluator import Evaluation
 from menshin.language.graph import Node
@@ -72,6 +72,8 @@ def _typed(design: Design, field: Field, cell: Cell, shown_unit: str) -> str:
         raw = next(entry for key, entry in raw[shared.mapping].items() if name_key(key) == name)
     for key in field.path:
         raw = raw[key]
+    if field.name == ONE_HEIGHT and isinstance(raw, dict):
+        return ""
     if field.input and field.input.narrows:
         raw = _in_case(narrowed(lambda entry: entry, field.input.narrows)(raw), field, cell)
     texts = [plain(str(item)) for item in (raw if isinstance(raw, list) else [raw])]

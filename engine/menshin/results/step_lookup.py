@@ -40,9 +40,11 @@ def parse_location(text: str, supports: tuple[str, ...]) -> Location:
         axis = next((axis for axis, name in meanings.items() if name and axis not in parts), None)
         if axis is None:
             known = "; ".join(", ".join(names) for names in (supports, DIRECTION.options, MOTION.options, ["layer1…"]))
+            names = (supports, map(DIRECTION.japanese, DIRECTION.options), map(MOTION.japanese, MOTION.options))
+            known_ja = "/".join("、".join(each) for each in (*names, ["第1層…"]))
             message = Text(
                 f"{quoted(word)} is not a place here. Give at most one of each: {known}.",
-                f"{quoted(word)} は指定できません。次から1つずつ選んでください: {known}。",
+                f"{quoted(word)} は指定できません。次から1つずつ選んでください: {known_ja}。",
             )
             raise InputError.of(message, field="--at")
         parts[axis] = meanings[axis]
@@ -92,6 +94,6 @@ def _places(report: Report, tracer: Tracer, over: tuple[str, ...], wanted: Locat
         return found
     message = Text(
         "This design is not analysed in that case. See its directions and transverse_fixed_at_level1.",
-        "そのケースは照査の対象外です。directions と transverse_fixed_at_level1 を確認してください。",
+        "そのケースは照査の対象外です。「照査する方向」と「レベル1で直角方向を固定」を確認してください。",
     )
     raise InputError.of(message, field="--at")
