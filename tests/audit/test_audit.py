@@ -207,9 +207,10 @@ def test_exit_status_is_the_worst_that_any_design_earns(tmp_path, names, status)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="sends a signal to a process group")
+@pytest.mark.slow
 def test_ctrl_c_leaves_the_earlier_outputs_and_nothing_half_written(tmp_path):
-    write_designs(tmp_path / "some.jsonl", 500)
-    (tmp_path / "many.jsonl").write_bytes((tmp_path / "some.jsonl").read_bytes() * 30)
+    write_designs(tmp_path / "some.jsonl", 100)
+    (tmp_path / "many.jsonl").write_bytes((tmp_path / "some.jsonl").read_bytes() * 150)
     (out := tmp_path / "out").mkdir()
     (out / "summary.csv").write_text("earlier")
     command = [*MENSHIN, "audit", tmp_path / "many.jsonl", "-o", out, "--jobs", "2"]
@@ -229,6 +230,7 @@ def test_ctrl_c_leaves_the_earlier_outputs_and_nothing_half_written(tmp_path):
     assert [(path.name, path.read_text()) for path in out.iterdir()] == [("summary.csv", "earlier")]
 
 
+@pytest.mark.slow
 def test_workers_start_as_they_do_on_windows(tmp_path):
     script = "import multiprocessing, sys\nfrom menshin.cli import main\nif __name__ == '__main__':\n"
     (tmp_path / "spawned.py").write_text(script + "    multiprocessing.set_start_method('spawn')\n    main()\n")

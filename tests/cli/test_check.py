@@ -97,7 +97,9 @@ def test_waivers_turn_the_exit_status_but_not_the_verdict(tmp_path):
 
 
 def test_explain_goes_from_the_formula_to_the_fields_as_typed():
-    done = call("explain", EXAMPLES / "kitasaki.yaml", "period", "--at", "longitudinal,level1")
+    done = call(
+        "explain", EXAMPLES / "kitasaki.yaml", "period", "--at", "longitudinal,level1", "--rules", "jra-1996@1.0.0"
+    )
     for line in (
         "T = 2 × π × √(W / (g × Sigma_K))",
         "= 2.155 s",
@@ -111,7 +113,7 @@ def test_compare_names_the_cause_and_marks_it_provisional(tmp_path):
     data = data_of()
     data["supports"][0]["rotation"] = "1/150"
     (path := tmp_path / "d.json").write_text(json.dumps(data))
-    arguments = ("compare", path, "--rules", "jra-1996", "--rules", "jra-2002")
+    arguments = ("compare", path, "--rules", "jra-1996@1.0.0", "--rules", "jra-2002@1.0.0")
     compared = json.loads(call(*arguments, "--format", "json").stdout)
     (row,) = [row for row in compared["changed"] if row["rule"] == "bearing.rotation"]
     assert (row["at"], [result["outcome"] for result in row["results"]]) == ({"support": "A1"}, ["pass", "fail"])

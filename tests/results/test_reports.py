@@ -21,6 +21,7 @@ def validator(name):
     return Draft202012Validator(schema)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", DESIGNS, ids=lambda path: path.name)
 def test_real_designs_and_reports_fit_their_schemas(path):
     validator("submission").validate(data_of(path))

@@ -94,7 +94,7 @@ def summary_workbook(totals: Totals) -> bytes:
 
 def _rows(totals: Totals, strings: _Strings, lang: Lang) -> Iterator[str]:
     verdicts = {name: strings.styled(text.say(lang), _STYLE_OF[name]) for name, text in VERDICT_NAMES.items()}
-    comma = Text("; ", "、").say(lang)
+    comma = Text("; ", " / ").say(lang)
 
     @cache
     def trusted(groups: tuple[str, ...]) -> str:

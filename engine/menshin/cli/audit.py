@@ -89,7 +89,7 @@ def _basis(totals: "Totals", lang: Lang) -> list[str]:
     groups = (f"{title.say(lang)} {count:,}" for title, count in totals.trusted_by_passes)
     provisional = sum(row.provisional_count or 0 for row in totals.passes)
     counts = counts_of(provisional, sum(row.unchecked_count or 0 for row in totals.passes))
-    return [*flowed(groups, Text("; ", "、").say(lang), start), f"  {counts.say(lang)}"]
+    return [*flowed(groups, Text("; ", " / ").say(lang), start), f"  {counts.say(lang)}"]
 
 
 @contextmanager

@@ -97,8 +97,8 @@ def _allowed(parameter: Any) -> str:
 
 
 def _choices(parameter: Any) -> list[str]:
-    holders = (getattr(parameter, name, None) for name in ("type_descriptor", "type"))
-    return next(([*map(str, holder.choices)] for holder in holders if getattr(holder, "choices", None)), [])
+    found = (getattr(getattr(parameter, name, None), "choices", None) for name in ("type_descriptor", "type"))
+    return [str(choice) for choice in next(filter(None, found), ())]
 
 
 def _usage(context: Any) -> str:

@@ -148,6 +148,8 @@ def _result(report: Report, row: CheckResult, lang: Lang) -> str:
     if row.outcome == "warn" and report.only_sizes(row):
         name = SIZING_MARK.say(lang)
     ratio = "" if row.utilisation is None else f" {utilisation(row.utilisation)}"
+    if row.outcome == "pass" and report.only_sizes(row):
+        ratio += f" ({SIZING_MARK.say(lang)})"
     return name + ratio + "*" * row.provisional
 
 

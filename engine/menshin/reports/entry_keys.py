@@ -53,6 +53,7 @@ _KEYS = {
 _WORDS = {
     "severity": {"required": "必須", "advisory": "推奨", "review": "照査者の判断"},
     **{key: {"support": "支点", "direction": "方向", "motion": "地震動", "layer": "地層"} for key in ("over", "on")},
+    "curve_of": {"time": "周期", "ratio": "比率"},
     "evidence": {
         "published": "文献記載",
         "corroborated": "傍証あり",

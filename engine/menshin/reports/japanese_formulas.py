@@ -59,7 +59,6 @@ _ARGUMENTS = {
     **dict.fromkeys(("by_dynamic", "dynamic"), "動的照査の値"),
     "level": "照査断面",
     "depth": "深さ",
-    "time": "周期",
     "ductility": "塑性率",
     "elastic": "弾性時の値",
     "submitted": "提出値",

@@ -122,7 +122,7 @@ def basis_of(report: Report) -> Text | None:
     if report.on_trust is None:
         return None
     counts = counts_of(report.provisional_count, report.unchecked_count)
-    en, ja = ("; ".join(each.text.en for each in report.on_trust), "、".join(each.text.ja for each in report.on_trust))
+    en, ja = ("; ".join(each.text.en for each in report.on_trust), " / ".join(each.text.ja for each in report.on_trust))
     return Text(
         f"Taken on trust: {en or 'nothing'}. {counts.en}.", f"提出値のまま用いた入力: {ja or 'なし'}。{counts.ja}。"
     )

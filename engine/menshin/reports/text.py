@@ -115,7 +115,7 @@ class _Writer:
             yield f"{start}: {place}: {comparison_of(report, row, self.lang)} ({utilisation(row.utilisation)})"
         if report.on_trust is not None:
             groups = [group.text.say(self.lang) for group in report.on_trust] or [self.say("nothing", "なし")]
-            yield from flowed(groups, self.say("; ", "、"), f"{ON_TRUST.say(self.lang)}: ")
+            yield from flowed(groups, self.say("; ", " / "), f"{ON_TRUST.say(self.lang)}: ")
             yield f"  {counts_of(report.provisional_count, report.unchecked_count).say(self.lang)}"
 
     def _findings(self, rows: list[CheckResult]) -> list[str]:

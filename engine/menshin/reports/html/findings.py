@@ -95,7 +95,7 @@ def plain(title: str, texts: Iterable[str], rank: int = 0) -> Block:
 def _on_trust(sheet: Sheet) -> Block:
     groups = sheet.report.on_trust
     texts = [group.text.say(sheet.lang) for group in groups or ()] or [sheet.say("Nothing", "なし")]
-    return plain(ON_TRUST.say(sheet.lang), [] if groups is None else [sheet.say("; ", "、").join(texts)], rank=-1)
+    return plain(ON_TRUST.say(sheet.lang), [] if groups is None else [sheet.say("; ", " / ").join(texts)], rank=-1)
 
 
 def _titles(sheet: Sheet, names: Iterable[str]) -> Markup:
@@ -140,6 +140,8 @@ def _explained(sheet: Sheet, row: CheckResult, note: Text | None) -> Markup:
     """Of a cross-check: which inputs disagree, and the likely slip."""
     parts = [note.say(sheet.lang)] if note else []
     for formula, numbers in broken_clauses(sheet.report, row) if row.unit is not None else ():
+        if formula == numbers and not note:
+            continue
         stated = formula_in_words(sheet.report, formula if formula == numbers else f"{formula} ({numbers})", sheet.lang)
         parts.append(sheet.say(f"Needs {stated}.", f"必要な条件: {stated}"))
     return prose(" ".join(parts))
