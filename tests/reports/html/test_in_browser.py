@@ -47,7 +47,8 @@ def test_a_failure_links_down_to_its_input(show, lang, title):
     for symbol in ("us", "u", "uB, udyn", "udyn"):
         target(page).locator("a", has_text=re.compile(rf"(^|\(){symbol}($|\))")).first.click()
     target(page).locator("a", has=page.locator(".w")).first.click()
-    assert "supports[A2].dynamic.bearing_displacement" in target(page).inner_text()
+    field = {"en": "supports[A2].dynamic.bearing_displacement", "ja": "支点 A2"}[lang]
+    assert field in target(page).inner_text()
     assert "345 mm, 362 mm" in target(page).inner_text().replace("\xa0", " ")
 
 

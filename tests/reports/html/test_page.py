@@ -14,6 +14,8 @@ from menshin.results.rows import Waiver
 from tests.reports import samples
 from tests.reports.samples import checked, data_of, example, faulty, parsed
 
+pytestmark = pytest.mark.slow
+
 
 def page_of(report, lang="en"):
     """Every page that a test reads is also checked for dead links, repeated ids and outside assets."""
