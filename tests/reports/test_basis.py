@@ -26,6 +26,7 @@ def sound():
     return report_of(data_of(SOUND))
 
 
+@pytest.mark.slow
 def test_a_pass_says_what_it_rests_on(sound):
     data = sound.to_dict(trace=False)
     provisional = sum(row["provisional"] for row in data["checks"])
@@ -34,7 +35,9 @@ def test_a_pass_says_what_it_rests_on(sound):
     head = render_text(sound).partition("\n\n")[0]
     assert PEAKS in head and f"{provisional} provisional results, {unchecked} not checked" in head
     assert "device.damper-stroke" not in render_text(sound)
-    assert PEAKS in parsed(render_html(stored(sound), "en")).by_id("summary").text
+    page = parsed(render_html(stored(sound), "en"))
+    assert PEAKS in page.by_id("summary").text
+    assert sound.rules.by_id["dynamic.plausibility"].note.en[:40] not in page.by_id("rule-dynamic.plausibility").text
     assert PEAKS in [
         row[1] for row in openpyxl.load_workbook(io.BytesIO(render_workbook(sound, "en")))["Summary"].values
     ]

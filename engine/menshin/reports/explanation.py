@@ -1,10 +1,20 @@
 """A derivation as text: the result first, then what it rests on, and last the submitted fields."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from menshin.reports.field_names import cell_of, field_label, field_name
 from menshin.reports.japanese_formulas import plain_symbol
-from menshin.reports.phrases import PROVISIONAL, SIZING, comparison_of, formula_in, outcome_of, remedy_of, source_of
+from menshin.reports.phrases import (
+    PROVISIONAL,
+    SIZING,
+    comparison_of,
+    formula_in,
+    is_moot,
+    outcome_of,
+    remedy_of,
+    source_of,
+)
 from menshin.reports.terminal import columns, width_of
 from menshin.results.report import Report
 from menshin.results.step_lookup import Explained
@@ -19,6 +29,8 @@ def render_explanation(report: Report, explained: Explained, lang: Lang, depth: 
     lines = [f"{report.design.id} · {report.rules.label}", ""]
     for step in (step for step in steps if step.kind != "input"):
         result = list(_outcome(report, explained, lang)) if step.kind == "check" else []
+        if step.kind == "check" and explained.row and is_moot(report.rules.by_id[step.key], explained.row):
+            step = replace(step, note=None)
         lines += [*_step(report, step, numbers, result, lang), ""]
     if inputs := [step for step in steps if step.kind == "input"]:
         lines.append(Text("Submitted fields", "入力値").say(lang))

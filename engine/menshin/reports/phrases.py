@@ -99,8 +99,14 @@ def remedy_of(report: Report, row: CheckResult) -> Text | None:
 
 def note_of(rule: RuleInfo, rows: Iterable[CheckResult]) -> Text | None:
     """What a finding must say beyond its figures: which inputs disagree, and the likely slip."""
+    rows = [row for row in rows if not is_moot(rule, row)]
     needs_words = rule.unit is None or not rule.has_margin or any(row.reason == "reviewer_must_decide" for row in rows)
-    return rule.note if needs_words else None
+    return rule.note if rows and needs_words else None
+
+
+def is_moot(rule: RuleInfo, row: CheckResult) -> bool:
+    """A cross-check's note says what is wrong, which under any other outcome would read as a finding."""
+    return not rule.has_margin and row.outcome not in ("fail", "warn") and row.reason != "reviewer_must_decide"
 
 
 def unchecked_rules(report: Report) -> list[tuple[RuleInfo, bool]]:
