@@ -13,12 +13,14 @@ from typing import Any
 from menshin.checker.api import evaluate
 from menshin.checker.specimen import AT_ABUTMENTS, SPECIMEN
 from menshin.checker.subjects import prepare
+from menshin.errors import InputError
 from menshin.results.missing_fields import blocking_paths
 from menshin.rulesets.model import RuleSet
 from menshin.submission.document import Document
 from menshin.submission.field_labels import parts_of
 from menshin.submission.outline import Need, Path, Position, position_of, starting_data
 from menshin.submission.validator import validate
+from menshin.text import Text
 
 Slot = tuple[Path, Position]
 Slots = frozenset[Slot]
@@ -29,7 +31,7 @@ _KINDS = {"isolated": ("lrb", "hdr"), "distributed": ("nrb",), "conventional": (
 _TO_RUN = ("format", "id", "rules", "system", "directions", "supports.id", "supports.kind")
 # No check waits for these, but a bridge that has them is not described without them.
 _OFFERED = (
-    *("name", "supports.restraint", "supports.girder_end.transverse_restrainer"),
+    *("name", "supports.girder_end.transverse_restrainer"),
     *("supports.substructure.stiffness", "supports.substructure.monotonic_shear_strength"),
 )
 _OFFERED_FOR_RUBBER = ("bearings.diameter", "bearings.damping", "transverse_fixed_at_level1")
@@ -52,12 +54,19 @@ def needed_fields(rule_set: RuleSet, system: str | None, supports: int | None) -
         usual += [_Probe(one, count, kind, start) for kind in _KINDS[one]]
         others = [start | each for each in _UNUSUAL] + ([] if one == "conventional" else [{}, start | _SIDE_BLOCKS])
         unusual += [_Probe(one, count, _KINDS[one][0], given) for given in others]
+    # An older set refuses what it does not know, such as a fixed support.
+    refusal = _refusal(usual[0], rule_set)
+    if refusal:
+        raise InputError.of(refusal, field="--system")
+    usual, unusual = ([probe for probe in probes if not _refusal(probe, rule_set)] for probes in (usual, unusual))
     _fill(usual + unusual, rule_set)
     _thin(usual, rule_set, frozenset())
     _thin(unusual, rule_set, frozenset().union(*(probe.needs for probe in usual)))
     to_run = [*_TO_RUN, *(["supports.restraint"] if system == "conventional" else [])]
     required = frozenset.intersection(*(probe.needs for probe in usual)) | _anywhere(to_run)
     offered = _anywhere([*_OFFERED, *([] if system == "conventional" else _OFFERED_FOR_RUBBER)])
+    if any("supports.restraint" in probe.given for probe in unusual):
+        offered |= _anywhere(["supports.restraint"])
     needs: dict[Path, dict[Position, Need]] = {}
     for slot in sorted(required.union(offered, *(probe.needs for probe in usual + unusual))):
         needs.setdefault(slot[0], {})[slot[1]] = "required" if slot in required else "conditional"
@@ -114,6 +123,14 @@ def _put(block: dict[str, Any], path: Path, value: Any) -> None:
     for key in path[:-1]:
         block = block.setdefault(key, {})
     block[path[-1]] = value
+
+
+def _refusal(probe: _Probe, rule_set: RuleSet) -> Text | None:
+    try:
+        prepare(validate(Document(probe.design_data(probe.filled))), rule_set)
+    except InputError as error:
+        return error.problems[0].message
+    return None
 
 
 def _lacking(trials: list[tuple[_Probe, Slots]], rule_set: RuleSet) -> list[Slots]:

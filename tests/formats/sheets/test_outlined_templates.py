@@ -108,6 +108,14 @@ def test_needs_follow_the_system_and_an_owners_set(tmp_path):
     assert re.search(r"Extra field,cover,.*必須", template(".csv", ours).decode())
 
 
+def test_an_older_set_is_asked_only_about_what_it_knows():
+    older = outline_for("jra-1996@1.0.0", "distributed", 2)
+    assert older.data["rules"] == "jra-1996@1.0.0"
+    assert (older.need(("supports", "dead_load")), older.need(("supports", "restraint"))) == ("required", None)
+    with pytest.raises(InputError, match="--system"):
+        outline_for("jra-1996@1.0.0", "conventional", 2)
+
+
 @pytest.mark.parametrize(("options", "said"), [(("免", 4), "--system"), ((None, "1"), "from 2 to 200")])
 def test_a_bad_option_is_named(options, said):
     with pytest.raises(InputError, match=said):
