@@ -180,6 +180,13 @@ def test_the_first_releases_peaks_are_kept(name, released):
     assert simulate(BRIDGES[name], record).deck_displacement == pytest.approx(released, rel=1e-12)
 
 
+def test_the_width_of_the_vectors_changes_no_answer(monkeypatch):
+    pairs = [(bridge, MOTION) for bridge in BRIDGES.values()]
+    as_chosen = simulate_many(pairs)
+    monkeypatch.setattr("menshin.mechanics.time_history._lanes.has_wide_vectors", lambda: False)
+    assert simulate_many(pairs) == as_chosen
+
+
 def test_histories_are_kept_only_on_request_and_change_no_peak():
     plain, traced = simulate(BRIDGES["rc"], MOTION), simulate(BRIDGES["rc"], MOTION, history=True)
     assert plain.history is None

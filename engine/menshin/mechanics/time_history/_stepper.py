@@ -28,7 +28,7 @@ from menshin.mechanics.time_history._lanes import (
     where,
     with_sign,
 )
-from menshin.mechanics.time_history.packed_model import LANES, Packed
+from menshin.mechanics.time_history.packed_model import Packed
 
 MAX_ITERATIONS = 200
 
@@ -77,7 +77,7 @@ def _damped_velocity(linear: float, nonlinear: float, exponent: float, total: fl
 @inner
 def _damp_massless(s: Any) -> None:
     out_of_line()
-    for k in range(LANES):
+    for k in range(s.lanes):
         one = lane(s, k)
         if one.massless > 0 and one.damper > 0:
             one.line_velocity, raised = _damped_velocity(one.resistance, one.damper, one.exponent, one.unbalanced)
@@ -166,7 +166,7 @@ def _massless_stretch_in_plan(s: Any, deck: Any, coasting: Any, lag: Any) -> Any
 def _soften(s: Any) -> None:
     """Finds an RC pier's unloading slope, once, when it turns back from a new peak."""
     out_of_line()
-    for k in range(LANES):
+    for k in range(s.lanes):
         one = lane(s, k)
         stiffness, strength, exponent = one.base_stiffness, one.base_strength, -one.unloading_exponent
         if one.concrete > 0 and one.moved < 0 <= one.base_force and one.unloading_up == 0:
@@ -427,7 +427,7 @@ def advance(
             node = nodes[i]
             node.velocity = 0.75 * node.half + 0.25 * node.older + node.mobility * node.force
             if some(node.power > 0):
-                for k in range(LANES):
+                for k in range(node.lanes):
                     one = lane(node, k)
                     if one.power > 0:
                         _settle_dampers(one, lane(supports[i], k), 1 if one.bends > 0 else count)

@@ -13,8 +13,8 @@ from menshin.mechanics.modes import first_frequency
 
 Packed = NDArray[Any]
 
-# Runs that are stepped side by side. Four doubles fill one register of any x86 processor since 2013.
-LANES = 4
+# How many runs may be stepped side by side.
+NARROW, WIDE = 4, 8
 PEAKS = ("peak_stretch", "peak_line_force", "peak_damper_force", "peak_own", "peak_base_force")
 ENERGIES = ("put_in", "kinetic", "viscous", "line_work", "base_work", "deck_strain")
 SERIES = ("deck", "stretch", "line_force", "own", "base_force")
@@ -23,7 +23,7 @@ SERIES = ("deck", "stretch", "line_force", "own", "base_force")
 class Layout:
     def __init__(self, *fields: str) -> None:
         self.place = {name: place for place, name in enumerate(fields)}
-        self._records = np.dtype([(name, np.float64, (LANES,)) for name in fields])
+        self._records = {n: np.dtype([(name, np.float64, (n,)) for name in fields]) for n in (NARROW, WIDE)}
 
     def table(self, rows: Sequence[dict[str, float]]) -> Array:
         """Record × field, for one lane. What is not given is 0."""
@@ -33,15 +33,15 @@ class Layout:
                 table[row, self.place[name]] = value
         return table
 
-    def zeros(self, count: int) -> Array:
+    def zeros(self, count: int, width: int) -> Array:
         """On a boundary of 64 bytes, so that no vector straddles two cache lines."""
-        size = count * len(self.place) * LANES
+        size = count * len(self.place) * width
         spare = np.zeros(size + 8)
         start = -spare.ctypes.data % 64 // 8
-        return spare[start : start + size].reshape(count, len(self.place), LANES)
+        return spare[start : start + size].reshape(count, len(self.place), width)
 
     def records(self, lanes: Array) -> Packed:
-        return lanes.reshape(-1).view(self._records)
+        return lanes.reshape(-1).view(self._records[lanes.shape[2]])
 
 
 SUPPORT = Layout(
@@ -110,14 +110,14 @@ def pack(bridge: Bridge, paired: bool = False) -> Lane:
     return Lane(SUPPORT.table(supports), NODE.table(nodes), beam, math.sqrt(highest), dampers)
 
 
-def side_by_side(lanes: Sequence[Lane], grounds: Sequence[Array], steps: Sequence[float]) -> Batch:
+def side_by_side(lanes: Sequence[Lane], grounds: Sequence[Array], steps: Sequence[float], width: int) -> Batch:
     """Spare lanes hold nothing, and the ground rests after its last sample."""
     count = max(len(lane.nodes) for lane in lanes)
     batch = Batch(
-        SUPPORT.zeros(len(lanes[0].supports)),
-        NODE.zeros(count),
-        NUMBER.zeros(count * count),
-        NUMBER.zeros(max(map(len, grounds)) + 1),
+        SUPPORT.zeros(len(lanes[0].supports), width),
+        NODE.zeros(count, width),
+        NUMBER.zeros(count * count, width),
+        NUMBER.zeros(max(map(len, grounds)) + 1, width),
     )
     for k, (lane, ground) in enumerate(zip(lanes, grounds, strict=True)):
         batch.supports[:, :, k], batch.nodes[:, :, k] = lane.supports, lane.nodes

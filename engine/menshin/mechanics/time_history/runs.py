@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from menshin.mechanics.ground_motion import Array, Record
-from menshin.mechanics.time_history.packed_model import ENERGIES, LANES, NODE, PEAKS, SERIES, Lane, side_by_side
+from menshin.mechanics.time_history.packed_model import ENERGIES, NARROW, NODE, PEAKS, SERIES, WIDE, Lane, side_by_side
 
 
 class Run(NamedTuple):
@@ -41,9 +41,9 @@ def outcomes(runs: Sequence[Run], history: bool, threads: int | None) -> list[Ou
         key = len(lanes), len(lanes[0].supports), max(len(lane.nodes) for lane in lanes), substeps
         alike.setdefault(key, []).append(place)
     batches = [
-        places[start : start + LANES // width]
-        for (width, *_), places in alike.items()
-        for start in range(0, len(places), LANES // width)
+        places[start : start + _width(directions) // directions]
+        for (directions, *_), places in alike.items()
+        for start in range(0, len(places), _width(directions) // directions)
     ]
     work, listed = partial(_together, history=history), [[runs[place] for place in batch] for batch in batches]
     threads = min(threads or os.cpu_count() or 1, len(batches))
@@ -56,24 +56,31 @@ def outcomes(runs: Sequence[Run], history: bool, threads: int | None) -> list[Ou
     return [found[place] for place in range(len(runs))]
 
 
+def _width(directions: int) -> int:
+    """A run in plan has many square roots and divisions, which take twice as long in wide vectors."""
+    from menshin.mechanics.time_history._lanes import has_wide_vectors
+
+    return WIDE if directions == 1 and has_wide_vectors() else NARROW
+
+
 def _together(runs: list[Run], history: bool) -> list[Outcome]:
     """`runs` has the longest first. Each one's peaks are read as it ends, and the rest go on."""
     from menshin.mechanics.time_history._stepper import advance
 
-    width, substeps = len(runs[0].lanes), runs[0].substeps
+    directions, substeps = len(runs[0].lanes), runs[0].substeps
     records = [record for run in runs for record in run.records]
     grounds, steps = [record.acceleration for record in records], [record.step / substeps for record in records]
-    batch = side_by_side([lane for run in runs for lane in run.lanes], grounds, steps)
+    batch = side_by_side([lane for run in runs for lane in run.lanes], grounds, steps, _width(directions))
     columns = len(ENERGIES) + len(SERIES) * len(batch.supports)
     series = np.zeros((len(records) * history, len(records[0].acceleration), columns))
     supports, nodes, beam, ground = batch.records()
     found, done = [], 0
     for place, run in reversed(list(enumerate(runs))):
-        advance(supports, nodes, beam, ground, series, substeps, done, run.steps, width == 2)
-        done, own = run.steps, slice(place * width, (place + 1) * width)
+        advance(supports, nodes, beam, ground, series, substeps, done, run.steps, directions == 2)
+        done, own = run.steps, slice(place * directions, (place + 1) * directions)
         is_finite = np.isfinite(batch.nodes[:, NODE.place["moved"], own]).all(axis=0)
         deck = np.where(is_finite, batch.nodes[:, NODE.place["peak"], own].max(axis=0), np.nan)
         peaks = batch.supports[:, : len(PEAKS), own].transpose(2, 0, 1).copy()
-        resultants = np.sqrt(supports["peak_square"][:, own.start]) if width == 2 else np.zeros(0)
+        resultants = np.sqrt(supports["peak_square"][:, own.start]) if directions == 2 else np.zeros(0)
         found.append(Outcome(deck, peaks, resultants, series[own, : len(run.records[0].acceleration)]))
     return found[::-1]
