@@ -47,13 +47,16 @@ def installed(tmp_path_factory):
     build = [sys.executable, "-m", "hatchling", "build", "--target", "wheel", "--directory", top]
     subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
     (wheel,) = top.glob("*.whl")
+    pip, pinned = [sys.executable, "-m", "pip", "--quiet"], ["--constraint", ROOT / "constraints.txt"]
+    options = {"cwd": top, "env": Install(top).environment(), "check": True, "timeout": 1200}
+    # Reading the index is most of pip's work, so it is done once. Each install still picks its own packages.
+    subprocess.run([*pip, "download", *pinned, "--dest", "fetched", f"{wheel}[all]"], **options)
 
     def install(extra):
         made = Install(top / (extra or "bare"))
         subprocess.run([sys.executable, "-m", "venv", "--without-pip", made.folder / "venv"], check=True)
-        pip = [sys.executable, "-m", "pip", "--python", made.folder / "venv", "install", "--quiet", "--no-compile"]
-        wanted = ["--constraint", ROOT / "constraints.txt", f"{wheel}[{extra}]" if extra else wheel]
-        subprocess.run([*pip, *wanted], cwd=top, env=made.environment(), check=True, timeout=900)
+        offline = ["--python", made.folder / "venv", "install", "--no-compile", "--no-index", "--find-links", "fetched"]
+        subprocess.run([*pip, *offline, *pinned, f"{wheel}[{extra}]" if extra else wheel], **options)
         return made
 
     with ThreadPoolExecutor(2) as pool:
