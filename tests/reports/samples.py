@@ -5,7 +5,6 @@ import json
 from dataclasses import dataclass, field
 from functools import cache
 from html.parser import HTMLParser
-from pathlib import Path
 
 import menshin
 from menshin.formats.design_reader import read_design
@@ -13,7 +12,6 @@ from menshin.results.location import Location
 from menshin.results.report import Report
 from menshin.results.rows import Waiver
 from menshin.results.stored_result import Record
-
 from tests.helpers import DATA, EXAMPLES
 
 SCRIPT = "<script>alert(1)</script>"

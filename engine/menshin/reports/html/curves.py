@@ -48,7 +48,9 @@ def _chart(sheet: Sheet, evaluation: Evaluation, case: int) -> tuple[str, Markup
         is_provisional = math.isfinite(value(name)) and tracer.value(name, at).provisional
         return f"{label} {figure(value(name), unit)}{provisional_mark(is_provisional)}"
 
-    is_held = any(restraint_of(support, at.direction or "") == "fixed" for support in evaluation.batch.bridges[0].supports)
+    is_held = any(
+        restraint_of(support, at.direction or "") == "fixed" for support in evaluation.batch.bridges[0].supports
+    )
     period, fixed = value("period"), math.nan if is_held else value("fixed_period")
     marked = [one for one in (period, fixed) if 1e-3 < one < 1e3]
     low, high = min([_SHORTEST, *(0.8 * one for one in marked)]), max([_LONGEST, *(1.25 * one for one in marked)])
@@ -66,6 +68,7 @@ def _chart(sheet: Sheet, evaluation: Evaluation, case: int) -> tuple[str, Markup
     horizontals = [Guide(labelled(say("least k", "k の下限値"), "coefficient_lower_bound"), lowest)]
     if floor > 0 and number(floor) != number(lowest):
         horizontals.insert(0, Guide(labelled(say("curve's lower bound", "曲線の下限値"), "coefficient_floor"), floor))
+    design_point = Marker(labelled(say("design k =", "設計水平震度 k ="), "coefficient"), period, value("coefficient"))
     caption = at.describe(sheet.lang)
     return caption, line_chart(
         caption,
@@ -73,7 +76,7 @@ def _chart(sheet: Sheet, evaluation: Evaluation, case: int) -> tuple[str, Markup
         Axis(say("Seismic coefficient", "水平震度"), low=0, high=1.35 * float(np.nanmax(curve))),
         [Series(say("standard × zone", "標準値×地域別補正"), periods, curve)],
         # In a held direction each fixed support has a coefficient of its own.
-        markers=[] if is_held else [Marker(labelled(say("design k =", "設計水平震度 k ="), "coefficient"), period, value("coefficient"))],
+        markers=[] if is_held else [design_point],
         horizontals=horizontals,
         verticals=verticals,
     )

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from menshin.reports.html.marks import most_serious
 from menshin.reports.html.sheet import Sheet
 from menshin.reports.text import grouped
 from menshin.results.rows import CheckResult

@@ -10,11 +10,11 @@ from menshin.evaluation.evaluator import Evaluation
 from menshin.reports.charts import Axis, Marker, Series, line_chart
 from menshin.reports.charts.scales import Floats
 from menshin.reports.design_conditions import restraint_of
-from menshin.submission.cases import CASES
 from menshin.reports.html.display_names import COMMA
 from menshin.reports.html.figures import analysed_cases, figure_in, location_of
 from menshin.reports.html.section import Section, figures, remark
 from menshin.reports.html.sheet import Sheet
+from menshin.submission.cases import CASES
 from menshin.text import printable
 from menshin.units.display import figure, in_unit
 

@@ -10,12 +10,12 @@ from markupsafe import Markup
 
 from menshin.reports import phrases
 from menshin.reports.field_names import field_name
+from menshin.reports.filing import Filing
 from menshin.reports.html import marks
 from menshin.reports.html.analyses import analysis_sections
 from menshin.reports.html.curves import curves
 from menshin.reports.html.display_names import WHOLE_BRIDGE
 from menshin.reports.html.elevation import elevation
-from menshin.reports.filing import Filing
 from menshin.reports.html.first_page import first_page
 from menshin.reports.html.grid import grids
 from menshin.reports.html.loops import loops
