@@ -51,8 +51,9 @@ tests:
      value: section_axial_force, at: *along, equals: 8837 kN}
   - {name: unless it is given, value: section_axial_force, at: *along, equals: 9500 kN,
      set: {"supports[P1].substructure.axial_force": 9500 kN}}
-  - {name: A section that is crushed before it yields has no answer, value: section_strength, at: *along, equals: null,
-     set: {"supports[P1].substructure.axial_force": 240000 kN}}
+  - {name: A section that is crushed before it yields has no answer,
+     value: section_strength, at: *along1, equals: null,
+     set: {"supports[P1].substructure.axial_force": 200000 kN}}
 
   # With every bar in tension p_t would still be under 0.2%, so c_pt = 0.9. S_s = 3,954 kN for each metre of height.
   - {name: Little steel, value: section_shear_strength, at: *along, equals: 10714 kN,
