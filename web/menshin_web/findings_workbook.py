@@ -150,7 +150,7 @@ def _height(cells: Iterable[tuple[str, int]]) -> float:
         sum(1 + len(line.encode("cp932", "replace")) * 11 // (10 * width) for line in text.split("\n"))
         for text, width in cells
     )
-    return min(3 + 14 * lines, _TALLEST_ROW)
+    return min(4 + 17 * lines, _TALLEST_ROW)
 
 
 def _put(sheet: Worksheet, row: int, column: int, content: str | int) -> None:
