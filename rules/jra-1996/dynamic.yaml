@@ -76,10 +76,17 @@ values:
       has_records and any(falls_short(mean(dynamic.bearing_displacement), mean(analysis.bearing_displacement))
       or falls_short(mean(dynamic.pier_displacement), mean(analysis.pier_displacement))
       or falls_short(mean(dynamic.restraint_force), mean(analysis.restraint_force)))
+  enough_records:
+    title: {en: Menshin has run as many waves as a designer must, ja: 必要な数の地震波で再解析した}
+    source: *own
+    note:
+      en: One wave can give half the mean of three, so fewer cannot vouch for the submitted peaks.
+      ja: 1波の応答は3波平均の半分程度になることがあり、少ない波数では提出値を確認できない。
+    formula: given(analysis.bearing_displacement) and least_waves <= count(analysis.bearing_displacement)
   borne_out:
     title: {en: Menshin's own analysis bears the peaks out, ja: 本ソフトの解析で応答値を確認できた}
     source: *own
-    formula: given(analysis.bearing_displacement) and not peaks_contradicted
+    formula: enough_records and not peaks_contradicted
   least_plausible:
     title: {en: Least plausible displacement, ja: 妥当とみなす変位の下限}
     source: *own
@@ -110,9 +117,9 @@ checks:
     note:
       en: >-
         The submitted peaks are well below what the design spectrum does to this bridge. Check their unit, and the
-        waves' scale, zone factor and ground type, or attach the records. With a viscous damper there is no estimate,
-        so only records can bear the peaks out.
-      ja: 提出された応答値が、設計スペクトルからの推定値を大きく下回ります。応答値の単位と、地震波の倍率・地域別補正・地盤種別を確認するか、地震波を添付してください。粘性ダンパーがある橋は推定できないため、地震波の添付が必要です。
+        waves' edition, scale, zone factor and ground type, or attach the records. With a viscous damper there is no
+        estimate, so only records can bear the peaks out.
+      ja: 提出された応答値が、設計スペクトルからの推定値を大きく下回ります。応答値の単位と、地震波がこの版のものか、倍率・地域別補正・地盤種別が正しいかを確認するか、地震波を添付してください。粘性ダンパーがある橋は推定できないため、地震波の添付が必要です。
     over: *each
     when: level2 and not borne_out and (counts_pier_waves and not needs_peaks if is_held else is_elastic)
     optional: given(dynamic.pier_displacement) if is_held else given(dynamic.bearing_displacement)

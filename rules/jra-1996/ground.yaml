@@ -250,7 +250,7 @@ checks:
 on_trust:
   zero_strength_soil:
     en: That there is no zero-strength soil (no full soil log)
-    ja: 土質定数を零とする土層の有無(柱状図の記入が不十分)
+    ja: 土質定数を零とする土層の有無(柱状図による判定なし)
     when: not log_settles_soil
     fields: [site.zero_strength_soil]
   not_alluvial:

@@ -68,9 +68,11 @@ checks:
     require: T_2 <= T
     severity: advisory
   isolation.deformation-share:
-    title: {en: "The bearings deform, not the pier", ja: 変形が支承に集中すること}
+    title: {en: "The pier is stiff enough for the bearings to deform", ja: 変形が支承に集中する下部構造の剛性}
     source: {text: menshin, evidence: method}
-    note: {en: "The period ratio, pier by pier.", ja: 固有周期比の条件を橋脚ごとに見たもの。}
+    note:
+      en: The period ratio, pier by pier. The substructure should be three times as stiff as its bearing line.
+      ja: 固有周期比の条件を橋脚ごとに見たもの。下部構造の剛性は支承線の剛性の3倍以上が望ましい。
     over: [support, direction, motion]
     when: isolating and is_pier and is_elastic and level2
     require: 3 * K_B <= K_S

@@ -1,9 +1,9 @@
 # What a verdict rests on: inputs that required checks use and nothing recomputes. Each is listed where it is submitted.
 on_trust:
   peaks:
-    en: The dynamic peaks (no records)
-    ja: 動的解析の応答値(地震波の添付なし)
-    when: level2 and not has_records
+    en: The dynamic peaks (not recomputed from records)
+    ja: 動的解析の応答値(地震波による再解析なし)
+    when: level2 and not enough_records
     fields: [dynamic.bearing_displacement, dynamic.pier_displacement, dynamic.restraint_force]
   wave_count: {en: The number of waves in a mean, ja: 平均値の地震波の数, fields: [dynamic.wave_count]}
   pier_capacity:

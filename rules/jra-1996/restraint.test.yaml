@@ -100,7 +100,7 @@ tests:
      set: {"supports[A1].restraint": {transverse: fixed}}}
   - {name: Unless records bear the peaks out, rule: restraint.partial, at: "transverse,type1", expect: pass,
      set: {"supports[A1].restraint": {transverse: fixed},
-           records.type1: [{file: sudden.record.txt, scale: 1}],
+           records.type1: [{file: sudden.record.txt}, {file: slow.record.txt}, {file: fast.record.txt}],
            superstructure.lateral_stiffness: 4e8 kN*m2}}
   # On a rigid abutment the 2000 kN of deck moves with the ground, at 100 gal: 203.9 kN.
   - {name: A submitted force of 174 kN passes,

@@ -171,5 +171,5 @@ checks:
       ja: 桁が水平に曲がり、固定支点には自身の分担重量を超える力が作用するため、静的には確認できません。地震波と上部構造の水平曲げ剛性を提出するか、照査者が応答値を確認してください。
     over: [direction, motion]
     when: partly_held and level2
-    require: has_records and not peaks_contradicted
+    require: has_records and all(borne_out)
     severity: review

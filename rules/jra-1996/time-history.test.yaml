@@ -43,7 +43,10 @@ tests:
      rule: dynamic.recomputed.pier, at: "P1,longitudinal,type1", expect: undetermined, demand: 35.49 mm,
      set: {records.type1: *four, "supports[P1].dynamic.pier_displacement": [35.3 mm, 35.3 mm, 35.3 mm]}}
   - {name: Peaks that are borne out need no reviewer,
-     rule: dynamic.plausibility, at: "A1,longitudinal,type1", expect: not_applicable, set: {records.type1: *four}}
+     rule: dynamic.plausibility, at: "A1,longitudinal,type1", expect: not_applicable,
+     set: {records.type1: [{file: sudden.record.txt}, {file: slow.record.txt}, {file: fast.record.txt}]}}
+  - {name: One record does not bear them out,
+     rule: dynamic.plausibility, at: "A1,longitudinal,type1", expect: pass, set: {records.type1: *four}}
   - {name: The analysis stands in for peaks that are not submitted,
      value: u_dyn, at: "A1,longitudinal,type1", equals: 186.99 mm,
      set: {records.type1: *four, "supports[*].dynamic": null}}

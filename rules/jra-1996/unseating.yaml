@@ -1,7 +1,7 @@
 notes:
   no_restrainer:
-    en: The bridge was taken to be exempt from restrainers.
-    ja: 落橋防止構造を省略できる橋として扱いました。
+    en: The bridge meets the conditions for leaving out restrainers, so their strength is not checked.
+    ja: 落橋防止構造を省略できる条件を満たすため、その耐力は照査していません。
     when: restrainer_exempt
 
 parameters:
@@ -101,6 +101,9 @@ checks:
   unseating.restrainer:
     title: {en: Strength of the restrainers, ja: 落橋防止構造の耐力}
     source: *recalled
+    note:
+      en: Only a short deck between two abutments, which cannot rotate, may go without (25 m, or 50 m on ground I).
+      ja: 省略できるのは、両端が橋台で回転のおそれがなく、桁長が 25 m(Ⅰ種地盤では 50 m)以下の橋に限ります。
     over: [support]
     when: is_end and not restrainer_exempt
     require: H_F <= girder_end.restrainer_strength

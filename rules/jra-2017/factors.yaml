@@ -1,4 +1,14 @@
 # The partial factors, and the earlier figures that stand in for those of 2017. All are recalled or assumed.
+sources:
+  handbook-2004:
+    en: The 2004 handbook's limit, standing in for that of 2018
+    ja: 平成16年版の便覧の値で代用(平成30年版は未入手)
+    full: The 2018 handbook's limits were not found.
+  edition-2012:
+    en: The rule of 2012, standing in for that of 2017
+    ja: 平成24年版の規定で代用(平成29年版は未入手)
+    full: The 2017 rules on unseating were not found.
+
 parameters:
   displacement_survey_factor:
     symbol: xi_1d
@@ -21,10 +31,7 @@ parameters:
     source: *recalled
     value: 1.05
   level2_strain_limit:
-    source: *recalled
-    note: &stand_in_2004
-      en: The 2018 handbook's limit was not found, so that of 2004 stands in.
-      ja: 平成30年版の便覧の制限値は未入手のため、平成16年版の値で代用。
+    source: &of_2004 {text: handbook-2004, evidence: unconfirmed}
 
 values:
   mu_from_limit:
@@ -34,15 +41,14 @@ values:
   equivalent_weight:
     source: {text: [textbook, ishikawa], evidence: published}
     formula: gamma_D * W_sum
-  tension_limit: {source: *recalled, note: *stand_in_2004}
+  tension_limit: {source: *of_2004}
   restrainer_exempt:
-    source: *recalled
-    note: &stand_in_2012 {en: The rule of 2012 stands in., ja: 平成24年版の規定で代用。}
-  needs_transverse_restrainer: {source: *recalled, note: *stand_in_2012}
-  seat_for_rotation: {source: *recalled, note: *stand_in_2012}
+    source: &of_2012 {text: edition-2012, evidence: unconfirmed}
+  needs_transverse_restrainer: {source: *of_2012}
+  seat_for_rotation: {source: *of_2012}
 
 checks:
-  bearing.buckling.seismic: {source: *recalled, note: *stand_in_2004}
+  bearing.buckling.seismic: {source: *of_2004}
   coverage.limit-states:
     title: {en: The figures of 2017 are confirmed in the book, ja: 平成29年版の係数・制限値の原本確認}
     source: {text: menshin, evidence: method}

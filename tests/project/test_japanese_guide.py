@@ -35,7 +35,7 @@ def test_every_command_works_and_answers_in_japanese(tmp_path, monkeypatch):
             assert call("check", "橋.xlsx").returncode != 0
             shutil.copy(EXAMPLES / "viaduct.xlsx", "橋.xlsx")
     for name in re.findall(r"^\| `([\w.]+)` \|", GUIDE, re.MULTILINE):
-        assert (tmp_path / "結果" / name).exists()
+        assert (tmp_path / "結果H24" / name).exists()
 
 
 def test_it_installs_as_the_readme_does():

@@ -18,7 +18,7 @@ from tests.cli.calls import call
 from tests.helpers import DESCRIBED, SOUND, data_of, owner_set, report_of, row_of
 from tests.reports.samples import FORMULA, SCRIPT, parsed, stored
 
-PEAKS = "The dynamic peaks (no records)"
+PEAKS = "The dynamic peaks (not recomputed from records)"
 
 
 @pytest.fixture(scope="module")

@@ -29,12 +29,15 @@ Slots = frozenset[Slot]
 _MOST_SUPPORTS = 3
 _KINDS = {"isolated": ("lrb", "hdr"), "distributed": ("nrb",), "conventional": ("steel",)}
 _TO_RUN = ("format", "id", "rules", "system", "directions", "supports.id", "supports.kind")
-# No check waits for these, but a bridge that has them is not described without them.
+# No required check waits for these, but a bridge that has them is not described without them.
 _OFFERED = (
     *("name", "supports.girder_end.transverse_restrainer"),
     *("supports.substructure.stiffness", "supports.substructure.monotonic_shear_strength"),
 )
-_OFFERED_FOR_RUBBER = ("bearings.diameter", "bearings.damping", "transverse_fixed_at_level1")
+_OFFERED_FOR_RUBBER = (
+    *("bearings.diameter", "bearings.damping", "transverse_fixed_at_level1", "supports.live_reaction"),
+    *(f"bearings.bolts.{name}" for name in ("count", "root_area", "allowable_tension", "allowable_shear")),
+)
 # The rules fall back on equivalent figures, so they never ask for these.
 _BILINEAR = ("bearings.initial_stiffness", "bearings.post_yield_stiffness", "bearings.characteristic_strength")
 _UNUSUAL: tuple[dict[str, Any], ...] = (

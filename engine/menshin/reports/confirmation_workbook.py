@@ -79,7 +79,7 @@ def confirmation_workbook(rule_set: RuleSet, extends: str) -> bytes:
 def _write_header(sheet: Worksheet, rule_set: RuleSet, extends: str) -> int:
     """Returns the next row."""
     own_id = re.sub("^jra-", "", rule_set.id)[:60]
-    values = {"title": f"{rule_set.title.ja}(原本確認済み)", "id": f"confirmed-{own_id}", "version": "1.0.0"}
+    values = {"title": f"{rule_set.title.ja}(確認票による)", "id": f"confirmed-{own_id}", "version": "1.0.0"}
     values |= {"extends": extends, "format": FORMAT}
     for row, (key, value) in enumerate(values.items(), 1):
         label = layout.HEADER_LABELS[key]

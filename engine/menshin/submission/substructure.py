@@ -114,7 +114,7 @@ class Substructure(Block):
             "Limit displacement",
             "耐震性能2の限界変位",
             "delta_ls2",
-            ("Of the 2012 edition.", "平成24年版の値。"),
+            ("Needed from 2012. For 2017, without k_2.", "平成24年版以降で必要。平成29年版では k_2 を乗じる前の値。"),
             "case",
         ),
     ] = None
