@@ -1,3 +1,4 @@
+import os
 import sys
 
 from hypothesis import HealthCheck, Phase, settings
@@ -12,6 +13,9 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+# Every process that a test starts would otherwise compile the editions again.
+os.environ.setdefault("MENSHIN_PRECOMPILED_RULES", "1")
 
 # These tests start Redis and kill process groups, which Windows has neither of.
 collect_ignore = ["web", "workers", "project/test_compose.py"] if sys.platform == "win32" else []
