@@ -8,8 +8,11 @@ import subprocess
 import openpyxl
 import pytest
 
+import menshin
+from menshin.reports.field_names import cell_of
 from menshin.reports.workbook import render_workbook
 from tests.browser import unavailable
+from tests.helpers import EXAMPLES
 from tests.reports import samples
 
 
@@ -68,3 +71,14 @@ def test_what_libreoffice_shows(tmp_path):
     assert samples.FORMULA in {row["Support"] for row in shown("hostile-Checks")}
     name = samples.FORMULA + samples.SCRIPT + "\\x1b[2J\\u202e_x0041_"
     assert {"Item": "Bridge", "Content": name} in shown("hostile-Summary")
+
+
+def test_a_partly_filled_field_is_missing_at_its_empty_cells(tmp_path):
+    book = openpyxl.load_workbook(EXAMPLES / "viaduct.xlsx")
+    sheet = book["支点 Supports"]
+    along, across = [row[8] for row in sheet if row[0].value == "降伏変位"]
+    across.value = None
+    book.save(tmp_path / "bridge.xlsx")
+    report = menshin.check(menshin.load(tmp_path / "bridge.xlsx"))
+    assert along.value == 34
+    assert cell_of(report, "supports[P1].substructure.yield_displacement") == f"{sheet.title}!{across.coordinate}"

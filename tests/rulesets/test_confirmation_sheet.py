@@ -10,6 +10,8 @@ import pytest
 
 import menshin
 from menshin.reports.confirmation_workbook import confirmation_workbook
+from menshin.reports.html import render_html
+from menshin.reports.text import render_text
 from menshin.rulesets.loader import installed_rule_set, load_rule_set
 from tests.helpers import DESCRIBED, EXAMPLES, SOUND, data_of, owner_set, report_of, row_of, run
 
@@ -64,6 +66,8 @@ def test_the_books_value_changes_the_check_and_is_a_departure(tmp_path, typed):
     report = report_of(data_of(SOUND), filled(tmp_path, {"level2_strain_limit": CITED | {BOOK_VALUE: typed}})[0])
     assert row_of(report, "bearing.shear-strain.seismic", "A1", "longitudinal", "type2").capacity == pytest.approx(2)
     assert {each.rule: each.effect for each in report.rules.departures}["bearing.shear-strain.seismic"] == "tightened"
+    assert "250% → 200 %" in render_text(report, "ja")
+    assert "250% → 200 %" in render_html(report, "ja")
 
 
 def test_one_cell_of_a_table_can_be_changed(tmp_path):

@@ -70,6 +70,12 @@ def audit(
         (len(totals.skipped), Text("Files skipped as not designs", "設計データでないため読み飛ばしたファイル")),
     )
     lines += [f"{text.say(lang)}: {count:,}" for count, text in notices if count]
+    if reports == "failing" and not totals.verdicts["fail"]:
+        lines.append(
+            Text("No design failed, so no report was written.", "不合格がないため、照査書は作成していません。").say(
+                lang
+            )
+        )
     emit("\n".join(map(printable, [*lines, str(output / "index.html")])) + "\n")
     earned = {
         *totals.verdicts,

@@ -1,5 +1,6 @@
 """`check`, `explain` and `compare`: one design."""
 
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -85,6 +86,11 @@ def check(
 
         report = report.with_waivers(load_waivers(waivers, report.design.id, report.rules))
     emit(_rendered(report, format, lang, everything, trace), output)
+    if output and sys.stderr.isatty():
+        from menshin.reports.text import render_text
+
+        # The head of the text report: the verdict, and what it rests on.
+        print(render_text(report, lang).partition("\n\n")[0], output, sep="\n", file=sys.stderr)
     raise typer.Exit(EXIT_STATUS["pass" if report.accepted else report.verdict])
 
 

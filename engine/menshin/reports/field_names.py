@@ -7,6 +7,7 @@ from menshin.errors import InputError, Problem
 from menshin.results.checked_design import CheckedDesign
 from menshin.submission.consistency import name_key
 from menshin.submission.design import Design
+from menshin.submission.document import EMPTY_CELLS
 from menshin.submission.field_labels import japanese_path, label_of, parts_of
 from menshin.text import Lang, Text
 
@@ -76,7 +77,9 @@ def cell_of(report: CheckedDesign, path: str) -> str:
             keys.append(next((each for each in typed if name_key(each) == name), name))
         else:
             keys.append(int(name) - 1 if name.isdecimal() else name)
-    return str(design.document.places().get(tuple(keys), ""))
+    places = design.document.places()
+    empty = places.get((*keys, EMPTY_CELLS)) if path in report.record.missing else None
+    return str(empty or places.get(tuple(keys), ""))
 
 
 def is_from_workbook(report: CheckedDesign) -> bool:

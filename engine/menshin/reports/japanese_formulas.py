@@ -162,7 +162,8 @@ def japanese_formula(formula: str, titles: dict[str, Text]) -> str:
         known = f"[{titles[name].ja}]" if name in titles else word_names().get(name, Text(name, name)).ja
         return (plain_symbol(name) or known) + bracket
 
-    text = re.sub(_TOKEN, translated, formula)
+    text = re.sub(_TOKEN, translated, formula).replace("否定 いずれか(", "どれも該当しない(")
+    text = re.sub(r"否定 (\[[^][]*\])(?! [<>=!≤≥≠])", r"\1でない", text)
     for sign, shown in _SIGNS:
         text = text.replace(sign, shown)
     return text

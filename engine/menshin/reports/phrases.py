@@ -24,6 +24,7 @@ PROVISIONAL = Text(
     "暫定: 示方書の原本で未確認の数値に基づく",
 )
 RELAXED = Text("Rules that the owner's set relaxes or removes", "管理者の基準で緩和・削除された照査")
+TIGHTENED = Text("Rules that the owner's set changes to be stricter", "管理者の基準で厳しい側に変更された照査")
 ON_TRUST = Text("Taken on trust, as submitted", "提出値のまま用いた入力(再計算していない)")
 SIZING = Text(
     "Static estimates for sizing only; the dynamic analysis verifies these",
@@ -172,15 +173,15 @@ def waiver_reason(report: Report, waiver: Waiver) -> Text:
 
 
 def relaxations(
-    departures: Iterable[Departure], titles: dict[str, Text] | None = None
+    departures: Iterable[Departure], titles: dict[str, Text] | None = None, tightened: bool = False
 ) -> list[tuple[list[Departure], Text, str]]:
     """Rules that an owner's set may relax, the surest first, with those of one effect and cause together.
 
-    With `titles`, the causes are in Japanese.
+    With `titles`, the causes are in Japanese. With `tightened`, they are those that it makes stricter instead.
     """
     groups: dict[tuple[str, tuple[str, ...]], list[Departure]] = {}
     for departure in sorted(departures, key=lambda departure: list(EFFECTS).index(departure.effect)):
-        if departure.may_relax:
+        if departure.effect == "tightened" if tightened else departure.may_relax:
             groups.setdefault((departure.effect, departure.causes), []).append(departure)
     return [
         (rules, EFFECTS[effect], "; ".join(japanese_cause(each, titles) if titles else each for each in causes))

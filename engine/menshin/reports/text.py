@@ -13,6 +13,7 @@ from menshin.reports.phrases import (
     PROVISIONAL,
     RELAXED,
     SIZING,
+    TIGHTENED,
     comparison_of,
     counts_of,
     excess_of,
@@ -72,7 +73,9 @@ class _Writer:
         sections = [
             (self.say("Failures", "不合格"), self._findings(self.by_outcome.get("fail", []))),
             (
-                self.say("Missing inputs, with the checks that wait for each", "不足している入力(待っている照査の数)"),
+                self.say(
+                    "Missing inputs, with the checks that wait for each", "不足している入力(その入力が必要な照査の数)"
+                ),
                 self._missing(),
             ),
             *(
@@ -86,7 +89,8 @@ class _Writer:
             (SIZING.say(self.lang), self._warnings(warnings.get(True, []))),
             self._modes(),
             (self.say("Waivers", "特例承認"), self._waivers()),
-            (RELAXED.say(self.lang), self._departures()),
+            (RELAXED.say(self.lang), self._departures(tightened=False)),
+            (TIGHTENED.say(self.lang), self._departures(tightened=True)),
             (self.say("Passed (highest utilisation)", "合格(最大の照査比)"), self._passes()),
             (self.say("Notes", "備考"), [f"  {note.say(self.lang)}" for note in self.report.notes]),
         ]
@@ -224,11 +228,12 @@ class _Writer:
             lines += [f"    {detail.say(self.lang)}"] if detail.en else []
         return lines
 
-    def _departures(self) -> list[str]:
+    def _departures(self, tightened: bool) -> list[str]:
         lines = []
         if not (departures := self.report.rules.departures):
             return []
-        for rules, effect, causes in relaxations(departures, names_in(self.report) if self.lang == "ja" else None):
+        titles = names_in(self.report) if self.lang == "ja" else None
+        for rules, effect, causes in relaxations(departures, titles, tightened):
             lines += flowed(
                 (self.say(each.rule, each.title.ja) for each in rules), ", ", f"  [{effect.say(self.lang)}] ", "    "
             )

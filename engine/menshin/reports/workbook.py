@@ -139,7 +139,7 @@ def _summary(report: Report) -> Iterator[tuple[Cell, Cell]]:
         yield Text("Provisional results", "暫定の結果"), Text(*(f"{provisional} ({words})" for words in PROVISIONAL))
     for status, count in Counter(result.status for result in report.waivers).items():
         yield Text(f"Waivers: {STATUS_NAMES[status].en}", f"特例承認: {STATUS_NAMES[status].ja}"), count
-    for one in (one for one in rules.departures if one.may_relax):
+    for one in (one for one in rules.departures if one.effect != "added"):
         causes = (one.causes, [japanese_cause(cause, names_in(report)) for cause in one.causes])
         texts = (" · ".join((f"{title} ({one.rule})", *own)) for title, own in zip(one.title, causes, strict=True))
         yield Text(f"Owner's set: {EFFECTS[one.effect].en}", f"管理者の基準: {EFFECTS[one.effect].ja}"), Text(*texts)

@@ -10,6 +10,8 @@ from menshin.text import Text, suggestion
 KeyPath = tuple[str | int, ...]
 Place = int | str  # a line number, or a cell such as "Supports!F12"
 Places = Mapping[KeyPath, Place]
+# Below a field that has several rows in a workbook: the place of those that are still empty.
+EMPTY_CELLS = "(empty)"
 
 MAX_DEPTH = 32
 TOO_DEEP = Text(

@@ -4,12 +4,12 @@ from typing import Any
 
 from menshin.errors import MAX_PROBLEMS_SHOWN, InputError, Problem, Refusal
 from menshin.formats.sheets.cases import join
-from menshin.formats.sheets.grid import Row, Sheet
+from menshin.formats.sheets.grid import Row, Sheet, letters
 from menshin.formats.sheets.header import find_header
 from menshin.formats.sheets.layout import Table, tables
 from menshin.formats.sheets.table_reader import Column, TableReader
 from menshin.submission.bridge import MAX_BEARINGS
-from menshin.submission.document import Document, KeyPath, Place
+from menshin.submission.document import EMPTY_CELLS, Document, KeyPath, Place
 from menshin.submission.scalars import Count, choice_key
 from menshin.text import Text, quoted
 
@@ -86,8 +86,12 @@ class _Builder:
             entry: dict[str, Any] = {"id": column.name} if table.heads == "ids" else {}
             base: KeyPath = (*table.path, column.name if table.heads == "keys" else index) if table.path else ()
             self.places[base] = column.place
-            for path, row in reader.field_rows.items():
-                self.places[(*base, *path)] = reader.sheet.place(row, number)
+            filled = set(column.places.values())
+            for path, rows in reader.field_rows.items():
+                self.places[(*base, *path)] = reader.sheet.place(next(iter(rows)), number)
+                if len(rows) > 1 and (empty := [row for row in rows if reader.sheet.place(row, number) not in filled]):
+                    last = f":{letters(number)}{empty[-1]}" if len(empty) > 1 else ""
+                    self.places[(*base, *path, EMPTY_CELLS)] = reader.sheet.place(empty[0], number) + last
             self._fill(entry, base, column)
             if not table.path:
                 self.data = entry

@@ -54,7 +54,7 @@ class TableReader:
         self.sheet, self.header, self.row, self.report = sheet, header, row, report
         self.columns: dict[int, Column] = {}
         # Where each field would be typed, so that its absence has a cell to point at.
-        self.field_rows: dict[Path, int] = {}
+        self.field_rows: dict[Path, dict[int, None]] = {}
         self._reported_columns: set[int] = set()
         self._above: Row = {}
         self._meanings: dict[int, Meaning] = {}
@@ -80,7 +80,7 @@ class TableReader:
             )
             return
         if meaning.field.input:
-            self.field_rows.setdefault(meaning.path, number)
+            self.field_rows.setdefault(meaning.path, {})[number] = None
         for column, cell in values.items():
             if column in self.columns:
                 self._take_value(meaning, cell, number, column)
@@ -95,7 +95,7 @@ class TableReader:
     def _take_blank(self, number: int, labels: Row) -> None:
         if known := self._labelled(labels):
             if known.input:
-                self.field_rows.setdefault(known.path, number)
+                self.field_rows.setdefault(known.path, {})[number] = None
             unit = labels.get(self.header.roles[layout.UNIT])
             if unit and is_bare(unit.text):
                 self.report(self.sheet.place(number, unit.column), _VALUE_AS_UNIT, self._row_name(known.path))

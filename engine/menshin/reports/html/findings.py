@@ -16,6 +16,7 @@ from menshin.reports.phrases import (
     PROVISIONAL,
     RELAXED,
     SIZING,
+    TIGHTENED,
     comparison_of,
     formula_in_words,
     names_in,
@@ -63,7 +64,8 @@ def findings(sheet: Sheet) -> list[Block]:
         ),
         _missing(sheet, rows.get("missing_input", [])),
         _waivers(sheet),
-        _departures(sheet),
+        _departures(sheet, tightened=False),
+        _departures(sheet, tightened=True),
         _on_trust(sheet),
         _results(sheet, say("The required check nearest its limit", "最も余裕の小さい必須の照査"), nearest),
         _results(sheet, say("Warnings (advisory)", "注意(推奨事項)"), warnings.get(False, []), rank=2),
@@ -205,15 +207,15 @@ def _waivers(sheet: Sheet) -> Block:
     return Block(say("Waivers", "特例承認"), "three", heads, found)
 
 
-def _departures(sheet: Sheet) -> Block:
+def _departures(sheet: Sheet, tightened: bool) -> Block:
     say, lang = sheet.say, sheet.lang
     found = [
         Row((COMMA.say(lang).join(f"{one.title.say(lang)} ({one.rule})" for one in rules), effect.say(lang), causes))
         for rules, effect, causes in relaxations(
-            sheet.report.rules.departures, names_in(sheet.report) if lang == "ja" else None
+            sheet.report.rules.departures, names_in(sheet.report) if lang == "ja" else None, tightened
         )
     ]
-    title = RELAXED.say(lang)
+    title = (TIGHTENED if tightened else RELAXED).say(lang)
     return Block(title, "three", (say("Check", "照査項目"), say("Change", "変更"), say("Cause", "内容")), found)
 
 
