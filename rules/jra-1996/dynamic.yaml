@@ -163,8 +163,8 @@ checks:
       ja: 応答値での支承の水平力が橋脚の耐力を大きく超えています。支承の応答値・剛性・基数と、橋脚の終局水平耐力を確認してください。
     over: *each
     when: level2 and is_pier and is_elastic
-    optional: given(dynamic.bearing_displacement)
-    require: V(u_dyn) <= 1.35 * P_u
+    optional: held_along or given(dynamic.bearing_displacement)
+    require: V(u if held_along else u_dyn) <= 1.35 * P_u
     severity: review
     margin: false
   dynamic.consistency:

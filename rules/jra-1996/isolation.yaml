@@ -85,7 +85,7 @@ checks:
     optional: assumed_everywhere
     require: abs(u_B - u_A) <= 0.1 * u_A
     margin: false
-    advisory_when: sizing_only
+    advisory_when: sizing_only and not held_along
 
   distribution.stiffness-ratio:
     title: {en: Pier inertia may be ignored, ja: 橋脚の慣性力を無視できる剛性比}

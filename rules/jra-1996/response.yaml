@@ -46,9 +46,12 @@ values:
     title: {en: Dynamic displacement at this support, ja: この支点の動的解析による変位}
     source: {text: menshin, evidence: method}
     note:
-      en: A movable support with no peaks of its own moves as the deck does.
-      ja: 応答値の記入がない可動支点は、上部構造の変位を用いる。
-    formula: first(u_dyn, highest(D_i if is_elastic else 0)) if is_movable and not is_held else u_dyn
+      en: A movable support moves as the deck does, so its own peak cannot be less than the other supports imply.
+      ja: 可動支点は上部構造とともに変位するため、他の支点の応答値から求めた変位を下回る値は採用しない。
+    cases:
+      - {when: not is_movable or is_held or borne_out, then: u_dyn}
+      - {when: given(u_dyn), then: "max(u_dyn, lowest(D_i if is_elastic else infinity))"}
+      - {otherwise: highest(D_i if is_elastic else 0)}
   combined_response:
     symbol: governing
     of: [by_static, by_dynamic]

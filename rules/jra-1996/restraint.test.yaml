@@ -113,3 +113,20 @@ tests:
      set: {"supports[*].restraint": {transverse: fixed},
            records.type1: [{file: sudden.record.txt, scale: 1}],
            "supports[A1].dynamic.restraint_force": 173 kN}}
+
+  - {name: A movable support's own peak cannot be less than the deck's,
+     value: u_peak, at: "A1,longitudinal,type2", equals: 200 mm,
+     set: {"supports[A1].restraint": movable, "supports[A1].dynamic.bearing_displacement": 170 mm}}
+  # Fixed along at A1: ΣK = 20 + 20 + 10 kN/mm, so the deck moves 1.75 × 10000/50 = 350 mm, and P1's line pushes 8750 kN.
+  - {name: An elastic pier must carry what its line pushes,
+     rule: dynamic.equilibrium, at: "P1,longitudinal,type2", expect: undetermined, demand: 8750 kN,
+     set: {"supports[A1].restraint": {longitudinal: fixed},
+           "supports[A1].substructure.stiffness": 20 kN/mm,
+           "supports[*].dynamic": null}}
+  # Fixed across, with the centroid at 4 m: R_H = 6 × 1560 × 4/30 = 1248 kN, so R_U = 1000 − 1333 kN.
+  - {name: Sliders that lift need a hold-down,
+     rule: restraint.uplift, at: "A1,type2", expect: undetermined, demand: 333.2 kN, missing: "supports[A1].uplift_strength",
+     set: {"supports[*].restraint": {transverse: fixed},
+           "supports[A1].bearing": null,
+           "supports[A1].friction_coefficient": 0.1,
+           superstructure.centroid_height: 4 m}}

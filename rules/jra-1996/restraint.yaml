@@ -149,7 +149,8 @@ checks:
     title: {en: Strength of the hold-downs, ja: 浮き上がり防止の耐力}
     source: {text: [kitasaki, two-direction], evidence: published}
     over: [support, motion]
-    when: level2 and (given(uplift_strength) or is_steel_bearing)
+    when: >-
+      level2 and (given(uplift_strength) or is_steel_bearing or (at(is_fixed, "transverse") and is_device and R_U < 0))
     require: R_up <= uplift_strength
   restraint.steel-bearing:
     title: {en: A steel bearing is fixed or movable, ja: 鋼製支承の支承条件}

@@ -115,3 +115,11 @@ tests:
      set: {"bearings[B].bolts.count": 10, "bearings[B].bolts.root_area": 6250 mm2}}
   - {name: Ten bolts of 6300 mm2 needs a reviewer, rule: sanity.bolts, at: "A1", expect: undetermined,
      set: {"bearings[B].bolts.count": 10, "bearings[B].bolts.root_area": 6300 mm2}}
+  - {name: Devices that damp need a reviewer on a distributed bridge,
+     rule: sanity.system, at: "A1,longitudinal,type2", expect: undetermined,
+     set: {system: distributed,
+           "bearings[B].kind": device,
+           "bearings[B].layers": null,
+           "supports[*].friction_coefficient": 0.1}}
+  - {name: Plain sliders beside rubber do not, rule: sanity.system, at: "A1,longitudinal,type2", expect: pass,
+     set: {system: distributed, "supports[A1].bearing": null, "supports[A1].friction_coefficient": 0.1}}

@@ -31,6 +31,17 @@ values:
     title: {en: Damping of the bearing at 175% strain, ja: せん断ひずみ175%での支承の等価減衰定数}
     source: *own
     formula: h_loop(175% * Sigma_t)
+  isolating_damping:
+    symbol: h_iso
+    title: {en: Damping that marks a line as an isolator, ja: 免震装置とみなすかを判定する減衰定数}
+    source: *own
+    note:
+      en: Plain sliders beside rubber bearings are an ordinary way to let a deck move.
+      ja: ゴム支承と併用するすべり支承は、通常の可動支承として扱う。
+    cases:
+      - {when: not is_device, then: h_175}
+      - {when: plain_sliders and any(is_rubber), then: 0}
+      - {otherwise: h_B}
 
 checks:
   sanity.lead-strength:
@@ -85,7 +96,7 @@ checks:
     over: [support, direction, motion]
     when: not isolated and is_elastic and level2
     require:
-      - h_175 <= 0.06
+      - h_iso <= 0.06
     severity: review
     margin: false
   sanity.loop-shape:

@@ -4,7 +4,7 @@ values:
     title: {en: Longest seat that any rule needs, ja: 各規定による必要桁かかり長の最大値}
     source: &own {text: menshin, evidence: method}
     formula: >-
-      known_max(S_EM, at(at(S_ER, "longitudinal"), "type1"), at(at(S_ER, "longitudinal"), "type2"),
+      known_max(S_EM, at(max(at(u_seat, "type1"), at(u_seat, "type2")), "longitudinal") + epsilon_G * L,
       S_Etheta if end_can_rotate else 0)
 
 checks:

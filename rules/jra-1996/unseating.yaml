@@ -72,11 +72,11 @@ values:
     title: {en: Least seat length, ja: 桁かかり長の最小値}
     source: &seat {text: recalled, evidence: corroborated}
     formula: 0.7 m + 0.005 * known_max(at_end(superstructure.spans), girder_end.adjacent_span)
-  seat_for_displacement:
-    symbol: S_ER
-    title: {en: Seat length for the displacement, ja: 必要桁かかり長}
-    source: *recalled
-    formula: u + (delta_top(mu_r) if is_movable and is_pier else 0) + epsilon_G * L
+  seat_displacement:
+    symbol: u_seat
+    title: {en: Displacement of the deck on its seat, ja: 上部構造と下部構造の相対変位}
+    source: *own
+    formula: u + (delta_top(mu_r) if is_movable and is_pier else 0)
   seat_for_rotation:
     symbol: S_Etheta
     title: {en: Seat length for a skewed deck's rotation, ja: 斜橋の回転に対する必要桁かかり長}
@@ -96,7 +96,7 @@ checks:
     over: [support, motion]
     at: [longitudinal]
     when: is_end and level2
-    require: S_ER <= girder_end.seat_length
+    require: u_seat + epsilon_G * L <= girder_end.seat_length
     advisory_when: only_estimated
   unseating.restrainer:
     title: {en: Strength of the restrainers, ja: 落橋防止構造の耐力}

@@ -182,3 +182,12 @@ tests:
      set: {superstructure.spans: [12 m, 13 m]}}
   - {name: A longer one does, rule: unseating.restrainer, at: "A1", expect: pass,
      set: {superstructure.spans: [12 m, 13.1 m]}}
+  - {name: "Held along, an assumed displacement must agree: it shares out the deck",
+     rule: isolation.convergence, at: "P1,longitudinal,type2", expect: fail,
+     set: {"supports[A1].restraint": {longitudinal: fixed},
+           "supports[A1].substructure.stiffness": 20 kN/mm,
+           "supports[*].dynamic": null,
+           "bearings[B].initial_stiffness": 20 kN/mm,
+           "bearings[B].post_yield_stiffness": 2 kN/mm,
+           "bearings[B].characteristic_strength": 180 kN,
+           "supports[*].assumed_displacement": 10 mm}}

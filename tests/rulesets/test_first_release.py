@@ -102,6 +102,21 @@ def test_the_first_releases_owners_set_moves_to_the_newest_version(tmp_path):
     assert effects[0] == effects[1]
 
 
+def test_a_formula_that_knows_no_fixed_support_cannot_pass_a_bridge_that_has_one(tmp_path):
+    body = "values:\n  equivalent_weight: {source: {text: Ours, evidence: owner}, formula: W * share + W_P}\n"
+    rules = load_rule_set(owner_set(tmp_path, body, "jra-2012"))
+    assert report_of(data_of(SOUND), rules).verdict == "pass"
+    held = report_of(data_of(EXAMPLES / "side-blocks.yaml"), rules)
+    assert {row.rule for row in held.checks if row.is_blocking} == {"coverage.owners-changes"}
+
+
+def test_a_changed_figure_that_is_no_longer_used_is_not_ignored_in_silence(tmp_path):
+    body = "parameters:\n  limit_displacement_safety: {source: {text: Ours, evidence: owner}, value: 2.4}\n"
+    report = report_of(data_of(SOUND), owner_set(tmp_path, body, "jra-2017"))
+    assert row_of(report, "coverage.owners-changes").reason == "reviewer_must_decide"
+    assert "limit_displacement_safety" in report.rules.by_id["coverage.owners-changes"].note.en
+
+
 def test_version_1_0_0_refuses_a_bridge_that_it_would_take_for_another():
     with pytest.raises(menshin.InputError, match=r"supports\[A1\].restraint: jra-2012@1.0.0 does not know"):
         report_of(data_of(EXAMPLES / "side-blocks.yaml"), "jra-2012@1.0.0")

@@ -33,7 +33,7 @@ SIZING = Text(
 SIZING_MARK = Text("sizing only", "参考値")
 _PLACES = {"table": "表", "eq": "式", "fig": "図", "figure": "図", "chapter": "章", "appendix": "付録", "and": "、"}
 _PLACE = re.compile(r"(?i)\b(table|eq|figure|fig|chapter|appendix|and)s?\b\.? ?")
-ACCEPTED = Text("ACCEPTED with waivers", "承認済み(特例承認あり)")
+ACCEPTED = Text("ACCEPTED with waivers", "特例承認済み")
 
 
 def outcome_of(row: CheckResult) -> Text:

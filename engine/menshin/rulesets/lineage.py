@@ -13,6 +13,7 @@ from menshin.rulesets.inheritance import RULE_SECTIONS, Sections, merge
 from menshin.rulesets.installed import find_installed, is_shipped, released_hashes
 from menshin.rulesets.model import RuleSet
 from menshin.rulesets.name_clashes import Clashes, clash_note, clashes_of, set_aside
+from menshin.rulesets.outdated_changes import outdated_check
 from menshin.rulesets.schema_errors import shape_problems
 from menshin.rulesets.scope import located
 from menshin.rulesets.set_files import FILE_SUFFIXES, SetFiles, read_set_files
@@ -28,6 +29,7 @@ class _Merged(NamedTuple):
     sha256: str
     edition: Path | None  # the nearest shipped set that an owner's set extends
     clashes: tuple[Clashes, ...] = ()  # of it and the owners' sets above it, with that edition
+    is_pinned: bool = False  # whether its line names the version of that edition
 
 
 def compile_lineage(location: Path, edition_at: Callable[[Path], RuleSet]) -> RuleSet:
@@ -75,11 +77,17 @@ def _read_and_merge(location: Path, descendants: tuple[Path, ...]) -> _Merged:
     if is_edition or not parent:
         return _Merged(files, merge(parent.sections if parent else {}, files), sha256, None)
     edition, inherited = parent.edition or parent.files.location, parent.sections
-    clashes = clashes_of(files, inherited, partial(_as_first_released, edition, inherited))
+    first_version = cache(partial(_as_first_released, edition, inherited))
+    clashes = clashes_of(files, inherited, first_version)
+    is_pinned = parent.is_pinned or files.pins_its_edition
+    if not is_pinned:
+        inherited = inherited | {"checks": inherited["checks"] | outdated_check(files, inherited, first_version)}
     if clashes:
         inherited = set_aside(inherited, clashes)
         inherited["notes"] |= clash_note(files, clashes)
-    return _Merged(files, merge(inherited, files), sha256, edition, parent.clashes + (clashes,) * bool(clashes))
+    return _Merged(
+        files, merge(inherited, files), sha256, edition, parent.clashes + (clashes,) * bool(clashes), is_pinned
+    )
 
 
 def _parent_location(files: SetFiles) -> Path:

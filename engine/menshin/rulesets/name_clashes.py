@@ -58,7 +58,7 @@ def clashes_of(files: SetFiles, inherited: Sections, first_version: Callable[[],
         for key, (stated, _) in files.section(section).items()
         if key in inherited[section] and _is_whole(section, stated)
     }
-    if not (names or keys) or re.fullmatch("jra-.*@.*", files.header("extends")):
+    if not (names or keys) or files.pins_its_edition:
         return Clashes(frozenset(built_in - names), frozenset())
     old = first_version()
     return Clashes(

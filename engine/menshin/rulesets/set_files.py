@@ -69,6 +69,10 @@ class SetFiles:
     def header(self, key: str) -> Any:
         return self.stated.get((key,), (None,))[0]
 
+    @property
+    def pins_its_edition(self) -> bool:
+        return str(self.header("extends")).startswith(SHIPPED_PREFIX) and "@" in self.header("extends")
+
     def origin(self, key: str) -> Origin:
         return self.stated[key,][1]
 

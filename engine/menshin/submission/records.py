@@ -14,7 +14,7 @@ _IF_UNSTATED = ("For a file that does not state it.", "ファイルに記載が�
 
 
 class Partner(Block):
-    """The transverse motion that goes with a record. It takes that record's file, unit, step and scale if it has none."""
+    """The transverse motion that goes with a record. Its file, unit, step and scale default to that record's."""
 
     file: Annotated[
         str | None,
