@@ -52,7 +52,9 @@ _ONE_SET = Text(
 )
 
 
-@described("設計を1件照査します。終了コードは、合格または特例承認済みが 0、不合格が 1、入力の誤りが 2、判定不能が 3 です。")
+@described(
+    "設計を1件照査します。終了コードは、合格または特例承認済みが 0、不合格が 1、入力の誤りが 2、判定不能が 3 です。"
+)
 def check(
     file: DesignFile,
     rules: RulesOption = None,

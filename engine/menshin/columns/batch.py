@@ -57,6 +57,7 @@ class Batch:
             mappings = filter(None, map(attrgetter(shared.mapping), self.bridges))
             self._entries[owner,] = [*(block for mapping in mappings for block in mapping.values()), None]
         self._lists: dict[str, tuple[list[Any], Mask]] = {}
+        self._submitted: dict[Field, Mask] = {}
         self._named: dict[str, Indexes] = {}
 
     @cached_property
@@ -91,7 +92,10 @@ class Batch:
             entries = list(map(codes.get, entries))
         data = np.array(entries, dtype=np.float64)
         absent = np.array([entry is None for entry in entries]) if field.origin == "analysis" else np.isnan(data)
-        return Column(self._shaped(data, field, narrows), self._shaped(absent, field, narrows))
+        column = Column(self._shaped(data, field, narrows), self._shaped(absent, field, narrows))
+        if not (field.input and field.input.is_list):
+            self._submitted[field] = ~column.absent.all(axis=(0, 1), keepdims=True)
+        return column
 
     def _of_lists(self, field: Field, entries: list[Any], function: str) -> tuple[Floats, Mask]:
         """An audit has millions of short lists, so no Python function is called for each."""
@@ -115,6 +119,8 @@ class Batch:
 
     def submitted(self, field: Field) -> Mask:
         """Which rows hold the field, in any case."""
+        if (known := self._submitted.get(field)) is not None:
+            return known
         held = np.fromiter(map(is_not, self._entries_of(field), repeat(None)), np.bool_)
         return self._shaped(held, field, None)
 

@@ -53,11 +53,12 @@ def on_trust_of(evaluation: Evaluation) -> list[tuple[OnTrust, ...] | None]:
 
 def _trusted_rows(evaluation: Evaluation, group: Trust) -> list[Array]:
     """For each field: the rows where it is submitted, and the condition is not known to be false in some case."""
-    found = []
+    found, holds = [], {}
     for field in group.fields:
         rows = field.rows or "design"
-        scope = scope_of(evaluation, ("direction", "motion")).take(evaluation.segments[rows].designs, axis=2)
-        with quietly():
-            taken = scope & (evaluation.on_rows(group.when, rows).data != FALSE) & evaluation.batch.submitted(field)
-        found.append(np.flatnonzero(taken.any(axis=(0, 1))))
+        if rows not in holds:
+            scope = scope_of(evaluation, ("direction", "motion")).take(evaluation.segments[rows].designs, axis=2)
+            with quietly():
+                holds[rows] = (scope & (evaluation.on_rows(group.when, rows).data != FALSE)).any(axis=(0, 1))
+        found.append(np.flatnonzero(holds[rows] & evaluation.batch.submitted(field)[0, 0]))
     return found

@@ -5,17 +5,19 @@ import json
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from menshin.errors import InputError, Problem
 from menshin.formats.disk import read_bytes
-from menshin.formats.sheets.grid import Sheet
 from menshin.formats.text_encoding import decode
 from menshin.formats.yaml_reader import parse_yaml
 from menshin.rulesets.frozen import frozen_files, is_frozen
 from menshin.rulesets.schema import FORMAT
 from menshin.submission.document import Document, KeyPath
 from menshin.text import Text
+
+if TYPE_CHECKING:
+    from menshin.formats.sheets.grid import Sheet
 
 MAX_FILE_BYTES = 1024 * 1024
 MAX_FILES = 200
@@ -45,7 +47,7 @@ class SetFiles:
     location: Path
     documents: list[Document]
     # A confirmation sheet's rows can be read only against what it extends, so until then its documents are its header.
-    sheet: Sheet | None = None
+    sheet: "Sheet | None" = None
 
     @cached_property
     def stated(self) -> dict[tuple[str, ...], tuple[Any, Origin]]:

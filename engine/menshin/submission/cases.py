@@ -48,6 +48,8 @@ def refusals_below(key: str | int, error: Refusal | Refusals) -> list[tuple[KeyP
 
 
 def narrowed(parse: Parser, narrowing: Narrowing) -> Parser:
+    both_directions = set(DIRECTIONS)
+
     def by_motion(value: Any) -> list[Any]:
         if type(value) is not dict:
             return [None if value is None else parse(value)] * 3
@@ -75,6 +77,12 @@ def narrowed(parse: Parser, narrowing: Narrowing) -> Parser:
     def by_case(value: Any) -> ByCase[Any]:
         if type(value) is not dict:
             return (parse(value),) * 6
+        if narrowing != "motion" and value.keys() == both_directions:
+            # The usual form, which an audit meets millions of times. A fault is left for the code below to name.
+            try:
+                return (*by_motion(value["longitudinal"]), *by_motion(value["transverse"]))
+            except (Refusal, Refusals):
+                pass
         first = next(iter(value), "level1")
         if narrowing == "motion" or first in _MOTION_SLOTS or DIRECTION.find(first) is None:
             return tuple(by_motion(value) * 2)
