@@ -94,6 +94,7 @@ def test_an_unreadable_design_is_one_error_row_and_alters_nothing(tmp_path, enco
     assert [row["repeated_id"] for row in summary] == ["true", "false", "false", "true", "false"]
 
 
+@pytest.mark.slow
 def test_a_fault_in_the_evaluator_stays_with_its_design(tmp_path, monkeypatch):
     evaluate = chunk_tables.evaluate
 
@@ -107,6 +108,7 @@ def test_a_fault_in_the_evaluator_stays_with_its_design(tmp_path, monkeypatch):
     assert [row["verdict"] for row in summary] == ["pass", "pass", "error", "pass"]
 
 
+@pytest.mark.slow
 def test_a_folder_of_mixed_formats_with_what_else_lies_there(tmp_path):
     (folder := tmp_path / "橋梁" / "inner").mkdir(parents=True)
     for suffix in (".csv", ".json", ".xlsx", ".yaml"):
@@ -137,6 +139,7 @@ def test_a_zip_with_shift_jis_names(tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_a_zip_bomb_and_a_damaged_zip_are_error_rows(tmp_path):
     with (
         zipfile.ZipFile(tmp_path / "bomb.zip", "w", zipfile.ZIP_DEFLATED) as archive,
@@ -157,6 +160,7 @@ def test_nothing_to_audit_is_an_error_and_not_a_pass(tmp_path):
     assert not list((tmp_path / "out").iterdir())
 
 
+@pytest.mark.slow
 def test_users_text_stays_text(tmp_path):
     data = data_of(FAULTY) | {"id": '=HYPERLINK("x","y")', "name": "</script><script>alert(1)</script>"}
     data["supports"][0]["id"] = "@SUM(A1)"
@@ -168,6 +172,7 @@ def test_users_text_stays_text(tmp_path):
     assert [path.name for path in (tmp_path / "out" / "reports").iterdir()] == ["000001-_HYPERLINK_x_y_.html"]
 
 
+@pytest.mark.slow
 def test_reports_for_failing_designs_replace_an_earlier_audits(tmp_path):
     audited(tmp_path, VIADUCT, FAULTY, reports="all")
     audited(tmp_path, VIADUCT, FAULTY, reports="failing")
@@ -193,6 +198,7 @@ def test_against_lists_what_newly_fails_and_why(tmp_path):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("names", "status"),
     [
@@ -253,6 +259,7 @@ def test_no_input_is_dropped_silently(tmp_path):
         assert [row.verdict for row in totals.rows] == ["error", "fail", "fail"]
 
 
+@pytest.mark.slow
 def test_the_audit_says_what_an_owners_set_removes(tmp_path):
     done = run("audit", VIADUCT, "-o", tmp_path, "--rules", DATA / "owner" / "example-roads.yaml")
     assert "relaxes or removes: 2" in done.stdout

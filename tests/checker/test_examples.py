@@ -6,6 +6,7 @@ import menshin
 from tests.helpers import EXAMPLES, SOUND, data_of, report_of
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "blocking"),
     [

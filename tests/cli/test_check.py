@@ -9,6 +9,7 @@ from tests.cli.calls import call
 from tests.helpers import DATA, EXAMPLES, FAULTY, MENSHIN, VIADUCT, data_of, run
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("path", "status", "verdict"),
     [(VIADUCT, 0, "PASS"), (FAULTY, 1, "FAIL"), (EXAMPLES / "ramp.yaml", 3, "INCOMPLETE")],
@@ -18,12 +19,14 @@ def test_exit_status_follows_the_verdict(path, status, verdict):
     assert (done.returncode, done.stdout.split()[0], done.stderr) == (status, verdict, "")
 
 
+@pytest.mark.slow
 def test_json_is_the_same_bytes_in_any_process_and_as_the_python_api(tmp_path):
     done = run("check", FAULTY, "-o", tmp_path / "report.json", env={"PYTHONHASHSEED": "1"})
     assert (done.returncode, done.stdout) == (1, "")
     assert (tmp_path / "report.json").read_bytes() == menshin.check(menshin.load(FAULTY)).to_json().encode()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("encoding", ["cp932", "cp1252"])
 def test_a_windows_pipe_gets_text_it_can_hold(encoding):
     done = run("explain", VIADUCT, "bearing.compression", env={"PYTHONIOENCODING": encoding}, encoding=encoding)
@@ -73,6 +76,7 @@ HOSTILE = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="uses Linux's resource limits")
 @pytest.mark.parametrize("name", HOSTILE)
 def test_hostile_files_are_refused_within_bounded_work_and_memory(tmp_path, name):

@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 from tests.cli.calls import call
 from tests.helpers import VIADUCT, data_of
 
@@ -36,6 +38,7 @@ def test_leaving_an_input_out_mends_nothing(tmp_path):
     assert [design["verdict"] for design in found["designs"]] == ["fail", "incomplete"]
 
 
+@pytest.mark.slow
 def test_each_cause_is_given_once_and_missing_inputs_stand_apart(tmp_path):
     data = data_of(VIADUCT)
     for support in data["supports"]:

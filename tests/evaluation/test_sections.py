@@ -61,6 +61,7 @@ def test_no_field_left_out_of_the_drawing_turns_the_failure_into_a_pass():
     assert all(any(row.rule == "pier.cut-off" and row.is_blocking for row in report.checks) for report in reports)
 
 
+@pytest.mark.slow
 def test_a_design_gives_the_same_rows_alone_as_among_others():
     designs = [design_of(data_of(path) | {"rules": "jra-2012"}) for path in (SOUND, OLD, PUBLISHED, OLD)]
     for design, among in zip(designs, menshin.check_many(designs), strict=True):

@@ -19,6 +19,7 @@ TREES = st.recursive(
 )
 
 
+@pytest.mark.slow
 @given(TREES, st.booleans())
 def test_yaml_reads_back_what_pyyaml_writes(tree, flow):
     assert parse_yaml(yaml.safe_dump([tree], default_flow_style=flow), "f").data == [tree]

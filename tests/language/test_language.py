@@ -17,6 +17,7 @@ def rule(formula, extra="over: [support]"):
     return f"checks:\n  our.rule:\n    {{{DESCRIBED}, {extra},\n     require: '{formula}'}}\n"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("formula", "cause"),
     [
@@ -61,6 +62,7 @@ def test_a_broken_formula_is_refused_with_its_file_and_line(tmp_path, monkeypatc
     assert not (tmp_path / "ran").exists()
 
 
+@pytest.mark.slow
 def test_functions_cannot_expand_without_bound(tmp_path):
     lines = [f"  f{n}: {{{DESCRIBED}, of: [x], formula: f{n + 1}(x + 1) + f{n + 1}(x * 2)}}\n" for n in range(30)]
     body = "values:\n" + "".join(lines) + f"  f30: {{{DESCRIBED}, of: [x], formula: x}}\n" + rule("f0(N) <= 1")
@@ -93,6 +95,7 @@ ARITHMETIC = st.recursive(
 )  # fmt: skip
 
 
+@pytest.mark.slow
 @settings(max_examples=5)
 @given(st.lists(ARITHMETIC, min_size=40, max_size=40))
 def test_arithmetic_agrees_with_python(tmp_path_factory, cases):

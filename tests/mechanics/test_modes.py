@@ -42,6 +42,7 @@ def test_without_pier_mass_the_spectrum_gives_the_static_method():
         assert (support.share, support.base_share, support.static_share) == pytest.approx((share,) * 3)
 
 
+@pytest.mark.slow
 def test_like_piers_take_like_shares_and_the_spectrum_nears_the_time_history():
     piers = [Support(name, Linear(2e7, 0.03), Pier(4e5, 9e7, 0.03)) for name in ("P1", "P2", "P3")]
     bridge, motion = Bridge(2e6, tuple(piers)), made_up_motion()

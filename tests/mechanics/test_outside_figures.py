@@ -19,6 +19,7 @@ def real(name, **options):
     return read_record(shared(f"records/{name}"), name, **options)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "options", "count", "step", "peak", "last_digit"),
     [

@@ -35,6 +35,7 @@ def test_an_impossible_oscillator_is_refused(periods, damping):
         response_spectrum(made_up_motion(), periods, damping)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("motion", "ground"), S_0)
 def test_a_wave_fits_each_standard_spectrum_and_ends_at_rest(motion, ground):
     target = standard_spectrum(motion, ground)
@@ -59,5 +60,6 @@ def test_the_seed_decides_the_wave_and_a_tenth_of_it_fits_a_tenth_as_well():
     assert mean_spectrum_ratio(first.scaled(0.1), target, 0.7, 2.1, 0.05) == pytest.approx(0.1, abs=0.004)
 
 
+@pytest.mark.slow
 def test_a_spectrum_that_no_wave_has_gives_no_answer():
     assert isinstance(fitted_wave(lambda period: 10.0 if period < 1 else 1.0, Envelope(1, 2, 4), 1), NoAnswer)

@@ -48,6 +48,7 @@ def test_version_1_0_0_says_nothing_of_trust():
     assert not {"on_trust", "counts"} & set(report.to_dict(trace=False)) and "on trust" not in render_text(report)
 
 
+@pytest.mark.slow
 def test_the_audit_says_it_too_and_ranks_by_a_real_margin(sound, tmp_path):
     (tmp_path / "d.json").write_text(json.dumps(data_of(SOUND) | {"name": FORMULA + SCRIPT}))
     assert f"{PEAKS} 1" in call("audit", tmp_path, "-o", tmp_path / "out").stdout

@@ -25,6 +25,7 @@ def records(sheet):
     return [dict(zip(heads, row, strict=True)) for row in rows]
 
 
+@pytest.mark.slow
 def test_checks_are_numbers_in_engineers_units_under_a_filter():
     report = samples.stored(samples.waived())
     book = book_of(report)
@@ -46,6 +47,7 @@ def test_missing_inputs_are_named_in_japanese():
     assert {"入力項目": "桁端部の遊間", "記入箇所": "supports[AR2].girder_end.gap", "照査数": 2} in rows
 
 
+@pytest.mark.slow
 def test_no_cell_is_a_formula():
     cells = [cell for sheet in book_of(samples.hostile()) for row in sheet for cell in row]
     assert not [cell for cell in cells if cell.data_type == "f"]

@@ -100,6 +100,7 @@ def test_text_puts_the_verdict_first_then_failures_then_what_is_missing():
     assert text.count("\n") < 40
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lang", ["en", "ja"])
 def test_terminal_escapes_in_a_name_are_neutralised(lang):
     data = data_of(FAULTY) | {"name": "\x1b[2J\x9b1m\u202e\nPASS"}

@@ -27,6 +27,7 @@ def load(tmp_path, monkeypatch):
     return load
 
 
+@pytest.mark.slow
 def test_the_kept_form_gives_the_same_report(load):
     compiled, kept = load(), load()
     assert (load.compilations, kept is compiled) == (1, False)

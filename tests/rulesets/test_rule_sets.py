@@ -129,6 +129,7 @@ def test_parents_must_exist_and_not_circle(tmp_path, monkeypatch):
         load_rule_set("one")
 
 
+@pytest.mark.slow
 def test_confirming_a_figure_clears_provisional_and_a_new_severity_does_not(tmp_path):
     def is_provisional(body, rule="bearing.rotation"):
         return row_of(report_of(data_of(), owner_set(tmp_path, body, "jra-2002")), rule, "A1").provisional
@@ -138,6 +139,7 @@ def test_confirming_a_figure_clears_provisional_and_a_new_severity_does_not(tmp_
     assert is_provisional(f"checks:\n  bearing.plate: {{{SOURCE}, severity: advisory}}\n", "bearing.plate")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("body", "expected"),
     [

@@ -16,8 +16,8 @@ from menshin.results.location import Location
 from menshin.results.report import Report
 from menshin.results.rows import VERDICT_NAMES, CheckResult
 from menshin.text import Lang, Text, printable
-from menshin_web.filing import filing_of, moment_of
 from menshin_web.findings import groups_of
+from menshin_web.review_record import filing_of, moment_of
 from menshin_workers.standings import STATE_NAMES, Standing
 from menshin_workers.store.comments import Comment, Thread
 

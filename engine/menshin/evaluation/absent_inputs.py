@@ -14,7 +14,7 @@ from menshin.evaluation.operations import table_index
 from menshin.evaluation.values import ABSENT, Array, pinned_cells
 from menshin.language.graph import Node
 from menshin.language.operators import FALSE, TRUE, UNKNOWN
-from menshin.language.sampling import nodes_of_formulas
+from menshin.language.sampled_constructs import nodes_of_formulas
 from menshin.rulesets.model import SolveArguments
 
 # Marks on the cells of a node, laid out on the named kind of row.

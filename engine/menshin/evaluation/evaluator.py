@@ -13,7 +13,7 @@ from menshin.evaluation.slices import worst_slice
 from menshin.evaluation.solve import Solution, solve
 from menshin.evaluation.values import Array, Value
 from menshin.language.graph import Node
-from menshin.language.sampling import STATE_FUNCTIONS
+from menshin.language.sampled_constructs import STATE_FUNCTIONS
 from menshin.rulesets.model import RuleSet
 
 if TYPE_CHECKING:

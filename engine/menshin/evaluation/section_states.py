@@ -10,7 +10,7 @@ from menshin.evaluation.samples import Cells, Sampled, shape_of
 from menshin.evaluation.values import ABSENT, Array, Flags, Value, caveats_of, either
 from menshin.language.graph import Node
 from menshin.language.operators import TRUE, UNKNOWN
-from menshin.language.sampling import RING_KEYS, FibreArguments, nodes_of_formulas
+from menshin.language.sampled_constructs import RING_KEYS, FibreArguments, nodes_of_formulas
 from menshin.mechanics.sections import bending_state as mechanics
 from menshin.mechanics.sections.fibres import Ring, Sections
 

@@ -9,7 +9,7 @@ from menshin.evaluation.frames import Frame
 from menshin.evaluation.samples import Cells, Sampled, shape_of
 from menshin.evaluation.values import ROUNDING_ALLOWANCE, Array, Value, settled
 from menshin.language.graph import Node
-from menshin.language.sampling import SliceArguments
+from menshin.language.sampled_constructs import SliceArguments
 
 MAX_SLICES = 1000
 

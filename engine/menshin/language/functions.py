@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from menshin.errors import Refusal
 from menshin.language.graph import Graph, Node, Term
 from menshin.language.operators import fold, power
-from menshin.language.sampling import STATE_FUNCTIONS
+from menshin.language.sampled_constructs import STATE_FUNCTIONS
 from menshin.language.types import ANY_NUMBER, PLAIN_NUMBER, TRUTH, Type, common, expect
 from menshin.submission.cases import DIRECTIONS, MOTIONS
 from menshin.units import kinds

@@ -14,7 +14,6 @@ from menshin.formats.sheets.xlsx_writer import workbook_bytes
 from menshin.reports.design_conditions import conditions_of, periods_of
 from menshin.reports.entry_keys import japanese_cause
 from menshin.reports.field_names import FieldPath, cell_of, field_name
-from menshin.reports.filing import Filing
 from menshin.reports.japanese_formulas import plain_symbol
 from menshin.reports.phrases import (
     ACCEPTED,
@@ -29,6 +28,7 @@ from menshin.reports.phrases import (
     remedy_of,
     source_of,
 )
+from menshin.reports.review_record import Filing
 from menshin.results.location import CASE_NAMES, Location
 from menshin.results.report import Report
 from menshin.results.rows import OUTCOME_NAMES, REASON_NAMES, VERDICT_NAMES

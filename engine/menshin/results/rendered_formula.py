@@ -13,7 +13,7 @@ from menshin.language.formula_text import spelling
 from menshin.language.functions import AGGREGATES, LIST_FUNCTIONS, ROUNDINGS, RUNNING_SUMS
 from menshin.language.graph import Node, Term
 from menshin.language.operators import FALSE, TRUE
-from menshin.language.sampling import STATE_FUNCTIONS, FibreArguments
+from menshin.language.sampled_constructs import STATE_FUNCTIONS, FibreArguments
 from menshin.results.steps import Condition, Shown, Step, Working
 from menshin.units.display import DIGITS, NO_FIGURE, figure, usual_unit
 

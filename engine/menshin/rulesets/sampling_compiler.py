@@ -7,7 +7,7 @@ from menshin.errors import Refusal
 from menshin.language.functions import call
 from menshin.language.graph import Node, Term
 from menshin.language.operators import operate
-from menshin.language.sampling import RING_KEYS, FibreArguments, SliceArguments
+from menshin.language.sampled_constructs import RING_KEYS, FibreArguments, SliceArguments
 from menshin.language.syntax import Syntax
 from menshin.language.types import PLAIN_NUMBER, TRUTH, Type, common
 from menshin.rulesets.scope import Scope, located

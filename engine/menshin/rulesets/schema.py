@@ -3,7 +3,7 @@
 from typing import Any
 
 from menshin.language.graph import AXES
-from menshin.language.sampling import RING_KEYS, FibreArguments, SliceArguments
+from menshin.language.sampled_constructs import RING_KEYS, FibreArguments, SliceArguments
 from menshin.rulesets.model import EVIDENCE
 from menshin.submission.cases import DIRECTIONS, MOTIONS
 from menshin.units.kinds import KINDS

@@ -56,6 +56,7 @@ def test_a_partial_drawing_says_why_it_has_no_curve_and_its_name_stays_text():
     assert "<b>" not in body
 
 
+@pytest.mark.slow
 def test_nothing_is_drawn_without_them_or_under_rules_that_ignore_them():
     assert not {"piers", "log"} & drawn(data_of(SOUND)).keys()
     data = data_of(VIADUCT)

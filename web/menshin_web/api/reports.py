@@ -11,7 +11,7 @@ from menshin_web.api import models
 from menshin_web.api.parameters import MAX_INTEGER, Ordered, Paging, Uploads, Words, gives, problems, takes
 from menshin_web.bodies import XLSX
 from menshin_web.downloads import download
-from menshin_web.filing import filing_of
+from menshin_web.review_record import filing_of
 from menshin_web.service import Service
 from menshin_workers.intake import accept_check
 from menshin_workers.standings import standings_of

@@ -17,10 +17,10 @@ from menshin.text import Lang, Text, printable
 from menshin.units.display import utilisation
 from menshin.version import __version__
 from menshin_web.access import SESSION_COOKIE
-from menshin_web.filing import moment_of
 from menshin_web.guard import SAFE_METHODS
 from menshin_web.pages.forms import form_token, set_cookie
 from menshin_web.problems import Trouble
+from menshin_web.review_record import moment_of
 from menshin_workers.standings import STATE_NAMES
 from menshin_workers.store.people import Person
 from menshin_workers.store.search import Window

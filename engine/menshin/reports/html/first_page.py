@@ -9,9 +9,9 @@ from markupsafe import Markup
 
 from menshin.reports.charts.svg import FONT_SIZE, clipped
 from menshin.reports.design_conditions import conditions_of, periods_of
-from menshin.reports.filing import Filing
 from menshin.reports.html.findings import WIDTHS, Block, findings, plain
 from menshin.reports.html.sheet import Sheet
+from menshin.reports.review_record import Filing
 from menshin.text import printable
 
 # In mm, as report.css sets them. With no script nothing can be measured, so characters are taken as rather wide.

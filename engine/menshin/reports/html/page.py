@@ -10,7 +10,6 @@ from markupsafe import Markup
 
 from menshin.reports import phrases
 from menshin.reports.field_names import field_name
-from menshin.reports.filing import Filing
 from menshin.reports.html import marks
 from menshin.reports.html.analyses import analysis_sections
 from menshin.reports.html.curves import curves
@@ -23,6 +22,7 @@ from menshin.reports.html.section import Section
 from menshin.reports.html.sheet import Sheet
 from menshin.reports.html.stated import stated_pairs
 from menshin.reports.html.symbols import prose, symbol
+from menshin.reports.review_record import Filing
 from menshin.results.location import Location
 from menshin.results.report import Report
 from menshin.results.rows import REASON_NAMES, VERDICT_NAMES
