@@ -1,43 +1,19 @@
 """The confirmation sheet, from blank to a rule set."""
 
-import io
 import shutil
 import subprocess
-from functools import cache
 
 import openpyxl
 import pytest
 
 import menshin
-from menshin.reports.confirmation_workbook import confirmation_workbook
 from menshin.reports.html import render_html
 from menshin.reports.text import render_text
-from menshin.rulesets.loader import installed_rule_set, load_rule_set
+from menshin.rulesets.loader import load_rule_set
 from tests.helpers import DESCRIBED, EXAMPLES, SOUND, data_of, owner_set, report_of, row_of, run
+from tests.rulesets.sheets import BOOK_VALUE, BY, CITED, DIFFERS, KEY, VALUE, filled
 
 pytestmark = pytest.mark.slow
-
-STATE, VALUE, BOOK, CLAUSE, PAGE, BY, BOOK_VALUE, DIFFERS, KEY = 1, 3, 5, 6, 7, 8, 9, 10, 13
-CITED = {BOOK: "道路橋示方書V", CLAUSE: "9.9.9", PAGE: "12", BY: "橋梁係"}
-
-
-@cache
-def blank():
-    return confirmation_workbook(installed_rule_set("jra-2017"), "jra-2017@1.1.0")
-
-
-def filled(folder, entries=None, everything=False):
-    """`entries` maps a row's key to its cells. Also returns each key's row."""
-    book = openpyxl.load_workbook(io.BytesIO(blank()))
-    sheet = book.active
-    rows = {row[KEY - 1].value: row[0].row for row in sheet.iter_rows(min_row=7)}
-    unconfirmed = [key for key, row in rows.items() if "unconfirmed" in (sheet.cell(row, STATE).value or "")]
-    assert unconfirmed == [key for key in rows if " | " not in key][: len(unconfirmed)]
-    for key, cells in (dict.fromkeys(unconfirmed if everything else (), CITED) | (entries or {})).items():
-        for column, value in cells.items():
-            sheet.cell(rows[key], column).value = value
-    book.save(folder / "sheet.xlsx")
-    return folder / "sheet.xlsx", rows
 
 
 def blocking(report):

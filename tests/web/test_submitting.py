@@ -20,6 +20,7 @@ from menshin_workers.store import inputs
 from menshin_workers.store.inputs import load_items
 from menshin_workers.uploads import unpack
 from tests.helpers import FAULTY, VIADUCT
+from tests.rulesets.sheets import filled
 from tests.support.in_process import form, signed_in
 from tests.support.samples import (
     EXAMPLES,
@@ -274,3 +275,15 @@ def test_any_body_under_any_name_is_split_or_refused(head, rest, filename):
         assert unpack([upload], Settings("")).designs
     except InputError as error:
         assert error.problems
+
+
+def test_a_filled_confirmation_sheet_is_a_rule_set_of_the_service(local, tmp_path, monkeypatch):
+    (folder := tmp_path / "rules").mkdir()
+    filled(folder, everything=True)
+    monkeypatch.setenv("MENSHIN_RULES_PATH", str(folder))
+    client, design = local.client(), (EXAMPLES / "viaduct.yaml").read_bytes()
+    verdicts = [
+        client.post(f"/v1/checks?rules={name}", content=design).json()["verdict"]
+        for name in ("jra-2017", "confirmed-2017")
+    ]
+    assert verdicts == ["incomplete", "pass"]
