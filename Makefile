@@ -27,6 +27,7 @@ lint: $(VENV)/.development
 
 generate: $(VENV)/.development
 	$(BIN)/python -m scripts.generate
+	$(BIN)/python -m menshin_web.api.description > api_spec/openapi.json
 
 benchmarks: $(VENV)/.development
 	$(INSTALL) ".[bench]"

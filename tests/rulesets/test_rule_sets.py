@@ -44,6 +44,14 @@ def test_a_released_version_never_changes(name):
     assert [p for document in read_set_files(rule_set.location).documents for p in shape_problems(document)] == []
 
 
+@pytest.mark.parametrize("edition", installed.current_editions(), ids=lambda edition: edition.id)
+def test_a_current_edition_that_is_released_is_frozen_as_it_stands(edition):
+    frozen = installed.shipped_folder() / "released" / f"{edition.version}.zip" / edition.id
+    assert frozen.parent.exists() == (f"{edition.id}@{edition.version}" in installed.released_hashes())
+    if frozen.parent.exists():
+        assert read_set_files(frozen).content_hash("") == read_set_files(edition.location).content_hash("")
+
+
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="needs the repository's history")
 def test_no_released_hash_was_ever_rewritten():
     command = ["git", "log", "--patch", "--format=", "--", "rules/released.yaml"]

@@ -94,7 +94,7 @@ class Batch:
         absent = np.array([entry is None for entry in entries]) if field.origin == "analysis" else np.isnan(data)
         column = Column(self._shaped(data, field, narrows), self._shaped(absent, field, narrows))
         if not (field.input and field.input.is_list):
-            self._submitted[field] = ~column.absent.all(axis=(0, 1), keepdims=True)
+            self._submitted[field] = np.logical_or.reduce(~column.absent, axis=(0, 1), keepdims=True)
         return column
 
     def _of_lists(self, field: Field, entries: list[Any], function: str) -> tuple[Floats, Mask]:

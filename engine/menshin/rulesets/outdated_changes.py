@@ -29,7 +29,7 @@ def outdated_check(files: SetFiles, inherited: Sections, first_version: Callable
     unused = [
         name
         for section, name in changed
-        if (names := {name, inherited[section][name].fields.get("symbol", name)}) & used_then and not names & used_now
+        if (own := {name, inherited[section][name].fields.get("symbol", name)}) & used_then and not own & used_now
     ]
     rewritten = [
         name

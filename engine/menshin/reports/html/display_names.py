@@ -20,8 +20,8 @@ _Case = tuple[str | None, str | None]
 class Places:
     """Describes many locations at once, briefly and exactly."""
 
-    def __init__(self, supports: Iterable[str], all_cases: set[_Case], lang: Lang) -> None:
-        self._all_cases = all_cases
+    def __init__(self, supports: Iterable[str], all_cases: Iterable[_Case], lang: Lang) -> None:
+        self._all_cases = set(all_cases)
         self._order: Mapping[str, int] = {name: n for n, name in enumerate(supports)}
         self._lang: Lang = lang
 
