@@ -14,7 +14,7 @@ demo: $(VENV)/.engine
 	@echo "Open out/viaduct-faulty.html for the full report."
 
 quick: $(VENV)/.development
-	$(BIN)/python -m pytest --numprocesses auto --dist worksteal -m "not slow"
+	$(BIN)/python -m pytest --numprocesses auto --dist worksteal -m "not slow" --ignore tests/web --ignore tests/workers
 
 test: $(VENV)/.development
 	$(BIN)/python -m pytest --numprocesses auto --dist worksteal

@@ -31,6 +31,7 @@ WORD = re.compile(r"[A-Za-zα-ωΑ-Ω][A-Za-z0-9_α-ω]*(?:[.-][A-Za-z][A-Za-z0-
 SYMBOL = re.compile(rf"[ΔΣ]?(?:[A-Za-zα-ωΑ-Ω]|(?i:{GREEK}))(?:_\w+|\d*)|[A-Z]{{2,4}}\d*(?:-[A-Z]+)?")
 NAMES = {
     *("menshin", "Excel", "Windows", "Redis", "KiK-net", "K-NET", "JavaScript", "MENSHIN_LANG", "MENSHIN_BROKER_URL"),
+    "MENSHIN_DATABASE_URL",
     *("sin", "cos", "acos", "log10", "dz", "gal", "numba"),
 }
 # What the examples call themselves and their bearing types.
