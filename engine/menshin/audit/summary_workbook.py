@@ -6,9 +6,10 @@ openpyxl would take longer over it than the audit takes over the designs, so the
 import io
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+from itertools import chain
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from menshin.audit.totals import Totals, place_in_words
 from menshin.results.rows import VERDICT_NAMES
@@ -79,17 +80,26 @@ def summary_workbook(totals: Totals) -> bytes:
         f'<col min="{n}" max="{n}" width="{width}" customWidth="1"/>' for n, (_, _, width) in enumerate(columns, 1)
     )
     area = f"A1:{chr(ord('A') + len(columns) - 1)}{min(len(totals.rows), _MOST_ROWS) + 1}"
-    sheet = (
+    start = (
         f'<worksheet xmlns="{_MAIN}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><dimension ref="{area}"/>'
         '<sheetViews><sheetView workbookViewId="0">'
         '<pane xSplit="2" ySplit="1" topLeftCell="C2" activePane="bottomRight" state="frozen"/>'
         "</sheetView></sheetViews>"
         f'<cols>{widths}</cols><sheetData><row r="1">{"".join(strings.styled(title, 1) for title in titles)}</row>'
-        f'{"".join(_rows(totals, strings, lang))}</sheetData><autoFilter ref="{area}"/>'
+    )
+    end = (
+        f'</sheetData><autoFilter ref="{area}"/>'
         '<pageSetup paperSize="8" orientation="landscape" fitToHeight="0"/></worksheet>'
     )
-    contents = {"worksheet": sheet, "styles": _STYLES, "sharedStrings": strings.xml()}
-    return _packed(_wrappers(Text("Summary", "総括").say(lang)) | {f"xl/{_PARTS[k]}": v for k, v in contents.items()})
+
+    def parts() -> Iterator[tuple[str, Iterable[str]]]:
+        """The rows are never all held at once, and the strings are known only after them."""
+        yield from ((name, [xml]) for name, xml in _wrappers(Text("Summary", "総括").say(lang)).items())
+        yield f"xl/{_PARTS['worksheet']}", chain([start], _rows(totals, strings, lang), [end])
+        yield f"xl/{_PARTS['styles']}", [_STYLES]
+        yield f"xl/{_PARTS['sharedStrings']}", [strings.xml()]
+
+    return _packed(parts())
 
 
 def _rows(totals: Totals, strings: _Strings, lang: Lang) -> Iterator[str]:
@@ -171,10 +181,11 @@ def _wrappers(sheet_name: str) -> dict[str, str]:
     }
 
 
-def _packed(parts: dict[str, str]) -> bytes:
+def _packed(parts: Iterable[tuple[str, Iterable[str]]]) -> bytes:
     """With no dates, so that the same audit gives the same bytes."""
     stream = io.BytesIO()
-    with ZipFile(stream, "w") as archive:
-        for name, xml in parts.items():
-            archive.writestr(ZipInfo(name), _HEAD + xml, ZIP_DEFLATED, compresslevel=1)
+    with ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=1) as archive:
+        for name, pieces in parts:
+            with archive.open(name, "w") as part:
+                part.writelines(piece.encode() for piece in chain([_HEAD], pieces))
     return stream.getvalue()
