@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 import menshin
 from menshin_web.multipart import name_from
 from menshin_web.pages.drafts import Draft
-from tests.helpers import SOUND, SOUND_TWIN, data_of
+from tests.helpers import SOUND, SOUND_TWIN, data_of, report_of
 from tests.support.in_process import form, signed_in
 from tests.support.samples import checked, submit, viaduct
 
@@ -199,7 +199,7 @@ def test_the_inbox_has_each_bridges_latest_revision_to_sort_and_filter(service):
     assert (found(sort="design", reverse=True)[0], found(sort="verdict")[-1], found(limit=1, offset=1)) == (b, a, [a])
     assert found(state="awaiting") == found(sender="乙") == [theirs]
     assert found(state="returned") == found(q="梅川 甲") == found(verdict="fail", sender="甲") == [b]
-    assert found(key="governing", q="梅川")[0]["rule"] == "gap.girder"
+    assert (found(governing="gap.girder", verdict="fail"), found(governing="gap")) == ([theirs, b], [])
 
     assert (found(unread=True), found(sender, unread=True), found(other, unread=True)) == ([theirs, a, b], [a, b], [])
     pages = signed_in(service, "丙", "reviewer")
@@ -211,6 +211,19 @@ def test_the_inbox_has_each_bridges_latest_revision_to_sort_and_filter(service):
     assert found(unread=True) == [theirs]
     sender.post(f"/v1/reports/{old}/comments", json={"text": "An answer on an earlier revision is."})
     assert found(key="unread") == [True, True, False]
+
+
+def test_the_inbox_ranks_a_pass_of_version_1_0_0_by_its_real_margin(service):
+    client, faulty = service.client(), json.loads(viaduct("10 mm"))
+    needed = max(row.demand for row in report_of(faulty).checks if row.rule == "gap.girder" and row.at.support == "A1")
+    ratios = {"A": 0.998, "B": 0.999, "C": 0.997}
+    submit(client, b"\n".join(viaduct(f"{needed / ratio} m", id=id) for id, ratio in ratios.items()))
+    service.run_jobs()
+    assert {row["utilisation"] for row in client.get("/v1/reports").json()["items"]} == {1}
+    rows = client.get("/v1/inbox?sort=utilisation&governing=gap.girder").json()["items"]
+    assert [(row["design_id"], round(row["utilisation"], 6)) for row in rows] == [(id, ratios[id]) for id in "BAC"]
+    link = unescape(re.search(r'class="filter" href="([^"]+)', client.get("/inbox?sort=governing").text)[1])
+    assert 'name="governing" value="gap.girder" checked' in client.get(link).text
 
 
 def test_a_pass_says_what_it_rests_on_and_findings_link_to_their_derivations(local):

@@ -60,6 +60,9 @@ def assert_reviewable(service, reviewer, then):
     assert (len(rows), rows[0]["id"], rows[0]["revision"]) == (5, then["waived"], 2)
     (with_records,) = [row for row in rows if row["id"] == then["with_records"]]
     assert with_records["governing"]["utilisation"] < 1
+    ratios = [row["utilisation"] for row in rows if row["governing"]]
+    assert ratios == sorted(ratios, reverse=True)
+    assert with_records in reviewer.get(f"/v1/inbox?governing={with_records['governing']['rule']}").json()["items"]
     assert reviewer.post(f"{url}/decision", json={"decision": "approved", "reason": "可"}).status_code == 201
 
 

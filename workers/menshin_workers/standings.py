@@ -1,19 +1,17 @@
 """Where stored reports stand in review: accepted or not, decided or not, and whether a later revision has come."""
 
 from collections.abc import Sequence
-from functools import cache
 from typing import NamedTuple
 
 from sqlalchemy import Connection, select, union
 
 from menshin.results.report import Report
 from menshin.results.rows import CheckResult
-from menshin.rulesets.installed import current_editions
-from menshin.rulesets.loader import installed_rule_set
 from menshin.text import Text
 from menshin_workers.store.batches import Batch
 from menshin_workers.store.database import Database
 from menshin_workers.store.decisions import Decision, decisions_on
+from menshin_workers.store.governing import governing_position
 from menshin_workers.store.inbox import State
 from menshin_workers.store.reports import ENTRIES, ReportEntry, stored_reports, successors_of
 from menshin_workers.store.tables import decisions, reports, waivers
@@ -44,13 +42,9 @@ class Standing(NamedTuple):
 
     @property
     def governing(self) -> CheckResult | None:
-        """The report's own, but never a mere count: version 1.0.0 ranks a pass by "3 waves of 3"."""
-        top = self.report.governing if self.report else None
-        if not self.report or not top or top.outcome != "pass" or self.report.on_trust is not None:
-            return top
-        counts = _without_margin()
-        rows = [row for row in self.report.checks if row.required and row.utilisation and row.rule not in counts]
-        return max(rows, key=lambda row: row.utilisation or 0, default=None) if top.rule in counts else top
+        if not (report := self.report) or (position := governing_position(report.record, report.rules)) is None:
+            return None
+        return report.checks[position]
 
     @property
     def decision(self) -> Decision | None:
@@ -59,12 +53,6 @@ class Standing(NamedTuple):
     @property
     def state(self) -> State:
         return self.decision.decision if self.decision else "awaiting"
-
-
-@cache
-def _without_margin() -> frozenset[str]:
-    editions = (installed_rule_set(edition.id) for edition in current_editions())
-    return frozenset(check.name for edition in editions for check in edition.checks if not check.has_margin)
 
 
 def standings_in(connection: Connection, entries: Sequence[ReportEntry]) -> list[Standing]:

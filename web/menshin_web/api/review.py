@@ -37,12 +37,13 @@ def list_inbox(
     state: inbox.State | None = None,
     verdict: Verdict | None = None,
     sender: Annotated[str | None, Query(max_length=200)] = None,
+    governing: Annotated[str | None, Query(max_length=200, description="The id of the governing rule.")] = None,
     unread: Annotated[bool, Query(description="Only bridges on which others have acted since you read them.")] = False,
     sort: inbox.Sort = "sent",
     reverse: bool = False,
 ) -> models.Inbox:
     """One row for each bridge's latest revision."""
-    wanted = inbox.InboxFilter(q, state, verdict, sender, unread, sort, reverse)
+    wanted = inbox.InboxFilter(q, state, verdict, sender, governing, unread, sort, reverse)
     rows, total = inbox.list_inbox(service.database, person, window, wanted)
     standings = standings_of(service.database, [row.entry for row in rows])
     return models.Inbox(items=list(map(_item, rows, standings)), total=total)

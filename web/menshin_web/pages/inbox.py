@@ -22,12 +22,13 @@ def inbox(
     state: str = "",
     verdict: str = "",
     sender: str = "",
+    governing: str = "",
     unread: bool = False,
     sort: Sort = "sent",
     reverse: bool = False,
     number: Number = 1,
 ) -> Response:
-    database, wanted = service.database, InboxFilter(q, state, verdict, sender, unread, sort, reverse)
+    database, wanted = service.database, InboxFilter(q, state, verdict, sender, governing, unread, sort, reverse)
     found = list_inbox(database, person, window_of(number), wanted)
     rows = zip(found.items, standings_of(database, [row.entry for row in found.items]), strict=True)
     names = senders(database, person)

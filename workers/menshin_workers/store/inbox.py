@@ -13,7 +13,7 @@ from menshin_workers.store.search import Listing, Window, has_words, visible_to,
 from menshin_workers.store.tables import batches, comments, decisions, readings, reports, waivers
 
 State = Literal["awaiting", "returned", "approved"]
-Sort = Literal["sent", "design", "sender", "state", "verdict", "utilisation"]
+Sort = Literal["sent", "design", "sender", "state", "verdict", "governing", "utilisation"]
 
 _other, _its_batch = reports.alias(), batches.alias()
 _SAME_BRIDGE = (
@@ -41,6 +41,7 @@ _ORDERS: dict[Sort, tuple[ColumnElement[Any], bool]] = {
     "sender": (batches.c.sender, False),
     "state": (case({"awaiting": 0, "returned": 1}, value=_STATE, else_=2), False),
     "verdict": (case({"fail": 0, "incomplete": 1}, value=reports.c.verdict, else_=2), False),
+    "governing": (func.nullif(reports.c.governing_rule, ""), False),
     "utilisation": (reports.c.utilisation, True),
 }
 
@@ -50,6 +51,7 @@ class InboxFilter(NamedTuple):
     state: str | None = None
     verdict: str | None = None
     sender: str | None = None
+    governing: str | None = None
     unread: bool = False
     sort: Sort = "sent"
     reverse: bool = False
@@ -71,7 +73,12 @@ def list_inbox(database: Database, person: Person, window: Window, wanted: Inbox
     entries = ENTRIES.outerjoin(readings, own_reading)
     query = entries.with_only_columns(*reports.primary_key).where(IS_LATEST, visible_to(person))
     query = query.where(has_words(reports.c.search + " " + batches.c.search, wanted.words))
-    exact = ((_STATE, wanted.state), (reports.c.verdict, wanted.verdict), (batches.c.sender, wanted.sender))
+    exact = (
+        (_STATE, wanted.state),
+        (reports.c.verdict, wanted.verdict),
+        (batches.c.sender, wanted.sender),
+        (reports.c.governing_rule, wanted.governing),
+    )
     query = query.where(*(each == printable(value) for each, value in exact if value), *[unread] * wanted.unread)
     first = (column.desc() if descending != wanted.reverse else column.asc()).nulls_last()
     with database.reading() as connection:

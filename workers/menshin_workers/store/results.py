@@ -14,10 +14,12 @@ from menshin.audit.items import Item
 from menshin.audit.summary_csv import SummaryRow, error_row
 from menshin.errors import MAX_PROBLEMS_SHOWN, InputError, Problem
 from menshin.results.rule_info import describe_rule_set
+from menshin.results.stored_result import Record
 from menshin.rulesets.model import RuleSet
 from menshin.text import Text, printable
 from menshin_workers.store.batches import Batch, count_results
 from menshin_workers.store.database import now
+from menshin_workers.store.governing import ranking
 from menshin_workers.store.inputs import plain_problems
 from menshin_workers.store.search import search_text
 from menshin_workers.store.tables import reports, rule_sets
@@ -61,7 +63,10 @@ def summary_from(text: str) -> SummaryRow:
 
 
 def _row(place: int, result: Result) -> dict[str, Any]:
-    summary = result.summary
+    summary, record, rule_set = result.summary, result.record, result.rule_set
+    rule, ratio = summary.governing_rule, summary.utilisation
+    if record and rule_set:
+        rule, ratio = ranking(rule, ratio, lambda: (Record.unpack(record), describe_rule_set(rule_set)))
     return {
         "place": place,
         "design_id": printable(summary.id),
@@ -71,7 +76,8 @@ def _row(place: int, result: Result) -> dict[str, Any]:
         "summary": json.dumps(summary._asdict()),
         "problems": json.dumps(plain_problems(result.problems)) if result.problems else None,
         "record": result.record,
-        "utilisation": summary.utilisation,
+        "governing_rule": rule,
+        "utilisation": ratio,
     }
 
 

@@ -135,6 +135,8 @@ reports = Table(
     _required("summary", Text),
     Column("problems", Text),
     Column("record", LargeBinary),
+    # Of the check that really governs, for the inbox.
+    Column("governing_rule", Text, nullable=False, server_default=""),
     Column("utilisation", Double),
     Index(None, "design_id", "batch"),
     Index(None, "verdict", "batch"),

@@ -6,8 +6,13 @@ from typing import Any
 import sqlalchemy as sa
 from alembic import op
 
+from menshin.results.rule_info import RuleSetInfo
+from menshin.results.stored_result import Record
+from menshin_workers.store.governing import ranking
+
 revision = "0003"
 down_revision = "0002"
+_AT_ONCE = 1000
 
 
 def upgrade() -> None:
@@ -19,8 +24,9 @@ def upgrade() -> None:
     )
     op.create_index(op.f("ix_batches_sender_number"), "batches", ["sender", "number"])
     op.create_index(op.f("ix_batches_inputs_of"), "batches", ["inputs_of"])
+    op.add_column("reports", sa.Column("governing_rule", sa.Text(), nullable=False, server_default=""))
     op.add_column("reports", sa.Column("utilisation", sa.Double(), nullable=True))
-    _copy_utilisations()
+    _rank_reports()
     _create_on_reports(
         "comments",
         sa.Column("reply_to", sa.Integer(), nullable=True),
@@ -55,13 +61,28 @@ def _create_on_reports(name: str, *own: Any) -> None:
     op.create_index(op.f(f"ix_{name}_batch_place"), name, ["batch", "place"])
 
 
-def _copy_utilisations() -> None:
-    """In Python, because a summary may hold Infinity or a NUL, which the databases' own JSON refuses."""
+def _rank_reports() -> None:
     connection = op.get_bind()
-    summaries = sa.text("SELECT place, summary FROM reports WHERE batch = :batch")
-    change = sa.text("UPDATE reports SET utilisation = :ratio WHERE batch = :batch AND place = :place")
-    for batch in connection.scalars(sa.text("SELECT DISTINCT batch FROM reports")).all():
-        rows = connection.execute(summaries, {"batch": batch}).all()
-        connection.execute(
-            change, [{"batch": batch, "place": place, "ratio": json.loads(text)["utilisation"]} for place, text in rows]
+    described = connection.execute(sa.text("SELECT sha256, description FROM rule_sets"))
+    rule_sets = {sha256: RuleSetInfo.from_dict(json.loads(text)) for sha256, text in described}
+    stored = sa.text(
+        "SELECT place, summary, record, rules_sha256 FROM reports "
+        "WHERE batch = :batch AND place BETWEEN :first AND :last AND record IS NOT NULL"
+    )
+    change = sa.text(
+        "UPDATE reports SET governing_rule = :rule, utilisation = :ratio WHERE batch = :batch AND place = :place"
+    )
+
+    def ranked(batch: int, place: int, text: str, record: bytes, sha256: str) -> dict[str, Any]:
+        # In Python, because a summary may hold Infinity or a NUL, which the databases' own JSON refuses.
+        summary = json.loads(text)
+        rule, ratio = ranking(
+            summary["governing_rule"], summary["utilisation"], lambda: (Record.unpack(record), rule_sets[sha256])
         )
+        return {"batch": batch, "place": place, "rule": rule, "ratio": ratio}
+
+    for batch, total in connection.execute(sa.text("SELECT number, total FROM batches")).all():
+        for first in range(1, total + 1, _AT_ONCE):
+            rows = connection.execute(stored, {"batch": batch, "first": first, "last": first + _AT_ONCE - 1})
+            if changes := [ranked(batch, *row) for row in rows]:
+                connection.execute(change, changes)
