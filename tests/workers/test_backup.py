@@ -50,6 +50,12 @@ def test_where_there_is_no_database_nothing_is_saved_or_made(database_url, tmp_p
     assert not any(tmp_path.iterdir())
 
 
+def test_an_empty_database_is_not_taken_for_the_servers(local, tmp_path):
+    with pytest.raises(InputError, match="no work and no tokens"):
+        backup.back_up(local.settings.database_url, tmp_path / "backup.db")
+    assert not (tmp_path / "backup.db").exists()
+
+
 def test_what_is_written_during_a_backup_is_wholly_left_out(service, tmp_path, monkeypatch):
     client, real_rows = service.client(), backup._rows
 

@@ -34,6 +34,12 @@ _NO_DATABASE = Text(
     "menshin のデータベースがないため、何も保存していません。"
     "サーバーと同じユーザー、同じ MENSHIN_DATABASE_URL で実行してください。",
 )
+_EMPTY = Text(
+    "This database holds no work and no tokens, so nothing was saved. Run this with the server's "
+    "MENSHIN_DATABASE_URL, as the server's user.",
+    "このデータベースには受付もトークンもないため、何も保存していません。"
+    "サーバーと同じユーザー、同じ MENSHIN_DATABASE_URL で実行してください。",
+)
 _EXISTS = Text(
     "This already exists, and is never overwritten. Name a new file.",
     "すでに存在するため、上書きしません。新しいファイル名を指定してください。",
@@ -68,6 +74,9 @@ def back_up(url: str, path: Path) -> tuple[str, dict[str, int]]:
                 source.execution_options(isolation_level="REPEATABLE READ")
             if not (revision := revision_of(source, str(database))):
                 raise InputError.of(_NO_DATABASE, str(database))
+            # Any command that is run without the server's settings leaves an empty database at the default place.
+            if not _holds_anything(source):
+                raise InputError.of(_EMPTY, str(database))
             with _new_file(path) as draft:
                 with _file(draft, "rw") as target:
                     digests = _copy(source, target, revision)
@@ -92,11 +101,10 @@ def restore(url: str, path: Path) -> tuple[str, dict[str, int]]:
         make_folder(database)
         with database.writing() as target:
             prepare_for_schema(target, str(database))
-            # A server that was started on the new database has left its empty tables there.
-            present = _tables(target)
-            if any(target.execute(select(1).select_from(table).limit(1)).first() for table in present):
+            if _holds_anything(target):
                 raise InputError.of(_NOT_EMPTY, str(database))
-            for name in (*(table.name for table in reversed(present)), "alembic_version"):
+            # A server that was started on the new database has left its empty tables there.
+            for name in (*(table.name for table in reversed(_tables(target))), "alembic_version"):
                 target.exec_driver_sql(f"DROP TABLE IF EXISTS {name}")
             digests = _copy(source, target, revision)
             _verify(target, digests, str(database))
@@ -141,6 +149,10 @@ def _tables(connection: Connection) -> list[Table]:
     found = MetaData()
     found.reflect(connection, only=lambda name, _: name in metadata.tables)
     return found.sorted_tables
+
+
+def _holds_anything(connection: Connection) -> bool:
+    return any(connection.execute(select(1).select_from(table).limit(1)).first() for table in _tables(connection))
 
 
 def _copy(source: Connection, target: Connection, revision: str) -> Digests:
