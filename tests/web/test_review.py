@@ -124,6 +124,8 @@ def test_the_printed_report_and_the_summary_show_the_decision(local):
     assert "Accepted 2, of which 1 with waivers · approved 1 · returned 1" in client.get(f"/batches/{batch}").text
 
     later, who = checked(client, viaduct()), rows[0]["decided_by"]
+    rows = csv.DictReader(io.StringIO(client.get(f"/v1/batches/{batch}/summary.csv").text))
+    assert [row["superseded_by"] for row in rows] == [later, "", "", ""]
     printed = words_of(client.get(f"/v1/reports/{batch}-1/report.html"))
     book = openpyxl.load_workbook(io.BytesIO(client.get(f"/v1/reports/{batch}-1/report.xlsx").content))
     cells = " ".join(str(cell.value) for sheet in book for row in sheet for cell in row)

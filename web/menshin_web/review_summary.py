@@ -1,6 +1,6 @@
 """A batch's summary.csv, with where each design stands in review."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
 
 from menshin.audit.summary_csv import COLUMNS, SummaryRow, csv_bytes, summary_cells, yes_or_no
@@ -8,13 +8,15 @@ from menshin.formats.csv_cells import csv_text
 from menshin.text import Lang
 from menshin_workers.standings import Standing
 
-REVIEW_COLUMNS = ("accepted", "decision", "decided_by", "decided_at", "decision_reason")
+REVIEW_COLUMNS = ("accepted", "decision", "decided_by", "decided_at", "decision_reason", "superseded_by")
 
 
-def review_summary(rows: Sequence[SummaryRow], reviewed: Sequence[Standing], lang: Lang) -> bytes:
+def review_summary(
+    rows: Sequence[SummaryRow], reviewed: Sequence[Standing], successors: Mapping[int, str], lang: Lang
+) -> bytes:
     by_place = {standing.entry.place: standing for standing in reviewed}
     both = enumerate(zip(rows, summary_cells(rows, lang), strict=True), 1)
-    table = ([*cells, *_cells(row, by_place.get(place))] for place, (row, cells) in both)
+    table = ([*cells, *_cells(row, by_place.get(place)), successors.get(place, "")] for place, (row, cells) in both)
     return csv_bytes(table, (*COLUMNS, *REVIEW_COLUMNS))
 
 

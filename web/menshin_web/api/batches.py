@@ -27,7 +27,7 @@ from menshin_web.service import Parts, Service
 from menshin_workers.intake import Order, accept_batch, accept_recheck, allowed_to
 from menshin_workers.standings import reviewed_in
 from menshin_workers.store import batches, inputs
-from menshin_workers.store.reports import summary_of
+from menshin_workers.store.reports import successors_in, summary_of
 from menshin_workers.uploads import unpack
 
 router = APIRouter(prefix="/v1/batches", tags=["batches"], responses=problems(401, 403, 422, 503))
@@ -72,8 +72,10 @@ def get_summary(
 ) -> Response:
     """As `menshin audit` writes it, and then the review's columns. 409 until the batch is done or cancelled."""
     rows, reviewed = summary_of(service.database, batch), reviewed_in(service.database, batch)
-    with_review = bool(reviewed) if review is None else review
-    data = review_summary(rows, reviewed, lang) if with_review else summary_csv(rows, lang)
+    if review or (review is None and reviewed):
+        data = review_summary(rows, reviewed, successors_in(service.database, batch), lang)
+    else:
+        data = summary_csv(rows, lang)
     return download(data, "summary.csv", "text/csv")
 
 

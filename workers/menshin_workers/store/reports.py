@@ -30,7 +30,7 @@ ENTRIES = select(
     *reports.c["batch", "place", "checked_at", "summary"],
     *batches.c["id", "kind", "owner", "created_at", "recheck_of", "inputs_of", "sender"],
 ).join_from(reports, batches)
-_later, _its_batch = reports.alias(), batches.alias()
+_own, _later, _its_batch = reports.alias(), reports.alias(), batches.alias()
 # A bridge is one sender's design id, since two senders may well choose the same id. Its revisions are what was sent.
 IS_REVISION = and_(batches.c.kind != "recheck", reports.c.verdict != "error")
 IS_LATEST = IS_REVISION & ~exists().where(
@@ -120,6 +120,21 @@ def successors_of(connection: Connection, entries: Sequence[ReportEntry]) -> dic
         for entry in entries
         if (found := latest.get(entry.bridge)) and (found.batch, found.place) > (entry.inputs_of, entry.place)
     }
+
+
+def successors_in(database: Database, batch: Batch) -> dict[int, str]:
+    """As `successors_of`, for a whole batch: the latest revision's id, by the place that it supersedes."""
+    own = select(_own.c.place, _own.c.design_id).where(_own.c.batch == batch.number)
+    query = ENTRIES.with_only_columns(reports.c.design_id, batches.c.id, *reports.primary_key).where(
+        IS_LATEST, batches.c.sender == batch.sender, reports.c.design_id.in_(own.with_only_columns(_own.c.design_id))
+    )
+    with database.reading() as connection:
+        latest = {row.design_id: row for row in connection.execute(query)}
+        return {
+            place: report_id(found.id, found.place)
+            for place, design_id in connection.execute(own)
+            if (found := latest.get(design_id)) and (found.batch, found.place) > (batch.inputs_of, place)
+        }
 
 
 def previous_of(database: Database, entry: ReportEntry) -> ReportEntry | None:
