@@ -166,6 +166,20 @@ def test_changed_inputs_and_an_earlier_waiver_offered_again(service):
     assert (again.json()["capacity"], history(reviewer, second)["offered_waivers"]) == (0.01, [])
 
 
+def test_sending_twice_does_not_hide_what_changed_since_the_last_decision(local):
+    client = local.client()
+    returned, other = checked(client, viaduct(NARROW)), checked(client, viaduct(id="B"))
+    decide(client, returned, "returned")
+    second, third = (checked(client, viaduct("900 mm")) for _ in range(2))
+    assert (history(client, third)["changed_inputs"], "since=" in client.get(f"/reports/{second}").text) == ([], False)
+    page = client.get(re.search(r'href="([^"]+since=[^"]+)', client.get(f"/reports/{third}").text)[1])
+    assert ("<b>900 mm</b>" in page.text, "never returned or approved" in page.text) == (True, False)
+    found = client.get(f"/v1/reports/{third}/history?since={returned}").json()
+    assert [(each["before"], each["after"]) for each in found["changed_inputs"]] == [(0.01, 0.9)]
+    assert (found["changes"]["previous"], bool(found["changes"]["mended"])) == (returned, True)
+    assert {client.get(f"/v1/reports/{second}/history?since={id}").status_code for id in (other, third)} == {422}
+
+
 def test_a_reviewers_recheck_reaches_the_sender_and_shows_on_the_original(service):
     (sender, reviewer), other = people(service), service.client("乙")
     report = checked(sender, viaduct())

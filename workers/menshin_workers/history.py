@@ -2,13 +2,17 @@
 
 from typing import NamedTuple
 
+from menshin.errors import InputError
 from menshin.results.input_changes import InputChange
+from menshin.text import Text
 from menshin_workers.offered_waivers import Offer, offered_waivers
-from menshin_workers.revisions import Changes, changes_since_previous, inputs_changed
+from menshin_workers.revisions import Changes, changes_since, inputs_changed
 from menshin_workers.standings import Standing, standings_of
 from menshin_workers.store.database import Database
-from menshin_workers.store.reports import ReportEntry, rechecks_of, revisions_of
+from menshin_workers.store.reports import ReportEntry, previous_of, rechecks_of, revisions_of
 from menshin_workers.store.waivers import StoredWaiver, waivers_of
+
+_NOT_EARLIER = Text("This is not an earlier revision of the same bridge.", "同じ橋の以前の提出ではありません。")
 
 
 class History(NamedTuple):
@@ -19,19 +23,27 @@ class History(NamedTuple):
     changed_inputs: list[InputChange] | None  # None if either design can no longer be read
     waivers: list[StoredWaiver]
     offers: list[Offer]
+    last_decided: Standing | None  # of the earlier revisions
 
 
-def history_of(database: Database, entry: ReportEntry) -> History:
+def history_of(database: Database, entry: ReportEntry, since: str | None = None) -> History:
+    """`since` is the id of an earlier revision to compare with, in place of the one before."""
     standing, *rechecks = standings_of(database, [entry, *rechecks_of(database, entry)])
     if not (report := standing.report):
-        return History(standing, [], rechecks, None, [], [], [])
-    revisions, changes = revisions_of(database, entry), changes_since_previous(database, entry, report)
+        return History(standing, [], rechecks, None, [], [], [], None)
+    revisions = standings_of(database, revisions_of(database, entry))
+    earlier = {each.entry.id: each for each in revisions if each.entry.precedes(entry) and not entry.recheck_of}
+    if since and since not in earlier:
+        raise InputError.of(_NOT_EARLIER, field="since")
+    previous = earlier[since].entry if since else previous_of(database, entry)
+    changes = changes_since(database, previous, report) if previous else None
     return History(
         standing,
-        standings_of(database, revisions),
+        revisions,
         rechecks,
         changes,
         inputs_changed(database, changes, entry, report) if changes and not entry.recheck_of else [],
         waivers_of(database, entry),
-        offered_waivers(database, entry, report, revisions),
+        offered_waivers(database, entry, report, [each.entry for each in revisions]),
+        next((each for each in earlier.values() if each.decision), None),
     )

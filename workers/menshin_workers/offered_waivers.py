@@ -26,7 +26,7 @@ def offered_waivers(
     database: Database, entry: ReportEntry, report: Report, revisions: Sequence[ReportEntry]
 ) -> list[Offer]:
     """`report` has its own waivers. For each row the last word counts, so a withdrawn waiver is not offered."""
-    earlier = [each for each in revisions if (each.batch, each.place) < (entry.batch, entry.place)]
+    earlier = [each for each in revisions if each.precedes(entry)]
     with database.reading() as connection:
         given = waivers_on(connection, [entry, *earlier])
     waiting = {n: row for n, row in enumerate(report.checks) if row.can_be_waived and not row.waiver}

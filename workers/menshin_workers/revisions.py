@@ -9,7 +9,7 @@ from menshin.results.rows import CheckResult
 from menshin.text import Text
 from menshin_workers.store.database import Database
 from menshin_workers.store.inputs import load_items
-from menshin_workers.store.reports import ReportEntry, previous_of, stored_report
+from menshin_workers.store.reports import ReportEntry, stored_report
 
 Kind = Literal["newly_failing", "still_failing", "no_longer_judged", "mended"]
 KINDS: tuple[Kind, ...] = ("newly_failing", "still_failing", "no_longer_judged", "mended")
@@ -26,9 +26,7 @@ class Changes(NamedTuple):
     by_kind: dict[Kind, list[Change]]
 
 
-def changes_since_previous(database: Database, entry: ReportEntry, report: Report) -> Changes | None:
-    if not (previous := previous_of(database, entry)):
-        return None
+def changes_since(database: Database, previous: ReportEntry, report: Report) -> Changes:
     earlier = stored_report(database, previous)
     return Changes(previous, earlier, changes_between(earlier, report))
 

@@ -40,6 +40,9 @@ _MEANINGS = {
 
 Words = Annotated[str, Query(max_length=200, description="Words that must all appear, in any case or width.")]
 Screen = Annotated[bool, Query(description="Also screen with spectrum-fitted waves, as `--screen` does.")]
+Since = Annotated[
+    str | None, Query(max_length=200, description="An earlier revision to compare with. Default: the one before.")
+]
 Key = Annotated[
     str | None,
     Header(

@@ -10,7 +10,7 @@ from menshin.text import Lang
 from menshin_web.access import Caller, Reviewer
 from menshin_web.api import review_models as models
 from menshin_web.api.models import Decision, ReportSummary, Verdict, Waiver
-from menshin_web.api.parameters import Paging, Words, gives, problems
+from menshin_web.api.parameters import Paging, Since, Words, gives, problems
 from menshin_web.api.reports import Found
 from menshin_web.bodies import XLSX
 from menshin_web.downloads import download
@@ -56,9 +56,9 @@ def mark_read(entry: Found, person: Caller, service: Service) -> None:
 
 
 @router.get("/reports/{id}/history", responses=problems(404))
-def get_history(entry: Found, service: Service) -> models.History:
+def get_history(entry: Found, service: Service, since: Since = None) -> models.History:
     """Who sent it, its revisions and re-checks, what changed, and every waiver, comment and decision ever given."""
-    found = history_of(service.database, entry)
+    found = history_of(service.database, entry, since)
     decisions, inputs = found.standing.decisions, found.changed_inputs
     with service.database.reading() as connection:
         comments = comments_on(connection, entry)

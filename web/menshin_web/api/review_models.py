@@ -75,7 +75,7 @@ class Change(BaseModel):
 
 
 class Changes(BaseModel):
-    previous: str = Field(description="The id of the revision before or, for a re-check, of the report re-checked.")
+    previous: str = Field(description="The id of the revision before, of `since`, or of the report re-checked.")
     same_rules: bool
     mended: list[Change]
     newly_failing: list[Change]
@@ -110,7 +110,7 @@ class History(BaseModel):
     rechecks: list[ReportSummary] = Field(description="The last 100 re-checks of this stored design, newest first.")
     changes: Changes | None
     changed_inputs: list[ChangedInput] | None = Field(
-        description="Since the revision before; empty for a first one. Null if either can no longer be read."
+        description="Since `changes.previous`; empty for a first revision. Null if either can no longer be read."
     )
     waivers: list[Waiver]
     offered_waivers: list[OfferedWaiver] = Field(description="Of earlier revisions, for checks that still need one.")

@@ -7,7 +7,7 @@ from starlette.datastructures import FormData
 
 from menshin.errors import InputError
 from menshin_web.access import Visitor
-from menshin_web.api.parameters import Words
+from menshin_web.api.parameters import Since, Words
 from menshin_web.findings import groups_of
 from menshin_web.pages.batches import Number, results
 from menshin_web.pages.renderer import page
@@ -41,17 +41,22 @@ def reports(
 
 
 @router.get("/reports/{id}")
-def report(request: Request, id: str, person: Visitor, service: Service) -> Response:
-    return report_page(request, person, service, find_report(service.database, person, id))
+def report(request: Request, id: str, person: Visitor, service: Service, since: Since = None) -> Response:
+    return report_page(request, person, service, find_report(service.database, person, id), since=since)
 
 
 def report_page(
-    request: Request, person: Person, service: Parts, entry: ReportEntry, refused: Refused | None = None
+    request: Request,
+    person: Person,
+    service: Parts,
+    entry: ReportEntry,
+    refused: Refused | None = None,
+    since: str | None = None,
 ) -> Response:
     database, allowed = service.database, service.settings.allowed_rules
     with database.reading() as connection:
         opened, threads = now(connection), threads_on_bridge(connection, entry)
-    history = history_of(database, entry)
+    history = history_of(database, entry, since)
     try:
         report = history.standing.report or stored_report(database, entry)
     except InputError as error:
@@ -70,6 +75,7 @@ def report_page(
         obstacle=obstacle(history.standing, person, "approved"),
         is_allowed=not allowed or report.rules.sha256 in {each.sha256 for each in offered_sets(allowed)},
         refused=refused,
+        since=since,
         back=f"reports/{entry.id}",
     )
     # A re-check's page does not show the revision that it is of.

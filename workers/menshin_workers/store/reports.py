@@ -64,6 +64,9 @@ class ReportEntry(NamedTuple):
     def id(self) -> str:
         return report_id(self.batch_id, self.place)
 
+    def precedes(self, other: "ReportEntry") -> bool:
+        return (self.batch, self.place) < (other.batch, other.place)
+
     @classmethod
     def of(cls, row: Row[*tuple[Any, ...]]) -> "ReportEntry":
         return cls(*row[: len(cls._fields)])._replace(
