@@ -180,6 +180,16 @@ def test_sending_twice_does_not_hide_what_changed_since_the_last_decision(local)
     assert {client.get(f"/v1/reports/{second}/history?since={id}").status_code for id in (other, third)} == {422}
 
 
+def test_a_resubmission_that_could_not_be_checked_is_pointed_out(local):
+    client = local.client()
+    report, broken = checked(client, viaduct()), submit(client, viaduct("250")) + "-1"
+    local.run_jobs()
+    assert f'href="/reports/{broken}"' in client.get(f"/reports/{report}").text
+    assert client.post(f"/v1/reports/{broken}/comments", json={"text": "x"}).status_code == 409
+    mended = checked(client, viaduct())
+    assert not any(broken in client.get(f"/reports/{id}").text for id in (report, mended))
+
+
 def test_a_reviewers_recheck_reaches_the_sender_and_shows_on_the_original(service):
     (sender, reviewer), other = people(service), service.client("乙")
     report = checked(sender, viaduct())

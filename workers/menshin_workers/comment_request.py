@@ -21,6 +21,10 @@ _OTHER_SUBJECT = Text(
     "A reply is about what its comment is about. Leave out `rule` and `at`.",
     "返信の対象は元のコメントと同じです。`rule` と `at` は省略してください。",
 )
+_UNCHECKED = Text(
+    "This design could not be checked, so it has no report to comment on.",
+    "この設計は照査できていないため、コメントできません。",
+)
 _TOO_MANY = Text(
     f"A report holds at most {MAX_COMMENTS:,} comments. Go on with its next revision.",
     f"1件の照査結果に付けられるコメントは {MAX_COMMENTS:,} 件までです。次の提出で続けてください。",
@@ -29,6 +33,8 @@ _TOO_MANY = Text(
 
 def add_comment(database: Database, entry: ReportEntry, author: Person, remark: Remark) -> Comment:
     remark = remark._replace(text=typed_text(remark.text, "text", MAX_COMMENT))
+    if entry.summary.verdict == "error":
+        raise Conflict.of(_UNCHECKED)
     report = stored_report(database, entry)
     with database.writing() as connection:
         lock_batch(connection, entry.batch)

@@ -20,7 +20,7 @@ from menshin_workers.store.comments import threads_on_bridge
 from menshin_workers.store.database import now
 from menshin_workers.store.inbox import mark_read
 from menshin_workers.store.people import Person
-from menshin_workers.store.reports import ReportEntry, ReportFilter, find_report, stored_report
+from menshin_workers.store.reports import ReportEntry, ReportFilter, find_report, stored_report, unusable_after
 
 router = APIRouter()
 
@@ -72,6 +72,7 @@ def report_page(
         report=report,
         groups=groups_of(report),
         threads=threads,
+        unusable=unusable_after(database, entry),
         obstacle=obstacle(history.standing, person, "approved"),
         is_allowed=not allowed or report.rules.sha256 in {each.sha256 for each in offered_sets(allowed)},
         refused=refused,

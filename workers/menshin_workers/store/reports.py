@@ -108,6 +108,13 @@ def revisions_of(database: Database, entry: ReportEntry) -> list[ReportEntry]:
     return _newest(database, MAX_REVISIONS, of_bridge(entry), IS_REVISION)
 
 
+def unusable_after(database: Database, entry: ReportEntry) -> ReportEntry | None:
+    """The sender's last try at a later revision, if it could not be checked."""
+    later = tuple_(reports.c.batch, reports.c.place) > (entry.inputs_of, entry.place)
+    last = _newest(database, 1, of_bridge(entry), batches.c.kind != "recheck", later)
+    return next((each for each in last if each.summary.verdict == "error"), None)
+
+
 def rechecks_of(database: Database, entry: ReportEntry) -> list[ReportEntry]:
     """Every other check of the same stored design that was asked for as a re-check, newest first."""
     same_input = (batches.c.inputs_of == entry.inputs_of, reports.c.place == entry.place)
