@@ -56,6 +56,10 @@ def test_comments_and_replies_stay_text_in_the_api_the_page_and_the_workbook(ser
 
     page = signed_in(service, "甲").get(f"/reports/{report}").text
     assert ("&lt;script&gt;_x0041_<br>二行目" in page, "<script>" in page) == (True, False)
+    printed = sender.get(f"/v1/reports/{report}/report.html").text
+    assert ("&lt;script&gt;_x0041_" in printed, "広げます" in printed, "<script>" in printed) == (True, True, False)
+    book = openpyxl.load_workbook(io.BytesIO(sender.get(f"/v1/reports/{report}/report.xlsx").content))
+    assert [cell.data_type for sheet in book for row in sheet for cell in row if "HYPER" in str(cell.value)] == ["s"]
     book = openpyxl.load_workbook(io.BytesIO(sender.get(f"/v1/reports/{report}/findings.xlsx?lang=ja").content))
     rows = list(book["指摘事項一覧"].iter_rows(values_only=True))
     heading, comment, *findings = rows[[row[0] for row in rows].index("番号") :]
@@ -202,6 +206,8 @@ def test_a_reviewers_recheck_reaches_the_sender_and_shows_on_the_original(servic
     assert [(row["id"], row["unread"]) for row in sender.get("/v1/inbox").json()["items"]] == [(report, True)]
     assert f'href="/reports/{batch}-1"' in signed_in(service, "甲").get(f"/reports/{report}").text
     assert decide(reviewer, f"{batch}-1", "returned").status_code == 409
+    printed = words_of(sender.get(f"/v1/reports/{report}/report.html"))
+    assert (f"Re-check not passed: {batch}-1" in printed, "INCOMPLETE" in printed) == (True, True)
 
 
 def test_the_pages_recheck_keeps_the_screen(local):

@@ -14,10 +14,10 @@ from menshin.reports import phrases
 from menshin.reports.field_names import FieldPath
 from menshin.results.location import Location
 from menshin.results.report import Report
-from menshin.results.rows import VERDICT_NAMES, CheckResult
+from menshin.results.rows import CheckResult
 from menshin.text import Lang, Text, printable
 from menshin_web.findings import groups_of
-from menshin_web.review_record import filing_of, moment_of
+from menshin_web.review_record import facts_of, moment_of, verdict_of
 from menshin_workers.standings import STATE_NAMES, Standing
 from menshin_workers.store.comments import Comment, Thread
 
@@ -49,14 +49,16 @@ class _Line(NamedTuple):
     answer: str = ""
 
 
-def findings_workbook(standing: Standing, report: Report, threads: Sequence[Thread], lang: Lang) -> bytes:
+def findings_workbook(
+    standing: Standing, report: Report, rechecks: Sequence[Standing], threads: Sequence[Thread], lang: Lang
+) -> bytes:
     book = Workbook()
     sheet = book.worksheets[0]
     sheet.title = TITLE.say(lang)
     _put(sheet, 1, 1, TITLE.say(lang))
     sheet["A1"].font, sheet["A1"].alignment = Font(DEFAULT_FONT.name, 14, bold=True), Alignment()
     row = 2
-    for label, fact in _facts(standing, report):
+    for label, fact in (*_facts(standing, report), *facts_of(standing, rechecks)):
         _put(sheet, row, 1, label.say(lang))
         _put(sheet, row, 3, text := fact.say(lang) if isinstance(fact, Text) else fact)
         sheet.merge_cells(f"A{row}:B{row}")
@@ -84,12 +86,9 @@ def findings_workbook(standing: Standing, report: Report, threads: Sequence[Thre
 def _facts(standing: Standing, report: Report) -> Iterator[tuple[Text, str | Text]]:
     yield Text("Design", "管理番号・橋梁名"), f"{report.design.id} {report.design.name or ''}"
     yield Text("Rule set", "適用基準"), report.rules.label
-    verdict = VERDICT_NAMES[report.verdict]
-    is_waived = standing.accepted and report.verdict != "pass"
-    yield Text("Verdict", "判定"), verdict.then(Text("·", "・")).then(phrases.ACCEPTED) if is_waived else verdict
+    yield Text("Verdict", "判定"), verdict_of(standing)
     counts = phrases.counts_of(report.provisional_count, report.unchecked_count)
     yield Text("It rests on", "判定の前提"), phrases.basis_of(report) or counts
-    yield from filing_of(standing).facts
 
 
 def _decisions(standing: Standing, lang: Lang) -> Iterator[_Line]:

@@ -7,9 +7,9 @@ from menshin.results.input_changes import InputChange
 from menshin.text import Text
 from menshin_workers.offered_waivers import Offer, offered_waivers
 from menshin_workers.revisions import Changes, changes_since, inputs_changed
-from menshin_workers.standings import Standing, standings_of
+from menshin_workers.standings import Standing, standings_of, standings_with_rechecks
 from menshin_workers.store.database import Database
-from menshin_workers.store.reports import ReportEntry, previous_of, rechecks_of, revisions_of
+from menshin_workers.store.reports import ReportEntry, previous_of, revisions_of
 from menshin_workers.store.waivers import StoredWaiver, waivers_of
 
 _NOT_EARLIER = Text("This is not an earlier revision of the same bridge.", "同じ橋の以前の提出ではありません。")
@@ -28,7 +28,7 @@ class History(NamedTuple):
 
 def history_of(database: Database, entry: ReportEntry, since: str | None = None) -> History:
     """`since` is the id of an earlier revision to compare with, in place of the one before."""
-    standing, *rechecks = standings_of(database, [entry, *rechecks_of(database, entry)])
+    standing, *rechecks = standings_with_rechecks(database, entry)
     if not (report := standing.report):
         return History(standing, [], rechecks, None, [], [], [], None)
     revisions = standings_of(database, revisions_of(database, entry))

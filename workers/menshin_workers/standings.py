@@ -13,7 +13,7 @@ from menshin_workers.store.database import Database
 from menshin_workers.store.decisions import Decision, decisions_on
 from menshin_workers.store.governing import governing_position
 from menshin_workers.store.inbox import State
-from menshin_workers.store.reports import ENTRIES, ReportEntry, stored_reports, successors_of
+from menshin_workers.store.reports import ENTRIES, ReportEntry, rechecks_of, stored_reports, successors_of
 from menshin_workers.store.tables import decisions, reports, waivers
 from menshin_workers.store.waivers import in_force, waivers_on
 
@@ -66,6 +66,11 @@ def standings_of(database: Database, entries: Sequence[ReportEntry]) -> list[Sta
     with database.reading() as connection:
         parts = (entries[start : start + _AT_ONCE] for start in range(0, len(entries), _AT_ONCE))
         return [standing for part in parts for standing in standings_in(connection, part)]
+
+
+def standings_with_rechecks(database: Database, entry: ReportEntry) -> list[Standing]:
+    """Its own, and then those of its re-checks, newest first."""
+    return standings_of(database, [entry, *rechecks_of(database, entry)])
 
 
 def reviewed_in(database: Database, batch: Batch) -> list[Standing]:

@@ -11,7 +11,7 @@ from menshin_web.api import models
 from menshin_web.api.parameters import MAX_INTEGER, Ordered, Paging, Uploads, Words, gives, problems, takes
 from menshin_web.bodies import XLSX
 from menshin_web.downloads import download
-from menshin_web.review_record import filing_of
+from menshin_web.review_record import printed_filing
 from menshin_web.service import Service
 from menshin_workers.intake import accept_check
 from menshin_workers.standings import standings_of
@@ -84,8 +84,8 @@ def get_report(entry: Found, service: Service, trace: Trace = True) -> Response:
 def get_report_html(entry: Found, service: Service, lang: Lang = "en") -> Response:
     from menshin.reports.html import render_html
 
-    (standing,) = standings_of(service.database, [entry])
-    page = render_html(with_derivations(service.database, entry).annotated, lang, filing_of(standing))
+    report = with_derivations(service.database, entry).annotated
+    page = render_html(report, lang, printed_filing(service.database, entry))
     return Response(page, media_type="text/html", headers={"Content-Security-Policy": _REPORT_POLICY})
 
 
@@ -93,8 +93,8 @@ def get_report_html(entry: Found, service: Service, lang: Lang = "en") -> Respon
 def get_report_workbook(entry: Found, service: Service, lang: Lang = "en") -> Response:
     from menshin.reports.workbook import render_workbook
 
-    (standing,) = standings_of(service.database, [entry])
-    workbook = render_workbook(with_derivations(service.database, entry).annotated, lang, filing_of(standing))
+    report = with_derivations(service.database, entry).annotated
+    workbook = render_workbook(report, lang, printed_filing(service.database, entry))
     return download(workbook, f"{entry.summary.id}-report.xlsx", XLSX)
 
 

@@ -20,7 +20,7 @@ from menshin_workers.decision_request import decide
 from menshin_workers.history import history_of
 from menshin_workers.offered_waivers import Offer
 from menshin_workers.revisions import Changes
-from menshin_workers.standings import Standing, standings_of
+from menshin_workers.standings import Standing, standings_of, standings_with_rechecks
 from menshin_workers.store import inbox
 from menshin_workers.store.comments import Remark, comments_on, threads_on_bridge
 from menshin_workers.store.reports import ReportEntry, stored_report
@@ -101,11 +101,11 @@ def get_findings_workbook(entry: Found, service: Service, lang: Lang = "en") -> 
     """指摘事項一覧: the decisions, the bridge's comments and the findings, with a column for the answers."""
     from menshin_web.findings_workbook import TITLE, findings_workbook
 
-    (standing,) = standings_of(service.database, [entry])
+    standing, *rechecks = standings_with_rechecks(service.database, entry)
     report = standing.report or stored_report(service.database, entry)
     with service.database.reading() as connection:
         threads = threads_on_bridge(connection, entry)
-    workbook = findings_workbook(standing, report, threads, lang)
+    workbook = findings_workbook(standing, report, rechecks, threads, lang)
     return download(workbook, f"{entry.summary.id}-{TITLE.say(lang).lower()}.xlsx", XLSX)
 
 
