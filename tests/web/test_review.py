@@ -184,6 +184,16 @@ def test_sending_twice_does_not_hide_what_changed_since_the_last_decision(local)
     assert {client.get(f"/v1/reports/{second}/history?since={id}").status_code for id in (other, third)} == {422}
 
 
+def test_a_failure_that_left_with_its_input_is_pointed_out_beside_the_approval(local):
+    client, data = local.client(), data_of(SOUND)
+    first = checked(client, json.dumps(data | {"stated": {"coefficient": 0.01}}))
+    decide(client, first, "returned", reason="震度が<小さい>")
+    page = client.get(f"/reports/{checked(client, json.dumps(data))}").text
+    above, _, decision = page.partition('id="decision"')
+    assert ("震度が&lt;小さい&gt;" in above, "<code>stated.coefficient</code>" in above) == (True, True)
+    assert ("no longer judged" in decision, 'value="approved"' in decision) == (True, True)
+
+
 def test_a_resubmission_that_could_not_be_checked_is_pointed_out(local):
     client = local.client()
     report, broken = checked(client, viaduct()), submit(client, viaduct("250")) + "-1"
