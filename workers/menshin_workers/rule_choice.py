@@ -33,8 +33,7 @@ class Pins(NamedTuple):
 
     @classmethod
     def of(cls, allowed: Sequence[str]) -> "Pins":
-        newest = {rule_set.id: rule_set.label for rule_set in all_installed()}
-        return cls({rule_set.label: rule_set.sha256 for rule_set in offered_sets(allowed)}, newest)
+        return cls({rule_set.label: rule_set.sha256 for rule_set in offered_sets(allowed)}, newest_labels())
 
     @classmethod
     def unpack(cls, text: str) -> "Pins":
@@ -57,6 +56,10 @@ class Pins(NamedTuple):
         else:
             message = OTHER_RULES.format(label=label)
         raise InputError([design.document.problem(("rules",), message)])
+
+
+def newest_labels() -> dict[str, str]:
+    return {rule_set.id: rule_set.label for rule_set in all_installed()}
 
 
 def offered_sets(allowed: Sequence[str]) -> list[RuleSet]:

@@ -21,6 +21,7 @@ from menshin_web.guard import SAFE_METHODS
 from menshin_web.pages.forms import form_token, set_cookie
 from menshin_web.problems import Trouble
 from menshin_web.review_record import moment_of
+from menshin_workers.rule_choice import newest_labels
 from menshin_workers.standings import STATE_NAMES
 from menshin_workers.store.people import Person
 from menshin_workers.store.search import Window
@@ -51,6 +52,7 @@ _templates.globals |= {
     "version": __version__,
     "page_size": PAGE_SIZE,
     "most_problems": MAX_PROBLEMS_SHOWN,
+    "newest_labels": newest_labels,
     "state_names": STATE_NAMES,
     "longest_comment": MAX_COMMENT,
     "longest_reason": MAX_REASON,
