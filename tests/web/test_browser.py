@@ -128,7 +128,7 @@ def test_two_people_go_from_upload_through_comment_return_and_resubmission_to_ap
     def open_unread(page):
         page.locator("nav [href='/inbox']").click()
         expect(page.locator("#inbox tbody tr")).to_have_count(1)
-        page.locator("#inbox .unread a").click()
+        page.locator("#inbox .unread .file a").click()
 
     sender, reviewer = signed_in("設計会社A", "submitter", "en-GB"), signed_in("道路課", "reviewer", "ja-JP")
     upload(viaduct("10 mm", "10 mm"))
@@ -172,5 +172,8 @@ def test_two_people_go_from_upload_through_comment_return_and_resubmission_to_ap
     expect(sender.locator("#state")).to_have_text("approved")
     sender.get_by_role("link", name="Open the full report").click()
     expect(sender.locator("body")).to_contain_text("修正を確認した")
-    sender.goto("/batches")
-    assert sender.locator(".wide").evaluate("table => table.scrollWidth <= table.clientWidth")
+    # A common laptop's width, at the 125% that Windows gives it, less a scroll bar.
+    sender.set_viewport_size({"width": 1076, "height": 600})
+    for url in ("/batches", "/inbox", "/reports"):
+        sender.goto(url)
+        assert sender.locator(".wide").evaluate("table => table.scrollWidth <= table.clientWidth"), url

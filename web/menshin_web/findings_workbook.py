@@ -17,9 +17,9 @@ from menshin.results.report import Report
 from menshin.results.rows import CheckResult
 from menshin.text import Lang, Text, printable
 from menshin_web.findings import groups_of
-from menshin_web.review_record import facts_of, moment_of, verdict_of
+from menshin_web.review_record import facts_of, signed, verdict_of
 from menshin_workers.standings import STATE_NAMES, Standing
-from menshin_workers.store.comments import Comment, Thread
+from menshin_workers.store.comments import Thread
 
 TITLE = Text("Findings", "指摘事項一覧")
 _COLUMNS = (
@@ -93,20 +93,18 @@ def _facts(standing: Standing, report: Report) -> Iterator[tuple[Text, str | Tex
 
 def _decisions(standing: Standing, lang: Lang) -> Iterator[_Line]:
     for each in standing.decisions:
-        by = f"{each.decided_by}\n{moment_of(each.decided_at).say(lang)}"
+        by = signed(each.decided_by, each.decided_at).say(lang)
         yield _Line(STATE_NAMES[each.decision], None, Location(), each.reason, by)
 
 
 def _comments(standing: Standing, threads: Sequence[Thread], lang: Lang) -> Iterator[_Line]:
-    def signed(comment: Comment) -> str:
-        return f"{comment.author}\n{moment_of(comment.created_at).say(lang)}"
-
     for first, replies in threads:
         kind = Text("comment", "コメント")
         if first.report != standing.entry.id:
             kind = Text(f"comment on {first.report}", f"コメント({first.report})")
         answer = "\n\n".join(f"{reply.author}: {reply.remark.text}" for reply in replies)
-        yield _Line(kind, first.remark.rule, first.remark.at, first.remark.text, signed(first), answer)
+        by = signed(first.author, first.created_at).say(lang)
+        yield _Line(kind, first.remark.rule, first.remark.at, first.remark.text, by, answer)
 
 
 def _findings(report: Report, lang: Lang) -> Iterator[_Line]:

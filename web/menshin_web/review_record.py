@@ -23,6 +23,10 @@ def moment_of(seconds: float) -> Text:
     return Text(f"{universal} UTC", f"{japanese} 日本時間")
 
 
+def signed(name: str, seconds: float) -> Text:
+    return Text(*(f"{name}\n{moment}" for moment in moment_of(seconds)))
+
+
 def printed_filing(database: Database, entry: ReportEntry) -> Filing:
     standing, *rechecks = standings_with_rechecks(database, entry)
     with database.reading() as connection:
@@ -82,9 +86,9 @@ def verdict_of(standing: Standing) -> Text:
 def _comments(standing: Standing, threads: Sequence[Thread]) -> FilingTable:
     return FilingTable(
         Text("Comments", "コメント"),
-        (Text("About", "対象"), Text("By", "記入者"), _WHEN, Text("Comment", "内容")),
+        (Text("About", "対象"), Text("By", "記入者"), Text("Comment", "内容")),
         [
-            (_subject(standing, each), each.author, moment_of(each.created_at), each.remark.text)
+            (_subject(standing, each), signed(each.author, each.created_at), each.remark.text)
             for first, replies in threads
             for each in (first, *replies)
         ],
