@@ -160,6 +160,9 @@ def test_a_waiver_typed_after_the_sign_in_ran_out_is_kept_until_its_author_sends
     kept = pages.post("/sign-in", data=fields_of(mistyped, "/sign-in") | {"token": pages.token})
     # The form in the first tab is now out of date, and is kept in the same way.
     assert fields_of(pages.post(action, data=typed), action) == fields_of(kept, action)
+    # So is a sign-in form that was left open in another.
+    other_tab = pages.post("/sign-in", data=fields_of(asked, "/sign-in") | {"token": pages.token})
+    assert fields_of(other_tab, action) == fields_of(kept, action)
     assert owner.get(f"/v1/reports/{report}/history").json()["waivers"] == []
     pages.post(action, data=fields_of(kept, action))
     assert {each["reason"] for each in owner.get(f"/v1/reports/{report}/history").json()["waivers"]} == {reason}

@@ -15,10 +15,10 @@ from starlette.datastructures import FormData
 
 from menshin_web.access import visitor
 from menshin_web.multipart import form_of
-from menshin_web.pages.forms import STALE, is_ours
+from menshin_web.pages.forms import STALE, is_ours, text_of
 from menshin_web.pages.renderer import page
 from menshin_web.problems import Denied
-from menshin_web.service import Service
+from menshin_web.service import Parts, Service
 from menshin_workers.store.people import Person
 
 _ACTION = re.compile(r"/(reports/[0-9a-f]+-[0-9]+)/(waivers|comments|decision)")
@@ -57,12 +57,16 @@ class Typed(NamedTuple):
     form: FormData
 
 
+async def _signed_in(request: Request, service: Parts) -> Person | None:
+    try:
+        return await run_in_threadpool(visitor, request, service)
+    except Denied:
+        return None
+
+
 async def _typed(request: Request, service: Service) -> AsyncIterator[Typed]:
     async with form_of(request) as form:
-        try:
-            person = await run_in_threadpool(visitor, request, service)
-        except Denied:
-            person = None
+        person = await _signed_in(request, service)
         if person and is_ours(request, form):
             yield Typed(person, form)
             return
@@ -72,7 +76,19 @@ async def _typed(request: Request, service: Service) -> AsyncIterator[Typed]:
         raise Interrupted(Draft(action, fields), person)
 
 
+async def _sign_in(request: Request, service: Service) -> AsyncIterator[FormData]:
+    """Signing in from another tab puts this form out of date, which must not lose the draft in it."""
+    async with form_of(request) as form:
+        if is_ours(request, form):
+            yield form
+        elif draft := Draft.unpack(text_of(form, "draft")):
+            raise Interrupted(draft, await _signed_in(request, service))
+        else:
+            raise Denied(403, STALE)
+
+
 ReviewForm = Annotated[Typed, Depends(_typed)]
+SignInForm = Annotated[FormData, Depends(_sign_in)]
 
 
 def interrupted_page(request: Request, error: Interrupted) -> Response:

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Request, Response
 from menshin.errors import Problem
 from menshin.text import Text
 from menshin_web.access import SESSION_COOKIE
-from menshin_web.pages.drafts import Draft
+from menshin_web.pages.drafts import Draft, SignInForm
 from menshin_web.pages.forms import Form, set_cookie, text_of
 from menshin_web.pages.renderer import page, see
 from menshin_web.service import Service
@@ -24,7 +24,7 @@ def sign_in_page(request: Request, next: str = "/") -> Response:
 
 
 @router.post("/sign-in")
-def sign_in(request: Request, form: Form, service: Service) -> Response:
+def sign_in(request: Request, form: SignInForm, service: Service) -> Response:
     wanted, draft = text_of(form, "next"), Draft.unpack(text_of(form, "draft"))
     if not (session := start_session(service.database, text_of(form, "token"))):
         request.state.wrong_token = None
