@@ -13,7 +13,7 @@ _KEYS = {
     "of": "引数",
     "curve_of": "曲線の変数",
     "require": "照査式",
-    "severity": "重み",
+    "severity": "扱い",
     "over": "照査の単位",
     "at": "ケース",
     "when": "適用条件",

@@ -4,6 +4,7 @@ import re
 from functools import cache, lru_cache
 
 from menshin.columns.inputs import built_in_fields
+from menshin.language.formula_text import CONSTANTS, SIGNS
 from menshin.results.location import CASE_NAMES
 from menshin.rulesets.model import RuleSet
 from menshin.submission.scalars import Choice
@@ -13,6 +14,7 @@ from menshin.units.kinds import KIND_OF_UNIT
 _LETTERS = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
 LOWER_GREEK = dict(zip(_LETTERS.split(), "αβγδεζηθικλμνξπρστφχψω", strict=True))
 GREEK = LOWER_GREEK | {name.capitalize(): letter.upper() for name, letter in LOWER_GREEK.items()}
+_GREEK_ENDING = re.compile(rf"^([A-Z]?)({'|'.join(LOWER_GREEK)})$")
 SYMBOL = re.compile(rf"({'|'.join(GREEK)}|[A-Za-zα-ω])(?:_(?!from_)(\w+))?")
 FUNCTION_NAMES = {
     "and": Text("and", "かつ"),
@@ -48,7 +50,7 @@ FUNCTION_NAMES = {
     "tension_steel_of": Text("steel in tension", "引張側の鉄筋量"),
     "sqrt": Text("√", "√"),
 }
-# A function's arguments have no titles. Any other is called by its position.
+# A function's arguments have no titles. Those of an owner's function stay as the owner wrote them.
 _ARGUMENTS = {
     "along": "橋軸方向の値",
     "across": "直角方向の値",
@@ -63,14 +65,19 @@ _ARGUMENTS = {
     "elastic": "弾性時の値",
     "submitted": "提出値",
     "recomputed": "再計算値",
+    "cover": "かぶり",
+    "grade": "鉄筋の種類",
+    "size": "鉄筋の呼び名",
+    "steel": "単位長さあたりの鉄筋量",
+    "strain": "ひずみ",
+    "strength": "耐力",
 }
 _KEYWORDS = {
     "if": "〔条件:",
     "else": "〕、それ以外は",
-    "not": "否定",
+    "not": "¬",
     "and": "かつ",
     "or": "または",
-    "infinity": "∞",
     "True": "はい",
     "False": "いいえ",
 }
@@ -80,16 +87,9 @@ _TOKEN = (
     rf"""(?<![\w.])\d[\d.,]*(?:[eE][-+]?\d+)? ?(?:{_UNITS})(?![\w(])|"([^"]*)"|'([^']*)'"""
     r"|(?<![A-Za-z0-9_.])([A-Za-z_](?:[A-Za-z0-9_.]*[A-Za-z0-9_])?)(\(?)"
 )
-_SIGNS = (
-    ("<=", "≤"),
-    (">=", "≥"),
-    ("==", "="),
-    ("!=", "≠"),
-    (" ** ", "^"),
-    (" * ", " × "),
-    (", 〕", "〕"),
-    (" 〕", "〕"),
-)
+_SIGN = re.compile(r" ?\*\* ?|[<>=!]=|(?<= )\*(?= )")
+# What ends the operand of a "not", outside any brackets.
+_LOOSER = re.compile(r" かつ| または| 〔|〕|, |\)|$")
 
 
 @cache
@@ -115,9 +115,6 @@ def titles_of(*rule_sets: RuleSet) -> dict[str, Text]:
     titles = {name: field.title for name, field in built_in_fields().items()}
     titles |= {name: Text(name, japanese) for name, japanese in _ARGUMENTS.items() if name not in titles}
     for rule_set in rule_sets:
-        for entry in rule_set.entries["values"].values():
-            for n, name in enumerate(entry.get("of", ()), 1):
-                titles.setdefault(name, Text(name, f"引数{n}"))
         titles |= {field.name: field.title for field in rule_set.extra_fields}
         titles |= {
             name: Text(**entry["title"])
@@ -133,7 +130,17 @@ def plain_symbol(name: str) -> str | None:
     if not (found := SYMBOL.fullmatch(name)):
         return None
     letter, below = GREEK.get(found[1], found[1]), found[2]
-    return letter + ("*" if below == "star" else f"_{GREEK.get(below, below)}" if below else "")
+    return letter + ("*" if below == "star" else f"_{subscript(below)}" if below else "")
+
+
+def subscript(name: str) -> str:
+    """Etheta as Eθ."""
+    return GREEK.get(name) or _GREEK_ENDING.sub(lambda end: end[1] + GREEK[end[2]], name)
+
+
+def with_signs(formula: str) -> str:
+    """With ≤, × and ^ for what a rule set types as <=, * and **."""
+    return _SIGN.sub(lambda sign: SIGNS.get(sign[0], "^"), formula)
 
 
 def titled_formula(formula: str, titles: dict[str, Text]) -> str:
@@ -155,15 +162,31 @@ def japanese_formula(formula: str, titles: dict[str, Text]) -> str:
             return f"「{word_names().get(word, Text(word, word)).ja}」"
         if not name:
             return token[0]
-        if name in _KEYWORDS:
-            return _KEYWORDS[name] + bracket
+        if keyword := _KEYWORDS.get(name) or CONSTANTS.get(name):
+            return keyword + bracket
         if bracket and name in FUNCTION_NAMES:
             return FUNCTION_NAMES[name].ja + bracket
         known = f"[{titles[name].ja}]" if name in titles else word_names().get(name, Text(name, name)).ja
         return (plain_symbol(name) or known) + bracket
 
-    text = re.sub(_TOKEN, translated, formula).replace("否定 いずれか(", "どれも該当しない(")
-    text = re.sub(r"否定 (\[[^][]*\])(?! [<>=!≤≥≠])", r"\1でない", text)
-    for sign, shown in _SIGNS:
-        text = text.replace(sign, shown)
+    text = re.sub(_TOKEN, translated, with_signs(formula)).replace(", 〕", "〕").replace(" 〕", "〕")
+    while "¬" in text:
+        before, _, after = text.rpartition("¬")
+        text = before + _negated(after.lstrip())
     return text
+
+
+def _negated(text: str) -> str:
+    """Japanese puts the "not" after its operand, which is the start of `text`."""
+    end, depth, is_one_term = 0, 0, True
+    while end < len(text) and (depth or not _LOOSER.match(text, end)):
+        depth += (text[end] in "([「") - (text[end] in ")]」")
+        is_one_term &= depth > 0 or text[end] != " "
+        end += 1
+    operand, rest = text[:end], text[end:]
+    if not is_one_term or not operand.endswith((")", "]")):
+        return f"({operand})でない{rest}"
+    for call, opposite in (("いずれか(", "どれも該当しない("), ("入力あり(", "入力なし(")):
+        if operand.startswith(call):
+            return opposite + text.removeprefix(call)
+    return f"{operand}でない{rest}"

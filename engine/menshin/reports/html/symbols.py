@@ -5,10 +5,9 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
-from menshin.reports.japanese_formulas import GREEK, LOWER_GREEK, SYMBOL
+from menshin.reports.japanese_formulas import GREEK, SYMBOL, subscript
 from menshin.text import printable
 
-_GREEK_ENDING = re.compile(rf"^([A-Z]?)({'|'.join(LOWER_GREEK)})$")
 _EXPONENT = re.compile(r"(?<=[0-9])e([-+]?[0-9]+)")
 _POWER = re.compile(r"\^(-?[0-9.]+)")
 _IN_PROSE = re.compile(r"(?<![A-Za-z0-9_.])([A-Za-zα-ω]_[A-Za-z0-9]+)(?![A-Za-z0-9_])")
@@ -24,7 +23,7 @@ def symbol(name: str) -> Markup | None:
         return Markup(f"{letter}<i>{below}</i>")
     if below == "star":
         return Markup(f"<i>{letter}</i>*")
-    below = _GREEK_ENDING.sub(lambda end: end[1] + GREEK[end[2]], below or "").replace("_", ",")
+    below = subscript(below or "").replace("_", ",")
     return Markup(f"<i>{letter}</i><sub>{below}</sub>" if below else f"<i>{letter}</i>")
 
 
