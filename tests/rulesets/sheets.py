@@ -1,6 +1,7 @@
 """Fills in the confirmation sheet of 2017, as its user would."""
 
 import io
+from datetime import date
 from functools import cache
 
 import openpyxl
@@ -27,5 +28,7 @@ def filled(folder, entries=None, everything=False):
     for key, cells in (dict.fromkeys(unconfirmed if everything else (), CITED) | (entries or {})).items():
         for column, value in cells.items():
             sheet.cell(rows[key], column).value = value
+            if isinstance(value, date):
+                sheet.cell(rows[key], column).number_format = "m/d"
     book.save(folder / "sheet.xlsx")
     return folder / "sheet.xlsx", rows

@@ -1,5 +1,6 @@
 """The confirmation sheet, from blank to a rule set."""
 
+import datetime
 import shutil
 import subprocess
 
@@ -11,7 +12,7 @@ from menshin.reports.html import render_html
 from menshin.reports.text import render_text
 from menshin.rulesets.loader import load_rule_set
 from tests.helpers import DESCRIBED, EXAMPLES, SOUND, data_of, owner_set, report_of, row_of, run
-from tests.rulesets.sheets import BOOK_VALUE, BY, CITED, DIFFERS, KEY, VALUE, filled
+from tests.rulesets.sheets import BOOK, BOOK_VALUE, BY, CITED, CLAUSE, DIFFERS, KEY, PAGE, VALUE, filled
 
 pytestmark = pytest.mark.slow
 
@@ -42,8 +43,8 @@ def test_the_books_value_changes_the_check_and_is_a_departure(tmp_path, typed):
     report = report_of(data_of(SOUND), filled(tmp_path, {"level2_strain_limit": CITED | {BOOK_VALUE: typed}})[0])
     assert row_of(report, "bearing.shear-strain.seismic", "A1", "longitudinal", "type2").capacity == pytest.approx(2)
     assert {each.rule: each.effect for each in report.rules.departures}["bearing.shear-strain.seismic"] == "tightened"
-    assert "250% → 200 %" in render_text(report, "ja")
-    assert "250% → 200 %" in render_html(report, "ja")
+    assert "250% → 200%" in render_text(report, "ja")
+    assert "250% → 200%" in render_html(report, "ja")
 
 
 def test_one_cell_of_a_table_can_be_changed(tmp_path):
@@ -90,6 +91,45 @@ def test_a_bad_entry_names_its_cell(tmp_path, key, cells, column, message):
     path, rows = filled(tmp_path, {key: cells})
     with pytest.raises(menshin.InputError, match=f"確認票!{column}{rows[key]}: .*{message}"):
         load_rule_set(path)
+
+
+def test_marks_that_could_confirm_by_mistake_are_refused(tmp_path):
+    bad = {
+        "level2_strain_limit": (CITED | {BOOK: "〃"}, "E", "repeats"),
+        "rotation_strain": (CITED | {DIFFERS: "×"}, "J", "Choose"),
+        "dead_load_factor": (CITED | {CLAUSE: "記載なし"}, "F", "no number"),
+        "shear_survey_factor": (CITED | {CLAUSE: "－"}, "F", "the clause"),
+        "shear_member_factor": (CITED | {BOOK_VALUE: "同上"}, "I", "repeats"),
+        "shear_resistance_factor": (CITED | {CLAUSE: datetime.date(2026, 4, 2)}, "F", "a date"),
+    }
+    path, rows = filled(tmp_path, {key: cells for key, (cells, _, _) in bad.items()})
+    with pytest.raises(menshin.InputError) as caught:
+        load_rule_set(path)
+    for key, (_, column, message) in bad.items():
+        assert caught.match(f"確認票!{column}{rows[key]}: .*{message}")
+
+
+def test_dittos_dashes_and_pages_read_as_they_are_meant(tmp_path):
+    entries = {
+        "dead_load_factor": CITED,
+        "shear_member_factor": {
+            BOOK: "〃",
+            CLAUSE: "8.8",
+            PAGE: "Ｐ．３４",
+            BY: "同上",
+            BOOK_VALUE: "－",
+            DIFFERS: "-",
+        },
+        "shear_resistance_factor": dict.fromkeys(CITED, "－"),
+    }
+    path, rows = filled(tmp_path, entries)
+    sources = load_rule_set(path).sources
+    assert sources["shear_member_factor"].describe().ja == "道路橋示方書V 8.8, p. 34 (橋梁係) [原本で確認済み]"
+    assert sources["shear_resistance_factor"].evidence == "unconfirmed"
+    sheet = openpyxl.load_workbook(path).active
+    unlocked = [cell.column for cell in sheet[rows["rotation_strain"]] if not cell.protection.locked]
+    assert sheet.protection.sheet and unlocked == [BOOK, CLAUSE, PAGE, BY, DIFFERS]
+    assert not [row for row in sheet.values if "目安: 道路橋示方書 V、入力値の妥当性" in (row[10] or "")]
 
 
 @pytest.mark.parametrize("extends", ["confirmed-2017", "sheet.xlsx"])

@@ -7,7 +7,7 @@ from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import Cell
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Protection, Side
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
@@ -33,6 +33,8 @@ _WIDTHS |= {layout.BY: 11, layout.BOOK_VALUE: 21, layout.DIFFERS: 12, _WHERE: 44
 _COLUMN = {label: place for place, label in enumerate(_WIDTHS, 1)}
 _STANDARD = Text("Specifications V", "道路橋示方書 V")
 _HANDBOOK = Text("Bearing handbook", "道路橋支承便覧")
+# Cross-checks of menshin's own, which are no chapter of any book.
+_OWN_GROUPS = ("sanity", "coverage")
 _NEEDED = Text("needed for a pass", "合格に必須")
 _MOST_CHECKS = 3
 _INSTRUCTIONS = Text(
@@ -57,7 +59,7 @@ _LINE_POINTS, _TALLEST = 14, 409
 def confirmation_workbook(rule_set: RuleSet, extends: str) -> bytes:
     book = Workbook()
     sheet = book.worksheets[0]
-    sheet.title = "確認票"
+    sheet.title = layout.SHEET
     row = _write_header(sheet, rule_set, extends)
     _write_row(sheet, row, {label: heading(label) for label in _WIDTHS}, is_heading=True)
     sheet.freeze_panes = f"C{row + 1}"
@@ -69,6 +71,9 @@ def confirmation_workbook(rule_set: RuleSet, extends: str) -> bytes:
         if layout.DIFFERS in to_fill:
             differs.add(f"{letters(_COLUMN[layout.DIFFERS])}{row}")
     sheet.add_data_validation(differs)
+    # The book's formula typed over menshin's would look like a change, and would confirm menshin's. No password.
+    sheet.protection.sheet = True
+    sheet.protection.formatCells = sheet.protection.formatColumns = sheet.protection.formatRows = False
     for label, size in _WIDTHS.items():
         sheet.column_dimensions[letters(_COLUMN[label])].width = size
     sheet.page_setup.orientation, sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = "landscape", 8, 0
@@ -149,12 +154,15 @@ def _distances(check: Check) -> dict[str, int]:
 
 def _where(rule_set: RuleSet, name: str, entry: Mapping[str, Any], checks: list[Check]) -> Text:
     """The likely book and topic, by the nearest check, then where the figure has come from so far."""
-    group = checks[0].name.partition(".")[0]
-    book, topic = _HANDBOOK if group in ("bearing", "fitting", "test") else _STANDARD, rule_set.groups[group]
+    groups = [check.name.partition(".")[0] for check in checks]
+    group = next((each for each in groups if each not in _OWN_GROUPS), None)
+    book = _HANDBOOK if group in ("bearing", "fitting", "test") else _STANDARD
+    if group:
+        book = Text(f"{book.en}, {rule_set.groups[group].en}", f"{book.ja}、{rule_set.groups[group].ja}")
     source, note = source_of(rule_set.sources[name]), Text(**entry.get("note", {"en": "", "ja": ""}))
     return Text(
-        f"Try {book.en}, {topic.en}. So far: {source.en}. {note.en}".strip(),
-        f"目安: {book.ja}、{topic.ja}。現在の出典: {source.ja}。{note.ja}".strip(),
+        f"Try {book.en}. So far: {source.en}. {note.en}".strip(),
+        f"目安: {book.ja}。現在の出典: {source.ja}。{note.ja}".strip(),
     )
 
 
@@ -196,3 +204,5 @@ def _write(sheet: Worksheet, row: int, column: int, text: str, font: str, fill: 
     cell.alignment = Alignment(wrap_text=True, vertical="top")
     if fill:
         cell.fill = _FILLS[fill]
+    if fill == "entry":
+        cell.protection = Protection(locked=False)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from menshin.language.syntax import parse
 from menshin.text import Text
 
+SHEET = "確認票"
 # Workbooks that users have filled in are found by these labels, so they never change.
 HEADER_LABELS = {
     "format": Text("Format", "形式"),

@@ -1,11 +1,15 @@
 """Reads a filled confirmation sheet as an owner's rule set. reports/confirmation_workbook.py writes the blank one."""
 
 import math
+import re
 from itertools import pairwise
 from typing import Any
 
 from menshin.errors import InputError, Problem, Refusal
-from menshin.formats.sheets.grid import Cell, Row, Sheet
+from menshin.formats.sheets.grid import Cell, Sheet
+from menshin.formats.sheets.marks import DITTOS, SAME_AS_ABOVE, is_absent
+from menshin.formats.sheets.number_format import look_of
+from menshin.formats.sheets.values import with_unit
 from menshin.rulesets.confirmation_layout import (
     BOOK,
     BOOK_VALUE,
@@ -24,14 +28,18 @@ from menshin.rulesets.confirmation_layout import (
 )
 from menshin.rulesets.schema import FORMAT
 from menshin.submission.document import Document, KeyPath, Place
-from menshin.submission.scalars import Flag, choice_key
+from menshin.submission.scalars import choice_key
 from menshin.text import Text, quoted, suggestion
 from menshin.units.kinds import KIND_OF_UNIT
 from menshin.units.quantity import parse_quantity
 from menshin.units.spellings import plain
 
 _COLUMNS = (VALUE, KEY, *FILLED_IN)
-_DIFFERS_WORDS = ("異なる", "differs")
+_CITATION = (BOOK, CLAUSE, PAGE, BY)
+# Not ○ or ×: to one reader × says "does not differ", and to the next "does not agree".
+_DIFFERS = dict.fromkeys(("異なる", "differs", "はい", "yes", "あり", "有"), True)
+_DIFFERS |= dict.fromkeys(("", "同じ", "一致", "same", "いいえ", "no", "なし", "無"), False)
+_PAGES = re.compile(r"(?i)(?:pp?\.? ?)?([0-9]+(?: ?[-~〜] ?[0-9]+)?) ?(?:頁|ページ)?")
 # No book differs from a recalled figure by this much; a slip of the unit or of a % does.
 _SLIP = 9
 
@@ -86,10 +94,13 @@ class _Reader:
         self.places: dict[KeyPath, Place] = {}
         self.problems: list[Problem] = []
         self.columns: dict[Text, int] = {}
+        self.cells: dict[tuple[int, Text], Cell] = {}
 
     def read(self) -> None:
         rows: dict[str, int] = {}
+        above: dict[Text, Cell] = {}
         for number in self._rows_below_headings():
+            self._take_row(number, above)
             key = self._cell(number, KEY).text
             for label in FILLED_IN:
                 if fault := self._cell(number, label).fault:
@@ -126,6 +137,21 @@ class _Reader:
         )
         raise InputError.of(message, self.file)
 
+    def _take_row(self, number: int, above: dict[Text, Cell]) -> None:
+        """A dash is an empty cell. In a citation, 〃 repeats the last entry above it."""
+        for label, column in self.columns.items():
+            cell = self.sheet.rows[number].get(column, _EMPTY)
+            if label in _CITATION and cell.text in SAME_AS_ABOVE:
+                cell = above.get(label, cell)
+            if cell.text in DITTOS:
+                message = Text(
+                    f"It is not certain what {quoted(cell.text)} repeats. Type the entry itself.",
+                    f"{quoted(cell.text)} が指す内容を確定できません。直接記入してください。",
+                )
+                self._refuse(number, label, message)
+            elif cell.fault or not is_absent(cell.text):
+                self.cells[number, label] = above[label] = cell
+
     def _entry(self, name: str, rows: dict[str, int]) -> None:
         section, fields = self.inherited[name]
         figures = {key_of(name, figure): figure for figure in figures_in(section, fields)}
@@ -140,15 +166,9 @@ class _Reader:
         head = own.get(name, min(own.values()))
         if not (changed or self._filled(head)) or not (looked_up := self._looked_up(head)):
             return
-        try:
-            mark = self._cell(head, DIFFERS).text
-            differs = bool(mark) and (choice_key(mark) in _DIFFERS_WORDS or Flag().parse(mark))
-        except Refusal:
-            self._refuse(
-                head,
-                DIFFERS,
-                Text("Choose 異なる (differs), or leave it empty.", "「異なる」を選ぶか、空欄にしてください。"),
-            )
+        if (differs := _DIFFERS.get(choice_key(self._cell(head, DIFFERS).text))) is None:
+            message = Text("Choose 異なる (differs), or leave it empty.", "「異なる」を選ぶか、空欄にしてください。")
+            self._refuse(head, DIFFERS, message)
             return
         self._put(("differs" if differs else "confirm", name), looked_up, head, BOOK)
         for path, (value, number) in changed.items():
@@ -156,7 +176,7 @@ class _Reader:
             self._put((section, name, "table", *path) if path else (section, name, "value"), value, number, BOOK_VALUE)
 
     def _looked_up(self, number: int) -> dict[str, str] | None:
-        book, clause, page, by = (self._text(number, label) for label in (BOOK, CLAUSE, PAGE, BY))
+        book, clause, page, by = (self._text(number, label) for label in _CITATION)
         for label, text in ((BOOK, book), (CLAUSE, clause), (BY, by)):
             if not text:
                 message = Text(
@@ -164,18 +184,23 @@ class _Reader:
                     "記入するか、この項目の記入をすべて消してください。確認には書名、条・式番号、確認者が必要です。",
                 )
                 self._refuse(number, label, message)
+        if clause and not re.search("[0-9]", plain(clause)):
+            # Such as 記載なし, which would otherwise confirm what was not found.
+            message = Text(
+                f"{quoted(clause)} has no number. Give the clause, or empty the row if the book does not have it.",
+                f"{quoted(clause)} に番号がありません。原本に見当たらない項目は、記入をすべて消してください。",
+            )
+            self._refuse(number, CLAUSE, message)
         if not (book and clause and by):
             return None
-        at = f"{clause}, p. {page}" if page.isdecimal() else f"{clause}, {page}" if page else clause
+        if pages := _PAGES.fullmatch(plain(page)):
+            page = f"p. {pages[1]}"
+        at = f"{clause}, {page}" if page else clause
         return {"book": book, "at": at, "by": by, "clause": clause}
 
     def _text(self, number: int, label: Text) -> str:
         cell = self._cell(number, label)
-        if (
-            cell.number_format
-            and any(part in cell.number_format.lower() for part in ("m", "d", "y"))
-            and cell.number_format != "General"
-        ):
+        if cell.number_format and look_of(cell.number_format, cell.text).is_date:
             message = Text(
                 "Excel has turned this into a date. Format the cell as text, and type it again.",
                 "日付に変換されています。セルの表示形式を文字列にして、入力し直してください。",
@@ -194,7 +219,7 @@ class _Reader:
                         "この行には変更できる数値がありません。式が異なる場合は「式が異なる」の欄に記入してください。",
                     )
                 return None
-            shown = f"{figure.number} {figure.unit}".strip()
+            shown = with_unit(figure.number, figure.unit)
             kind, ours = KIND_OF_UNIT[figure.unit], _size(figure.number, figure.unit)
             if not math.isclose(_typed_size(self._cell(number, VALUE), figure.unit), ours):
                 message = Text(
@@ -209,14 +234,13 @@ class _Reader:
                     f"{quoted(cell.text)} is far from {shown}. Check it and its unit.",
                     f"{quoted(cell.text)} は {shown} と大きく異なります。値と単位を確認してください。",
                 )
-            return f"{size / kind.factor(figure.unit):.12g} {figure.unit}".strip()
+            return with_unit(f"{size / kind.factor(figure.unit):.12g}", figure.unit)
         except Refusal as refusal:
             self._refuse(number, BOOK_VALUE if cell.text else VALUE, refusal.message)
             return None
 
     def _cell(self, number: int, label: Text) -> Cell:
-        row: Row = self.sheet.rows[number]
-        return row.get(self.columns[label], _EMPTY)
+        return self.cells.get((number, label), _EMPTY)
 
     def _filled(self, number: int) -> list[Text]:
         return [label for label in FILLED_IN if self._cell(number, label).text]
