@@ -67,7 +67,20 @@ PRINTED = [
     ("superstructure.skew", "", "７５゜１５’３６”", math.radians(75.26)),
     ("superstructure.spans", "m", "39.2+3@40+39.2", (39.2, 40, 40, 40, 39.2)),
     ("superstructure.spans", "", "5@40.0m", (40,) * 5),
+    ("superstructure.spans", "m", "39.2+3×40+39.2", (39.2, 40, 40, 40, 39.2)),
+    ("superstructure.skew", "", "直橋", math.pi / 2),
+    ("superstructure.skew", "", "75°(左)", math.radians(75)),
     ("site.ground_type", "", "2種地盤", "II"),
+    ("site.ground_type", "", "第Ⅲ種地盤", "III"),
+    ("site.zero_strength_soil", "", "該当なし", False),
+    (SUPPORT + "service_displacement", "mm", "+62.6/-62.6", 0.0626),
+    (SUPPORT + "bearing_spacing", "m", "4@2.300", 2.3),
+    (SUPPORT + "girder_end.restrainer_strength", "", "設けない", 0),
+    (BEARING + "length", "mm", "□600", 0.6),
+    (BEARING + "width", "mm", "600角", 0.6),
+    (BEARING + "plug_diameter", "mm", "90φ", 0.09),
+    (BEARING + "elongation_at_break", "", "550%以上", 5.5),
+    (BEARING + "elongation_at_break", "%", "550以上", 5.5),
     (SUPPORT + "service_displacement", "mm", "±48", 0.048),
     (SUPPORT + "rotation", "", "1/150rad", 1 / 150),
     (SUPPORT + "rotation", "", "±1/150", 1 / 150),
@@ -125,6 +138,12 @@ def test_printed_values_survive_conversion(suffix):
         (SUPPORT + "service_displacement", "", "±48", "no unit"),
         (SUPPORT + "girder_end.gap", "", "省略", "not a number"),
         (BEARING + "length", "mm", "φ900", "a diameter"),
+        (BEARING + "diameter", "mm", "□900", "a square"),
+        (BEARING + "length", "mm", "600×650", "more than one figure"),
+        (BEARING + "layer_thickness", "", "20mm×6層", "more than one figure"),
+        (SUPPORT + "service_displacement", "mm", "+30/-48", "more than one figure"),
+        (SUPPORT + "service_displacement", "mm", "+48/-48.5", "more than one figure"),
+        (SUPPORT + "girder_end.gap", "", "50mm以上", "unit"),
         (BEARING + "plate_allowable_stress", "", "G12", "not a number"),
         (BEARING + "shear_modulus", "", "G1.2", "not a number"),
         (BEARING + "stiffness", "", "∞", "not a finite"),
@@ -142,6 +161,17 @@ def test_a_notation_that_could_mean_something_else_is_refused(path, unit, text, 
         design_with((path, f"{text} {unit}".strip()))
     with pytest.raises(InputError, match=said):
         table_with(path, unit, text)
+
+
+def test_the_rows_unit_goes_before_what_ends_a_cell():
+    assert value_at(table_with(SUPPORT + "max_reaction", "kN", "900/基"), SUPPORT + "max_reaction") == 9e5
+
+
+@pytest.mark.parametrize("name", ["bearing_displacement", "pier_displacement"])
+def test_a_peak_counts_by_its_size(name):
+    path = f"{SUPPORT}dynamic.{name}"
+    signed, unsigned = (design_with((path, ["270 mm", f"{sign}281 mm"])) for sign in ("▲", ""))
+    assert signed.sha256 == unsigned.sha256 and value_at(signed, path)[2] == pytest.approx((0.27, 0.281))
 
 
 def test_the_editions_on_offer_are_those_shipped():

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from menshin.submission import lists
 from menshin.submission.cases import ByCase
-from menshin.submission.fields import DIAMETER, FRACTION, LENGTH, MOVEMENT, STRESS, Block, Extra, Heading, Input
+from menshin.submission.fields import DIAMETER, FRACTION, MOVEMENT, STRESS, Block, Extra, Heading, Input
 from menshin.submission.scalars import Choice, Count, Measure, Name
 from menshin.units import kinds
 
@@ -23,6 +23,7 @@ _KIND = Choice(
             "高減衰ゴム支承",
             "高減衰",
             "高減衰ゴム",
+            "高減衰ゴム系積層ゴム支承",
             "高減衰積層ゴム",
             "超高減衰ゴム支承",
             "超高減衰積層ゴム支承",
@@ -50,8 +51,9 @@ _KIND = Choice(
     added=frozenset({"steel"}),
 )
 # A bare 550 meant as 550% would lift every local strain limit a hundredfold.
-_ELONGATION = Measure(kinds.RATIO, below=20)
+_ELONGATION = Measure(kinds.RATIO, below=20, mark="least")
 _STIFFNESS = Measure(kinds.STIFFNESS, per="bearing")
+_SIDE = Measure(kinds.LENGTH, mark="side")
 _THICKNESS = Measure(kinds.LENGTH, mark="thickness")
 _PIECES = Count(counters=("本", "個", "本/基"))
 _WITHOUT_COVER = ("Without cover rubber.", "被覆ゴムを除く寸法。")
@@ -142,10 +144,10 @@ class Bearing(Block):
             ),
         ),
     ] = None
-    length: Annotated[float | None, Input(LENGTH, "Length along the bridge", "橋軸方向の寸法", "a", _WITHOUT_COVER)] = (
+    length: Annotated[float | None, Input(_SIDE, "Length along the bridge", "橋軸方向の寸法", "a", _WITHOUT_COVER)] = (
         None
     )
-    width: Annotated[float | None, Input(LENGTH, "Width across the bridge", "直角方向の寸法", "b", _WITHOUT_COVER)] = (
+    width: Annotated[float | None, Input(_SIDE, "Width across the bridge", "直角方向の寸法", "b", _WITHOUT_COVER)] = (
         None
     )
     diameter: Annotated[

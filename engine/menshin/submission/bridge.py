@@ -39,8 +39,8 @@ SYSTEM = Choice(
 _IMPORTANCE = Choice({"A": ("A種", "A種の橋", "A種橋"), "B": ("B種", "B種の橋", "B種橋")})
 _MATERIAL = Choice(
     {
-        "steel": ("鋼", "鋼橋", "鋼桁", "鋼鈑桁", "鋼箱桁"),
-        "concrete": ("コンクリート", "コンクリート橋", "PC", "RC", "PRC", "PC橋", "RC橋", "PC桁", "PC箱桁"),
+        "steel": ("鋼", "鋼橋", "鋼桁", "鋼鈑桁", "鋼箱桁", "鋼I桁", "鋼製"),
+        "concrete": ("コンクリート", "コンクリート橋", "PC", "RC", "PRC", "PC橋", "RC橋", "PC桁", "PC箱桁", "PCT桁"),
     }
 )
 _DESIGNERS = ("The designer's own, to be compared with the recomputed one.", "設計者の値。再計算値と比較する。")

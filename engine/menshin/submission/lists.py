@@ -68,7 +68,7 @@ def span_entries(text: str) -> list[str]:
 
 
 def _tight(term: str) -> str:
-    return re.sub(r"\s*@\s*", "@", re.sub(r"\s+(?=[cm])", "", term.strip()))
+    return re.sub(r"\s*[@×]\s*", "@", re.sub(r"\s+(?=[cm])", "", term.strip()))
 
 
 def spans(parse: Parser) -> Parser:

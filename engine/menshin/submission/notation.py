@@ -7,22 +7,33 @@ from menshin.errors import Refusal
 from menshin.text import Text, quoted
 from menshin.units.spellings import plain, standard_unit
 
-Mark = Literal["amplitude", "diameter", "spacing", "thickness", "span", "skew", "grade"]
+Mark = Literal["amplitude", "diameter", "spacing", "thickness", "span", "skew", "grade", "side", "least"]
 Per = Literal["bearing", "line", "piece", "bolt"]
 
 _MARKS: dict[Mark, re.Pattern[str]] = {
     "amplitude": re.compile(r"(±|\+/?-)\s*"),
     "diameter": re.compile(r"[φΦøØ⌀∅фФ]\s*=?\s*"),
-    "spacing": re.compile(r"(?i)(@|c\.?t\.?c\.?)\s*"),
+    "spacing": re.compile(r"(?i)(([0-9]{1,3}\s*)?@|c\.?t\.?c\.?)\s*"),
     "thickness": re.compile(r"t[es]?\s*=?\s*"),
     "span": re.compile(r"[Ll]\s*=\s*"),
-    "skew": re.compile(r"([θφ]\s*=\s*)?[左右]?\s*"),
+    "skew": re.compile(r"([θφ]\s*=\s*)?[左右LR]?\s*"),
     "grade": re.compile(r"Ge?\s*=\s*"),
+    "side": re.compile(r"□\s*"),
+    "least": re.compile(r"[≧≥]\s*"),
 }
+# The same, where they follow the number or its unit.
+_ENDINGS: dict[Mark, re.Pattern[str]] = {
+    "diameter": re.compile(r"(?<=[0-9m])[φΦ](?=\s*[cm]*$)"),
+    "skew": re.compile(r"(?<=[^\s(])\s*\((左|右|直橋)\)"),
+    "side": re.compile(r"(?<=[0-9m])[□角](?=\s*[cm]*$)"),
+    "least": re.compile(r"(?<=[0-9%])\s*以上(?=\s*%?$)"),
+}
+_BOTH_WAYS = re.compile(r"\+([0-9][0-9.,]*)\s*[/,、~〜]\s*-\1(?![0-9.,])")
 _MEANINGS: dict[Mark, Text] = {
     "amplitude": Text("a movement or force that acts both ways", "正負両方向の移動量や力"),
     "diameter": Text("a diameter", "直径"),
     "spacing": Text("a spacing", "間隔"),
+    "side": Text("the side of a square", "正方形の辺長"),
 }
 # Most texts are, and an audit reads millions.
 _ORDINARY = re.compile(r"[-0-9][-+0-9.,e/]* ?[%A-Za-z*2]{0,6}(/([cm]?m2?|rad))?")
@@ -65,6 +76,12 @@ def without_notation(text: str, mark: Mark | None, per: Per | None) -> str:
             why = Text(f"{shown} does not fit here.", f"この項目に {shown} は使えません。")
             raise Refusal(*why.then(_PER_MENDS.get(per, _PLAIN_UNIT)))
         text = text[: found.start()] + text[found.end() :]
+    if mark in _ENDINGS:
+        text = _ENDINGS[mark].sub("", text)
+    if mark == "amplitude" and (both := _BOTH_WAYS.match(text)):
+        return both[1] + text[both.end() :]
+    if mark == "skew" and text == "直橋":
+        return "90 deg"
     if mark == "grade" and (grade := _GRADE.fullmatch(text)):
         return _modulus(grade[1], grade[2]) or typed
     for name, pattern in _MARKS.items():
@@ -77,7 +94,7 @@ def without_notation(text: str, mark: Mark | None, per: Per | None) -> str:
                     f"The {sign} in {quoted(typed)} marks {meaning.en}, which this field is not. Check the field.",
                     f"{quoted(typed)} の {sign} は{meaning.ja}を表し、この項目には使えません。項目を確認してください。",
                 )
-    return text if found else typed
+    return typed if text == plain(typed) else text
 
 
 def _modulus(grade: str, unit: str) -> str | None:

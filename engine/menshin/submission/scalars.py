@@ -21,7 +21,19 @@ RIGID = "rigid"
 REQUIRED = Text("This field is required. Add it.", "必須の項目です。記入してください。")
 # Beyond these a figure is a typing error, and products of it would overflow or vanish.
 _SMALLEST, _LARGEST = 1e-30, 1e30
-NOT_FITTED = ("省略", "不要", "設置しない", "設置なし", "未設置", "none", "omitted")
+NOT_FITTED = (
+    "省略",
+    "省略する",
+    "省略可",
+    "不要",
+    "設置不要",
+    "設置しない",
+    "設けない",
+    "設置なし",
+    "未設置",
+    "none",
+    "omitted",
+)
 _NONE = frozenset({*NOT_FITTED, "なし", "無し", "無"})
 _RIGID_WORDS = frozenset({RIGID, "剛", "剛体", "∞", "+∞", "無限大"})
 _MOST_REMEMBERED = 10_000
@@ -41,6 +53,7 @@ class Measure:
     mark: Mark | None = None  # what may be printed before the number
     per: Per | None = None  # what the figure is for, which its unit may repeat
     may_be_omitted: bool = False  # a word such as 省略 is then zero
+    is_peak: bool = False  # an analysis prints it with its sign, and only its size counts
 
     @cached_property
     def parse(self) -> Parser:
@@ -84,7 +97,7 @@ class Measure:
             return 0.0
         typed, unit = split_quantity(self.unmarked(value), self.kind)
         factors[unit] = self.kind.factor(unit)
-        size = typed * factors[unit]
+        size = (abs(typed) if self.is_peak else typed) * factors[unit]
         if _SMALLEST < size < self.below:
             return size
         shown = quoted(value)
@@ -214,8 +227,8 @@ class Choice:
         return {"enum": [text for option, others in self.options.items() for text in (option, *others)]}
 
 
-YES = ("はい", "yes", "あり", "有", "有り", "○", "〇", "◯")
-NO = ("いいえ", "no", "なし", "無", "無し", "×", "✕")
+YES = ("はい", "yes", "あり", "有", "有り", "ある", "該当する", "○", "〇", "◯")
+NO = ("いいえ", "no", "なし", "無", "無し", "ない", "該当なし", "該当しない", "×", "✕")
 
 
 @dataclass(frozen=True, eq=False)

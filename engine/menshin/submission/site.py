@@ -12,12 +12,12 @@ from menshin.units import kinds
 
 MAX_LAYERS = 500
 
-_REGION = Choice({zone: (zone, f"{zone}地域") for zone in ("A", "B", "C", "A1", "A2", "B1", "B2")})
+_REGION = Choice({zone: (zone, f"{zone}地域", f"{zone}区分") for zone in ("A", "B", "C", "A1", "A2", "B1", "B2")})
 _GROUND = Choice(
     {
-        "I": ("Ⅰ種", "Ⅰ種地盤", "1種", "1種地盤", "1"),
-        "II": ("Ⅱ種", "Ⅱ種地盤", "2種", "2種地盤", "2"),
-        "III": ("Ⅲ種", "Ⅲ種地盤", "3種", "3種地盤", "3"),
+        "I": ("Ⅰ種", "Ⅰ種地盤", "1種", "1種地盤", "1", "第Ⅰ種", "第Ⅰ種地盤", "第1種", "第1種地盤"),
+        "II": ("Ⅱ種", "Ⅱ種地盤", "2種", "2種地盤", "2", "第Ⅱ種", "第Ⅱ種地盤", "第2種", "第2種地盤"),
+        "III": ("Ⅲ種", "Ⅲ種地盤", "3種", "3種地盤", "3", "第Ⅲ種", "第Ⅲ種地盤", "第3種", "第3種地盤"),
     }
 )
 # A log names a soil by its main part, which comes last.

@@ -7,7 +7,9 @@ from menshin.submission.fields import FORCE, FRACTION, LENGTH, LENGTH_OR_ZERO, R
 from menshin.submission.scalars import Choice, Measure, Name
 from menshin.units import kinds
 
-_MATERIAL = Choice({"rc": ("鉄筋コンクリート", "RC橋脚"), "steel": ("鋼", "鋼製", "鋼製橋脚")})
+_MATERIAL = Choice(
+    {"rc": ("鉄筋コンクリート", "RC橋脚", "RC造", "鉄筋コンクリート製"), "steel": ("鋼", "鋼製", "鋼製橋脚")}
+)
 _STIFFNESS_OR_RIGID = Measure(kinds.STIFFNESS, may_be_rigid=True)
 _OWN_BENDING = ("The pier's own bending, without the foundation.", "基礎の変形を含まない橋脚躯体の変位。")
 _SECTION = ("From the designer's section analysis.", "設計者の断面計算による値。")

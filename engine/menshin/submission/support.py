@@ -38,6 +38,7 @@ _BEARINGS = Count(counters=("基", "個", "沓", "台", "基/支承線", "個/�
 _REACTION = Measure(kinds.FORCE, per="bearing")
 _REACTION_OR_ZERO = Measure(kinds.FORCE, "zero", per="bearing")
 _SIGNED_REACTION = Measure(kinds.FORCE, "any", per="bearing")
+_PEAK = Measure(kinds.LENGTH, "zero", mark="amplitude", is_peak=True)
 _IN_SERVICE = ("Per bearing, in service. Compression is positive.", "支承1基あたりの常時の値。圧縮が正。")
 _SEISMIC = ("Per bearing, from the designer's analysis. Compression is positive.", "支承1基あたりの解析値。圧縮が正。")
 _NEXT_UNIT = (
@@ -170,7 +171,7 @@ class Peaks(Block):
     bearing_displacement: Annotated[
         ByCase[tuple[float, ...]] | None,
         Input(
-            MOVEMENT_OR_ZERO,
+            _PEAK,
             "Peak bearing displacements",
             "支承の最大応答変位",
             "u_dyn",
@@ -182,7 +183,7 @@ class Peaks(Block):
     pier_displacement: Annotated[
         ByCase[tuple[float, ...]] | None,
         Input(
-            MOVEMENT_OR_ZERO,
+            _PEAK,
             "Peak pier displacements",
             "橋脚の最大応答変位",
             "delta_dyn",
@@ -194,7 +195,7 @@ class Peaks(Block):
     restraint_force: Annotated[
         ByCase[tuple[float, ...]] | None,
         Input(
-            Measure(kinds.FORCE, "zero", mark="amplitude", per="line"),
+            Measure(kinds.FORCE, "zero", mark="amplitude", per="line", is_peak=True),
             "Peak restraint forces (whole line)",
             "固定支点の最大水平力(1支承線の合計)",
             "H_dyn",

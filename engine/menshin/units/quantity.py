@@ -31,6 +31,7 @@ _SEXAGESIMAL = re.compile(
 )
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?")
 _RANGE = re.compile(r"[0-9]\s*[a-zA-Z%]*\s*[~〜]")
+_SEVERAL = re.compile(r"[cm]*(?:\s*[×@]\s*|[/,]\s*[-+])[0-9]")
 _MASS = re.compile(r"(?i)(?<![a-z])(t|ton|tons|tonne|トン|kg)(?![a-z])")
 
 
@@ -59,7 +60,12 @@ def split_quantity(value: object, kind: Kind) -> tuple[float, str]:
         )
     if kind in (ANGLE, ROTATION) and (angle := _SEXAGESIMAL.fullmatch(text)):
         return _degrees(angle, value), "deg"
-    if not (found := _QUANTITY.fullmatch(text)):
+    if not (found := _QUANTITY.fullmatch(text)) or _SEVERAL.match(found["unit"]):
+        if _SEVERAL.search(text):
+            raise Refusal(
+                f"{quoted(value)} holds more than one figure. Give the one that this field asks for.",
+                f"{quoted(value)} には複数の数値があります。この項目の値を1つだけ記入してください。",
+            )
         raise _not_finite(value) if re.match(r"(?i)[-+.]*(nan|inf|∞)", text) else _not_a_number(value, kind)
     exponent = found["exponent"] or found["power"] or 0
     number = float(f"{found['sign']}{_without_commas(found['digits'], value)}e{exponent}")

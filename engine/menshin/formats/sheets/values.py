@@ -91,7 +91,8 @@ def read_value(cell: Cell, field: Field, unit: str, comma_may_be_decimal: bool =
             return RIGID
         if isinstance(scalar, Measure) and unit and _takes_the_rows_unit(text, scalar):
             _check_unit(text, unit, scalar)
-            return with_unit(text, unit)
+            # The unit cannot follow what ends the cell, such as /基.
+            return with_unit(text if plain(text)[-1].isdigit() else scalar.unmarked(text), unit)
         return text if scalar else yaml_scalar(text)
     text = plain(text) if scalar else text
     if not unit:
