@@ -3,7 +3,7 @@ import json
 import pytest
 
 from tests.cli.calls import call
-from tests.helpers import VIADUCT, data_of
+from tests.helpers import SOUND, VIADUCT, data_of
 
 
 def saved(tmp_path, name, first_gap, last_gap):
@@ -48,3 +48,10 @@ def test_each_cause_is_given_once_and_missing_inputs_stand_apart(tmp_path):
     decided, _, waiting = text.partition("Changes that come from a missing input")
     assert "bearing.live-load" not in decided and "supports[A1].live_reaction" in waiting
     assert text.count("Type I plateau") == 1 and text.count("cause: ") > 1
+
+
+@pytest.mark.slow
+def test_an_added_check_is_its_own_cause_and_the_same_inputs_are_listed_once():
+    text = call("compare", SOUND, "--rules", "H29", "--lang", "ja").stdout
+    assert "原本確認(coverage.limit-states): 照査の追加" in text
+    assert "".join(text.split()).count("常時の反力と移動量") == 1 and "提出値のまま用いた入力: 同上。" in text

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from menshin.reports.entry_keys import japanese_entry, japanese_key, japanese_name
 from menshin.reports.field_names import field_name
 from menshin.reports.japanese_formulas import japanese_formula
-from menshin.reports.phrases import PROVISIONAL, SIZING_MARK, basis_of, names_in
+from menshin.reports.phrases import PROVISIONAL, SIZING_MARK, basis_of, counts_of, names_in
 from menshin.reports.terminal import columns, flowed, wrapped
 from menshin.results.comparison import NOTABLE_MOVE, Cause, ComparedRow, Comparison
 from menshin.results.design_comparison import DesignComparison, Effect
@@ -19,6 +19,7 @@ from menshin.units.display import utilisation
 _PROVISIONAL = Text("provisional", "暫定")
 _SHORT_CHANGE = 40
 _NONE = Text("  none", "  なし")
+_CHECK_ADDED, _CHECK_REMOVED = Text("the check is new", "照査の追加"), Text("the check is dropped", "照査の削除")
 _MOVED = Text(
     f"Required checks whose utilisation moves by over {NOTABLE_MOVE:.0%}",
     f"照査比が {NOTABLE_MOVE:.0%} を超えて変わる必須の照査",
@@ -39,7 +40,7 @@ def render_comparison(comparison: Comparison, lang: Lang) -> str:
     reports = comparison.reports
     verdicts = " → ".join(f"{r.rules.label} {VERDICT_NAMES[r.verdict].say(lang)}" for r in reports)
     lines = [f"{reports[0].design.id}: {verdicts}"]
-    lines += [line for report in reports for line in _basis(report.rules.label, report, lang)]
+    lines += _bases([report.rules.label for report in reports], reports, lang)
     numbers = {name: n for n, name in enumerate(comparison.causes, 1)}
     decided = [row for row in comparison.changed if not row.missing]
     for heading, rows in (
@@ -61,8 +62,7 @@ def render_design_comparison(comparison: DesignComparison, lang: Lang) -> str:
     reports = comparison.before, comparison.after
     verdicts = " → ".join(f"{r.design.id} {VERDICT_NAMES[r.verdict].say(lang)}" for r in reports)
     lines = [f"{verdicts} ({comparison.after.rules.label})"]
-    for label, report in zip((Text("Before", "変更前"), Text("After", "変更後")), reports, strict=True):
-        lines += _basis(label.say(lang), report, lang)
+    lines += _bases([Text("Before", "変更前").say(lang), Text("After", "変更後").say(lang)], reports, lang)
     inputs = list(_inputs(comparison.inputs, lang))
     inputs += [f"  {name}: {Text('other contents', '内容が異なる').say(lang)}" for name in comparison.files]
     lines += ["", Text("Inputs that changed", "変更された入力").say(lang), *(inputs or [_NONE.say(lang)])]
@@ -76,9 +76,16 @@ def render_design_comparison(comparison: DesignComparison, lang: Lang) -> str:
     return _finished(lines, lang)
 
 
-def _basis(label: str, report: Report, lang: Lang) -> list[str]:
-    basis = basis_of(report)
-    return wrapped(f"{label}: {basis.say(lang)}", indent="  ") if basis else []
+def _bases(labels: Sequence[str], reports: Sequence[Report], lang: Lang) -> Iterator[str]:
+    """What each verdict rests on. A list of inputs that repeats the one before is not written again."""
+    previous = None
+    for label, report in zip(labels, reports, strict=True):
+        basis = basis_of(report)
+        if report.on_trust and report.on_trust == previous:
+            counts = counts_of(report.provisional_count, report.unchecked_count)
+            basis = Text(f"Taken on trust: the same. {counts.en}.", f"提出値のまま用いた入力: 同上。{counts.ja}。")
+        previous = report.on_trust
+        yield from wrapped(f"{label}: {basis.say(lang)}", indent="  ") if basis else ()
 
 
 def _finished(lines: list[str], lang: Lang) -> str:
@@ -160,12 +167,17 @@ def _cause(number: int, causes: list[Cause], titles: dict[str, Text], name_sets:
     name = symbol if lang == "en" or first.symbol != symbol else japanese_name(symbol, titles)
     mark = f" [{_PROVISIONAL.say(lang)}]" * any(cause.provisional for cause in causes)
     title = "" if name == first.title.say(lang) else f" · {first.title.say(lang)}"
+    if lang == "ja" and title:
+        name, title = f"{first.title.ja}({name})", ""
     changes = []
     for cause in causes:
         what = cause.symbol.partition(" (")[2].removesuffix(")")
         old, new = (_side(what, side, titles, lang) for side in (cause.old, cause.new))
         label = what and f"{japanese_key(what) if lang == 'ja' else what}: "
-        changes.append(f"{label}{old} → {new}" + f" ({cause.between[1]})" * name_sets)
+        change = f"{label}{old} → {new}"
+        if what == "require" and not (cause.old and cause.new):
+            change = (_CHECK_ADDED if cause.new else _CHECK_REMOVED).say(lang)
+        changes.append(change + f" ({cause.between[1]})" * name_sets)
     if len(changes) == 1 and len(changes[0]) <= _SHORT_CHANGE:
         yield f"  [{number}] {name}: {changes[0]}{title}{mark}"
     else:
