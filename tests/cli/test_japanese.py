@@ -213,3 +213,30 @@ def test_dynamics():
     texts = [said("simulate", *case, *record), said("modes", *case), said("linearise", *case, *record)]
     texts.append(said("loop", WITH_RECORDS.parent / "inner-test.csv"))
     assert not english_in("\n".join(texts), *names_of(WITH_RECORDS))
+
+
+def test_a_place_and_a_title_can_be_typed_as_a_report_prints_them():
+    assert "(A2・タイプⅠ)" in said("explain", SOUND, "桁端部の遊間", "--at", "Ａ２・タイプⅠ").splitlines()[2]
+    assert "bearing.rotation" in said("rules", "show", "H24", "回転機能")
+
+
+def confirmation_sheet(path):
+    book = openpyxl.Workbook()
+    book.active.title = "確認票"
+    book.active.append(["形式 Format", "menshin-rules/1"])
+    book.save(path)
+    return path
+
+
+def test_results_never_replace_a_workbook_that_someone_filled_in(tmp_path):
+    other = tmp_path / "other.xlsx"
+    other.write_bytes((EXAMPLES / "viaduct.xlsx").read_bytes())
+    for path in (other, confirmation_sheet(tmp_path / "sheet.xlsx")):
+        before = path.read_bytes()
+        assert "上書きされてしまいます" in said("check", SOUND, "-o", path) and path.read_bytes() == before
+    openpyxl.Workbook().save(other)
+    assert call("check", SOUND, "-o", other).returncode == 0
+
+
+def test_a_confirmation_sheet_given_as_a_design_is_told_apart(tmp_path):
+    assert "確認票は --rules に指定" in said("check", confirmation_sheet(tmp_path / "sheet.xlsx"))

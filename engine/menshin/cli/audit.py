@@ -24,7 +24,10 @@ _OUTPUT = helps("The folder for the results.", "結果を書き出すフォル�
 _AGAINST = helps(
     "Also check under SET, and list what newly fails.", "この基準でも照査し、新たに不合格となるものを示します。"
 )
-_REPORTS = helps("Which designs get an HTML report.", "HTML の報告書を作る範囲。順に、作らない、不合格のみ、すべて。")
+_REPORTS = helps(
+    "Which designs get an HTML report.",
+    "照査書を作る範囲。`none` は作らず、`failing` は不合格の橋だけ、`all` はすべての橋。",
+)
 _JOBS = helps("Processes. Default: one a core.", "並列に動かす数。省略するとコアの数。")
 
 

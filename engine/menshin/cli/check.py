@@ -9,7 +9,7 @@ import typer
 import menshin
 from menshin.cli.help_text import described, helps
 from menshin.cli.options import SET_HELP, DesignFile, LangOption, OutputOption, RulesOption, ScreenOption, TextOrJson
-from menshin.cli.output import EXIT_STATUS, emit, refuse_overwriting
+from menshin.cli.output import EXIT_STATUS, emit, refuse_overwriting, refuse_wiping_entries
 from menshin.errors import InputError
 from menshin.text import Lang, Text
 
@@ -30,11 +30,11 @@ _ALL = helps(
 _TRACE = helps("In JSON, include every derivation.", "JSON 出力に計算過程を含めます(既定)、または省きます。")
 _NAME = helps(
     "Such as gap.girder, period or c_E, or a title as the report prints it.",
-    "報告書にある名称(桁端部の遊間、固有周期など)、照査ID(gap.girder)、または記号(c_E)。",
+    "照査書にある名称(桁端部の遊間、固有周期など)、照査ID(gap.girder)、または記号(c_E)。",
 )
 _AT = helps(
     "Such as P1,longitudinal,type2 or layer3. Default: the governing place.",
-    "位置とケース。例: P1,橋軸,タイプ2 または 第3層。省略すると最も厳しい箇所。",
+    "位置とケース。例: P1・橋軸・タイプⅡ、P1,橋軸,タイプ2 または 第3層。省略すると最も厳しい箇所。",
 )
 _DEPTH = helps("Stop after this many steps down.", "計算過程をこの段数までさかのぼります。")
 _AFTER = helps("The design after a change, to compare with FILE.", "変更後の設計データ。最初のファイルと比較します。")
@@ -82,6 +82,7 @@ def check(
         )
         raise InputError.of(message, str(output))
     refuse_overwriting(output, file, waivers, Path(rules) if rules else None)
+    refuse_wiping_entries(output)
     report = menshin.check(menshin.load(file), rules, screen=screen)
     if waivers:
         from menshin.results.waiver_file import load_waivers
@@ -133,6 +134,8 @@ def explain(
     report = menshin.check(menshin.load(file), rules, screen=screen)
     assert report.tracer is not None
     name = name_for(report.tracer.evaluation.rule_set, name)
+    if not any("・" in support for support in report.design.supports):
+        at = at.replace("・", ",")  # as a report prints a place
     explained = find_step(report, name, parse_location(at, report.design.supports))
     if format == "json":
         steps = nearest_first(report, explained.step, depth)

@@ -130,4 +130,5 @@ def _meaning(parameter: Any) -> str:
         return "この説明を表示します。"
     default = parameter.default
     has_default = type(default) in (str, int) and default != "" and parameter.name != "lang"
-    return in_japanese(parameter.help) + ("[必須]" if parameter.required else f"[既定: {default}]" * has_default)
+    required = "【必須】" if parameter.required else ""
+    return required + in_japanese(parameter.help) + f"省略すると `{default}`。" * has_default

@@ -8,9 +8,10 @@ import typer
 from menshin.cli.help_text import helps
 from menshin.text import Lang
 
-_SET_JA = "同梱の基準(jra-1996)、版を付けた基準(jra-1996@1.0.0)、または管理者の基準のファイル。"
+_SET_JA = "示方書の版(H24、jra-2012、jra-2012@1.1.0 など)、記入した確認票、または管理者の基準のファイル。"
 SET_HELP = helps(
-    "A shipped id (jra-1996), an id with a version (jra-1996@1.0.0), or the path of an owner's rule set.", _SET_JA
+    "An edition (H24, jra-2012 or jra-2012@1.1.0), or the path of a filled confirmation sheet or an owner's rule set.",
+    _SET_JA,
 )
 _FILE = helps("The design: .yaml, .json, .xlsx or .csv.", "設計データ(.xlsx、.csv、.yaml、.json)。")
 _RULES = helps(f"{SET_HELP} Without it, the design's own `rules`.", f"{_SET_JA}省略すると設計データの「適用基準」。")

@@ -5,6 +5,7 @@ import io
 import os
 import sys
 import unicodedata
+from contextlib import suppress
 from pathlib import Path
 
 from menshin.errors import InputError
@@ -13,6 +14,7 @@ from menshin.text import Text
 
 UNUSABLE = 2
 EXIT_STATUS = {"pass": 0, "fail": 1, "error": UNUSABLE, "incomplete": 3}
+_SHEET_LIST_BYTES = 100_000
 _PLAIN_SIGNS = {"≤": "<=", "≥": ">=", "—": "-", "·": "|", "→": "->", "←": "<-", "×": "x", "…": "...", "√": "sqrt"}
 
 
@@ -40,6 +42,27 @@ def emit(content: str | bytes, output: Path | None = None) -> None:
     else:
         sys.stdout.buffer.write(content)
     sys.stdout.flush()
+
+
+def refuse_wiping_entries(output: Path | None) -> None:
+    """Designs, confirmation sheets and results are all .xlsx, so one wrong name could cost a day's typing."""
+    if output is None or output.suffix.lower() != ".xlsx" or not os.path.isfile(output):  # noqa: PTH113
+        return
+    from zipfile import ZipFile
+
+    from menshin.formats.sheets.layout import tables
+    from menshin.rulesets.confirmation_layout import SHEET
+
+    listed = b""
+    # Whatever cannot be opened holds no entries to lose.
+    with suppress(Exception), ZipFile(output) as book, book.open("xl/workbook.xml") as part:
+        listed = part.read(_SHEET_LIST_BYTES)
+    if any(f'name="{name}"'.encode() in listed for name in (SHEET, *(table.sheet for table in tables()))):
+        message = Text(
+            "This is a design or a confirmation sheet, which the results would wipe. Choose another name.",
+            "このファイルは設計データか確認票で、照査結果で上書きされてしまいます。別の名前を指定してください。",
+        )
+        raise InputError.of(message, str(output))
 
 
 def refuse_overwriting(output: Path | None, *inputs: Path | None) -> None:

@@ -56,11 +56,14 @@ def show(
 ) -> None:
     """Show a set's checks, parameters and formulas, each with its source."""
     from menshin.reports.rules_text import entries_of, render_rule_set
+    from menshin.reports.step_titles import name_for
     from menshin.results.report_json import dump
     from menshin.rulesets.loader import load_rule_set
 
     rule_set = load_rule_set(name)
     sections = entries_of(rule_set, unconfirmed, only)
+    if only and not any(sections.values()):
+        sections = entries_of(rule_set, unconfirmed, name_for(rule_set, only))
     if only and not any(sections.values()):
         message = Text(f"There is no {quoted(only)} to show.", f"{quoted(only)} はありません。")
         raise InputError.of(message.then(suggestion(only, rule_set.sources)), rule_set.label)

@@ -1,5 +1,6 @@
 """The commands that write submissions."""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -9,7 +10,7 @@ from menshin.cli.help_text import described, helps
 from menshin.cli.options import LangOption
 from menshin.errors import InputError
 from menshin.formats.disk import read_bytes, write_bytes
-from menshin.text import Text
+from menshin.text import Text, printable
 
 _WOULD_OVERWRITE = Text(
     "A file of this name exists, and a blank template would wipe it. Choose another name, or delete it first.",
@@ -18,6 +19,10 @@ _WOULD_OVERWRITE = Text(
 _SAME_FILE = Text(
     "The output is the input itself, whose comments and formulas would be lost. Choose another name.",
     "出力先が入力ファイルと同じで、コメントや数式が失われます。別の名前にしてください。",
+)
+_WRITTEN = Text(
+    "Wrote {0}. Fill it in, then run: menshin check {0}",
+    "{0} を作成しました。記入して保存した後、menshin check {0} で照査します。",
 )
 _BLANK = helps("The file to write: .xlsx, .csv or .yaml.", "書き出すファイル(.xlsx、.csv、.yaml)。")
 _RULES = helps(
@@ -46,6 +51,8 @@ def template(
     if _is_file(output) and read_bytes(output) not in (b"", blank):
         raise InputError.of(_WOULD_OVERWRITE, str(output))
     write_bytes(output, blank)
+    if sys.stderr.isatty():
+        print(_WRITTEN.say(lang).format(printable(str(output))), file=sys.stderr)
 
 
 @described("同じ設計データを別の形式で書き出します。単位と桁は記入したままです。")

@@ -19,6 +19,10 @@ _NO_TABLE = Text(
     "「{ja}」の表(見出し行に「{ja}」と「単位」)がありません。`menshin template` の様式を使ってください。"
     "Excel は1シートしか CSV に保存しないため、ブックは .xlsx のまま提出してください。",
 )
+_A_RULE_SET = Text(
+    "This is a confirmation sheet, not a design. Give it with --rules, and keep it out of a folder to be audited.",
+    "設計データではなく確認票です。確認票は --rules に指定し、一括照査するフォルダーの外に置いてください。",
+)
 _NO_HEADER = Text(
     "This row belongs to a table, but no header row stands above it. Restore the header row from the template.",
     "この行の上に表の見出し行がありません。様式から見出し行を復元してください。",
@@ -38,6 +42,8 @@ def sheets_document(sheets: list[Sheet], file: str) -> Document:
     for sheet in sheets:
         builder.read(sheet)
     missing = [table for table in tables() if table.required and table not in builder.readers]
+    if missing and any(_says_rule_set(sheet) for sheet in sheets):
+        raise InputError.of(_A_RULE_SET, file)
     if missing:
         raise InputError([Problem(_NO_TABLE.format(**missing[0].title.as_dict()), file), *builder.problems[:1]])
     for table in tables():
@@ -137,6 +143,10 @@ def _parent(data: dict[str, Any], path: tuple[str, ...]) -> dict[str, Any]:
     for key in path[:-1]:
         data = data.setdefault(key, {})
     return data
+
+
+def _says_rule_set(sheet: Sheet) -> bool:
+    return any(cell.text.startswith("menshin-rules/") for row in sheet.rows.values() for cell in row.values())
 
 
 def _is_table_row(sheet: Sheet, row: Row) -> bool:
