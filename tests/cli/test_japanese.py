@@ -10,6 +10,7 @@ import typer
 
 import menshin
 from menshin.cli.app import build_app
+from menshin.cli.sheets import template
 from menshin.reports.html import render_html
 from menshin.reports.text import render_text
 from menshin.rulesets.loader import load_rule_set
@@ -240,3 +241,9 @@ def test_results_never_replace_a_workbook_that_someone_filled_in(tmp_path):
 
 def test_a_confirmation_sheet_given_as_a_design_is_told_apart(tmp_path):
     assert "確認票は --rules に指定" in said("check", confirmation_sheet(tmp_path / "sheet.xlsx"))
+
+
+def test_at_a_terminal_the_template_says_what_comes_next(tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr("sys.stderr.isatty", lambda: True)
+    template(tmp_path / "橋.csv", "ja")
+    assert f"menshin check {tmp_path / '橋.csv'} で照査" in capsys.readouterr().err
