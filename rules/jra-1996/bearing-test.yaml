@@ -37,5 +37,5 @@ checks:
     over: [support]
     at: [longitudinal, type2]
     optional: given(bearing.test)
-    require: h_loop(u_t) <= h_t
+    require: h_t >= h_loop(u_t)
     margin: false

@@ -19,6 +19,10 @@ on_trust:
     ja: 支承の剛性と減衰(試験結果なし)
     when: is_elastic and not given(bearing.test)
     fields: [K_1, K_2, Q_d, bearing.stiffness, bearing.damping]
+  bearing_test:
+    en: The bearing tests' results (no test file)
+    ja: 支承の試験結果の値(試験データなし)
+    fields: [bearing.test.displacement, bearing.test.stiffness, bearing.test.damping]
   device_limit:
     en: The devices' limits and properties
     ja: 装置の許容変位と特性値
@@ -51,3 +55,8 @@ on_trust:
     fields: [T_adj, girder_end.adjacent_displacement, girder_end.adjacent_weight, girder_end.adjacent_span]
   importance: {en: The bridge's class, ja: 橋の重要度, fields: [importance]}
   zone: {en: The seismic zone, ja: 地域区分, fields: [site.region]}
+  resonance:
+    en: That the bridge does not resonate with the ground
+    ja: 地盤と共振しないこと
+    when: exclusions_apply and ground == "III"
+    fields: [site.resonance_ruled_out]

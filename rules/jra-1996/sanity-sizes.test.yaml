@@ -30,9 +30,13 @@ tests:
   - {name: A gap of 1.01 m needs a reviewer, rule: sanity.clearances, at: "A1", expect: undetermined,
      set: {"supports[A1].girder_end.gap": 1.01 m}}
   - {name: A joint of 1 m passes, rule: sanity.clearances, at: "A1", expect: pass,
-     set: {"supports[A1].girder_end.joint_capacity": 1 m}}
+     set: {"supports[A1].girder_end.joint_capacity": 1 m, "supports[A1].girder_end.gap": 500 mm}}
   - {name: A joint of 1.01 m needs a reviewer, rule: sanity.clearances, at: "A1", expect: undetermined,
-     set: {"supports[A1].girder_end.joint_capacity": 1.01 m}}
+     set: {"supports[A1].girder_end.joint_capacity": 1.01 m, "supports[A1].girder_end.gap": 500 mm}}
+  - {name: A joint of three gaps passes, rule: sanity.clearances, at: "A1", expect: pass,
+     set: {"supports[A1].girder_end.joint_capacity": 900 mm}}
+  - {name: A joint of 905 mm needs a reviewer, rule: sanity.clearances, at: "A1", expect: undetermined, capacity: 900 mm,
+     set: {"supports[A1].girder_end.joint_capacity": 905 mm}}
   - {name: A seat of 3 m passes, rule: sanity.clearances, at: "A1", expect: pass,
      set: {"supports[A1].girder_end.seat_length": 3 m}}
   - {name: A seat of 3.01 m needs a reviewer, rule: sanity.clearances, at: "A1", expect: undetermined,

@@ -38,13 +38,16 @@ checks:
     title: {en: "The gap, joint and seat are of a real size", ja: 遊間・伸縮量・桁かかり長の妥当性}
     source: *own
     note:
-      en: The gap, the joint's movement or the seat is larger than any that is built. Check for mm typed as cm or m.
-      ja: 遊間、伸縮装置の許容移動量、桁かかり長のいずれかが大きすぎます。mm を cm や m と誤記していないか確認してください。
+      en: >-
+        The gap, the joint's movement or the seat is larger than any that is built, or the joint moves far more than the
+        gap allows. Check for mm typed as cm or m.
+      ja: 遊間、伸縮装置の許容移動量、桁かかり長のいずれかが大きすぎるか、許容移動量が遊間を大きく超えています。mm を cm や m と誤記していないか確認してください。
     over: [support]
     when: is_end
     require:
       - girder_end.gap <= 1 m
       - girder_end.joint_capacity <= 1 m
+      - girder_end.joint_capacity <= 3 * girder_end.gap
       - girder_end.seat_length <= known_max(3 m, 2 * longest_needed_seat)
     severity: review
     margin: false

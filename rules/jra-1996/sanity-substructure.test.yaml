@@ -1,5 +1,24 @@
 design: two-span.design.yaml
 tests:
+  - {name: An end pier may have a pier's figures, rule: sanity.support-kind, at: A1, expect: pass,
+     set: {"supports[A1].kind": pier, "supports[A1].substructure.shear_strength": 7000 kN}}
+  - {name: An abutment with a shear strength needs a reviewer, rule: sanity.support-kind, at: A1, expect: undetermined,
+     set: {"supports[A1].substructure.shear_strength": 7000 kN}}
+  - {name: So does one with pier peaks, rule: sanity.support-kind, at: A1, expect: undetermined,
+     set: {"supports[A1].dynamic.pier_displacement": [80 mm, 90 mm, 100 mm]}}
+  - {name: An abutment that faces no girder passes, rule: sanity.girder-end, at: A1, expect: pass}
+  - {name: One that faces a girder warns, rule: sanity.girder-end, at: A1, expect: warn,
+     set: {"supports[A1].girder_end.faces": girder}}
+  - {name: An end pier that faces a girder passes, rule: sanity.girder-end, at: A1, expect: pass,
+     set: {"supports[A1].kind": pier, "supports[A1].girder_end.faces": girder}}
+  - {name: One that faces an abutment warns, rule: sanity.girder-end, at: A1, expect: warn,
+     set: {"supports[A1].kind": pier}}
+  - {name: A steel pier with P_s equal to P_u passes, rule: sanity.pier-material, at: "P1,longitudinal,type2", expect: pass,
+     set: {"supports[P1].substructure.material": steel, "supports[P1].substructure.shear_strength": 6000 kN}}
+  - {name: With P_s of 5950 kN it needs a reviewer,
+     rule: sanity.pier-material, at: "P1,longitudinal,type2", expect: undetermined, demand: 6000 kN,
+     set: {"supports[P1].substructure.material": steel, "supports[P1].substructure.shear_strength": 5950 kN}}
+
   # P_y = 6000 kN, P_s0 = 8000 kN and P_y/δ_y = 100 kN/mm.
   - {name: P_u of 15000 kN passes, rule: sanity.pier-strength, at: "P1,longitudinal,type2", expect: pass,
      set: {"supports[P1].substructure.ultimate_strength": 15000 kN}}

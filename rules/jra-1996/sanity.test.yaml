@@ -26,7 +26,8 @@ tests:
      set: {system: distributed, "supports[A1].min_reaction": -1 kN}}
 
   - {name: High-damping rubber without plugs passes, rule: sanity.bearing-kind, at: A1, expect: pass}
-  - {name: With plugs it warns, rule: sanity.bearing-kind, at: A1, expect: warn, set: {"bearings[B].plug_count": 4}}
+  - {name: With plugs it needs a reviewer, rule: sanity.bearing-kind, at: A1, expect: undetermined,
+     set: {"bearings[B].plug_count": 4}}
   - {name: A device with rubber layers needs a reviewer, rule: sanity.bearing-kind, at: A1, expect: undetermined,
      set: {"bearings[B].kind": device}}
   - {name: Beside sliders it only warns, rule: sanity.bearing-kind, at: "A1", expect: warn,

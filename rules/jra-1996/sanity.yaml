@@ -26,7 +26,7 @@ checks:
     over: &each [support, direction, motion]
     when: is_pier and is_elastic and level2
     optional: given(dynamic.pier_displacement) and given(u_dyn) and given(P_y)
-    require: 0.7 * min(V(u_dyn) / P_y, 1) * delta_y <= mean(dynamic.pier_displacement)
+    require: mean(dynamic.pier_displacement) >= 0.7 * min(V(u_dyn) / P_y, 1) * delta_y
     severity: review
     margin: false
   sanity.assumed-displacement:
@@ -53,10 +53,12 @@ checks:
     title: {en: The bearing's kind fits its figures, ja: 支承の種類と諸元の整合}
     source: *own
     note:
-      en: Plugs count only in a lead-rubber bearing, and a device or steel bearing gets no rubber check. Check the kind.
-      ja: 鉛プラグは鉛プラグ入り積層ゴム支承でのみ考慮し、「その他の装置」と鋼製支承ではゴムの照査を行いません。支承の種類を確認してください。
+      en: >-
+        Plugs are checked, and taken off the area, only in a lead-rubber bearing, and a device or steel bearing gets no
+        rubber check. Check the kind.
+      ja: 鉛プラグの照査と面積の控除は鉛プラグ入り積層ゴム支承でのみ行い、「その他の装置」と鋼製支承ではゴムの照査を行いません。支承の種類を確認してください。
     over: [support]
     optional: given(bearing.kind) and (given(n_p) or given(d) or given(n))
     require: is_rubber and (is_lrb or not (given(n_p) or given(d)))
     severity: review
-    advisory_when: is_rubber or has_sliders or not given(n)
+    advisory_when: not is_rubber and (has_sliders or not given(n))

@@ -104,7 +104,7 @@ checks:
       ja: 基部が弾性域にとどまる場合、出典は基礎の減衰も考慮するため、照査者の判断とする。
     over: &each [support, direction, motion]
     when: has_cut_off and level2
-    require: r_treq <= r_t
+    require: r_t >= r_treq
     review_when: base_stays_elastic
   pier.cut-off-shear:
     title: {en: Shear at the cut-off, ja: 段落し部のせん断耐力}

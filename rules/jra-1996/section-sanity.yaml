@@ -32,7 +32,7 @@ checks:
       ja: 鉄筋が少なく、ひび割れと同時に耐力が低下するため、計算した変形性能は成り立ちません。配筋を確認してください。
     over: [support, direction, motion]
     when: has_section and level2
-    require: M_c <= P_uS * h_I
+    require: P_uS * h_I >= M_c
     severity: review
     margin: false
   sanity.section-details:
@@ -96,7 +96,7 @@ checks:
     at: [longitudinal]
     when: has_section
     require:
-      - 0.4 * gamma_RC * A_c * H_c <= W_P
+      - W_P >= 0.4 * gamma_RC * A_c * H_c
       - 0.8 * (R_d + W_P) <= substructure.axial_force <= (5 if is_end else 1.5) * (R_d + W_P)
     severity: review
     margin: false

@@ -131,4 +131,6 @@ on_trust:
     en: A pier's age, jacket and hooks, and that its drawing is as built
     ja: 橋脚の建設年・巻立て・帯鉄筋のフックと、図面が現況どおりであること
     when: has_section
-    fields: [section.year_built, section.jacketed, section.hoops.hooked]
+    fields:
+      [section.year_built, section.jacketed, section.hoops.hooked, section.hoops.legs, section.hoops.confining_legs,
+       section.hoops.bars_restrained]

@@ -89,3 +89,9 @@ on_trust:
     ja: 地盤種別(基盤面までの柱状図なし)
     when: not log_reaches_base
     fields: [site.ground_type]
+  boring_log:
+    en: The figures of the boring log
+    ja: 柱状図の記入値
+    fields:
+      [site.water_table, layer.thickness, layer.soil, layer.n_value, layer.shear_wave_velocity, layer.unit_weight,
+       layer.fines, layer.grain_size, layer.plasticity_index, layer.unconfined_strength]

@@ -35,6 +35,7 @@ def test_a_pass_names_what_it_took_on_trust_and_is_governed_by_a_real_margin():
     assert "supports[P1].dynamic.pier_displacement" in groups["peaks"]
     assert "supports[P2].substructure.shear_strength" in groups["pier_capacity"]
     assert {path.partition(".")[0] for path in groups["bearing_loop"]} == {"bearings[inner]"}
+    assert "bearings[end].test.stiffness" in groups["bearing_test"]
     assert (groups["importance"], groups["zone"]) == (["importance"], ["site.region"])
     assert "wave_count" not in groups
     assert report.verdict == "pass"

@@ -9,7 +9,7 @@ import pytest
 
 import menshin
 from menshin.submission.validator import field_name
-from tests.helpers import DATA, EXAMPLES, SOUND, data_of, design_of
+from tests.helpers import DATA, EXAMPLES, SOUND, data_of, design_of, report_of
 
 pytestmark = pytest.mark.slow
 
@@ -77,3 +77,49 @@ def unseen_slips(path, most=SLIPS_PER_DESIGN):
 @pytest.mark.parametrize("path", DESIGNS, ids=lambda path: path.stem)
 def test_a_slip_that_still_passes_is_on_the_safe_side_or_is_named(path):
     assert list(unseen_slips(path)) == []
+
+
+def blocking_rules(data):
+    return {row.rule for row in report_of(data).checks if row.is_blocking}
+
+
+def test_lead_that_is_too_strong_is_not_hidden_by_calling_the_rubber_high_damping():
+    data = data_of(SOUND)
+    data["bearings"]["inner"]["characteristic_strength"] = "445 kN"
+    assert blocking_rules(data) == {"sanity.lead-strength"}
+    data["bearings"]["inner"]["kind"] = "hdr"
+    assert blocking_rules(data) == {"sanity.bearing-kind"}
+
+
+def test_a_failing_end_pier_is_not_hidden_by_calling_it_an_abutment():
+    data = data_of(SOUND)
+    end, inner = data["supports"][:2]
+    end |= {"kind": "pier", "substructure": inner["substructure"] | {"limit_displacement": "40 mm"}}
+    end["dynamic"]["pier_displacement"] = ["40 mm"] * 3
+    assert blocking_rules(data) == {"pier.ductility"}
+    end["kind"] = "abutment"
+    assert blocking_rules(data) == {"sanity.support-kind"}
+
+
+def test_a_pier_that_fails_in_shear_is_not_hidden_by_calling_it_steel():
+    data = data_of(SOUND)
+    pier = data["supports"][1]["substructure"]
+    pier |= {"shear_strength": "3000 kN", "monotonic_shear_strength": "3500 kN", "allowable_ductility": 1.0}
+    assert "sanity.pier-shear" in blocking_rules(data)
+    pier["material"] = "steel"
+    assert blocking_rules(data) == {"sanity.pier-material"}
+
+
+def test_a_foundation_that_is_left_out_is_said_to_be_rigid():
+    data = data_of(SOUND)
+    assert not any("rigid foundation" in note.en for note in report_of(data).notes)
+    del data["supports"][1]["foundation"]
+    assert any("rigid foundation" in note.en for note in report_of(data).notes)
+
+
+def test_ruling_out_resonance_is_on_trust_where_the_verdict_needs_it():
+    data = data_of(SOUND)
+    data["site"]["resonance_ruled_out"] = True
+    assert "resonance" not in {group.id for group in report_of(data).on_trust}
+    data["site"]["ground_type"] = "III"
+    assert ("site.resonance_ruled_out",) in {group.fields for group in report_of(data).on_trust}
