@@ -7,8 +7,9 @@ import pytest
 
 from menshin.columns.subject import Subject
 from menshin.evaluation.evaluator import Evaluation
+from menshin.results.location import Location
 from menshin.rulesets.loader import installed_rule_set
-from tests.helpers import DESCRIBED, data_of, design_of, owner_set, report_of
+from tests.helpers import DESCRIBED, SOUND, data_of, design_of, owner_set, report_of
 
 G = 9.80665
 
@@ -83,3 +84,13 @@ def test_a_solve_that_cannot_agree_leaves_the_checks_undetermined(tmp_path):
     assert {(row.outcome, row.reason) for row in report.checks if row.rule == "gap.girder"} == {
         ("undetermined", "no_answer")
     }
+
+
+@pytest.mark.parametrize(
+    ("solved", "returned"),
+    [("solved_displacement", "static_displacement"), ("estimate_solved", "estimated_deck_displacement")],
+)
+def test_a_solves_derivation_leads_to_the_figure_that_it_gives_back(solved, returned):
+    tracer = report_of(data_of(SOUND)).tracer
+    step = tracer.value(solved, Location("A1", "longitudinal", "type2"))
+    assert returned in {tracer.steps[id].key for id in step.uses}

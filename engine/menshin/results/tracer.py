@@ -1,6 +1,6 @@
 """Derivations: each result, step by step, down to the submitted fields. Steps are made only when asked for."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from menshin.columns.inputs import Field
@@ -138,9 +138,10 @@ class Tracer:
         """It links to the pass made with the answer, by which the answer can be verified."""
         evaluation = self.evaluation
         holds = value_at(evaluation, SolveArguments(*term.node.args).hold_when, cell)
-        for arg in (term.args[2], term.args[4]) if holds else (term.args[2],):
-            if isinstance(arg.target, Definition) and (outer := evaluation.rule_set.definitions.get(arg.target.name)):
-                step.uses += (self._definition(outer, cell).id,)
+        formulas = (term.args[2], term.args[4]) if holds else (term.args[2],)
+        for name in dict.fromkeys(name for formula in formulas for name in _names_in(formula)):
+            if outer := evaluation.rule_set.definitions.get(name):
+                step.uses += tuple({self._definition(outer, cell).id}.difference(step.uses))
         step.note = Text(
             "Iterated until the two agree, with nothing rounded; the pass below is then rounded as usual.",
             "丸めを行わずに両者が一致するまで反復。以下の計算は通常どおり丸める。",
@@ -158,6 +159,13 @@ class Tracer:
                     "一致する最大の値(なければ計算値が仮定値以下となる最小の値)を採用。",
                 )
             )
+
+
+def _names_in(term: Term) -> Iterator[str]:
+    if isinstance(term.target, Definition):
+        yield term.target.name
+    for arg in term.args:
+        yield from _names_in(arg)
 
 
 def _own_cell(node: Node, cell: Cell) -> Cell:
