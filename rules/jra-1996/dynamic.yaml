@@ -116,10 +116,10 @@ checks:
     source: *own
     note:
       en: >-
-        The submitted peaks are well below what the design spectrum does to this bridge. Check their unit, and the
+        The submitted peaks are below the least that the design spectrum does to this bridge. Check their unit, and the
         waves' edition, scale, zone factor and ground type, or attach the records. With a viscous damper there is no
         estimate, so only records can bear the peaks out.
-      ja: 提出された応答値が、設計スペクトルからの推定値を大きく下回ります。応答値の単位と、地震波がこの版のものか、倍率・地域別補正・地盤種別が正しいかを確認するか、地震波を添付してください。粘性ダンパーがある橋は推定できないため、地震波の添付が必要です。
+      ja: 提出された応答値が、設計スペクトルから推定した下限値を下回ります。応答値の単位と、地震波がこの版のものか、倍率・地域別補正・地盤種別が正しいかを確認するか、地震波を添付してください。粘性ダンパーがある橋は推定できないため、地震波の添付が必要です。
     over: *each
     when: level2 and not borne_out and (counts_pier_waves and not needs_peaks if is_held else is_elastic)
     optional: given(dynamic.pier_displacement) if is_held else given(dynamic.bearing_displacement)

@@ -61,7 +61,7 @@ checks:
     when: isolating and level2
     require: least_period_ratio * T_0 <= T
   isolation.period-shift:
-    title: {en: Period lies beyond the Type II plateau, ja: 固有周期がタイプⅡの一定部より長いこと}
+    title: {en: Period lies beyond the Type II plateau, ja: 固有周期がタイプⅡのスペクトルの一定域より長いこと}
     source: *period
     over: [direction, motion]
     when: isolating and motion == "type2"

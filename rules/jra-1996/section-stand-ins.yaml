@@ -46,7 +46,7 @@ values:
     source: *own
     formula: given(substructure.section)
   verifies_from_ultimate:
-    title: {en: The ultimate displacement gives the ductility in every edition, ja: どの版でも終局変位から許容塑性率を求める}
+    title: {en: The ultimate displacement gives the ductility in every edition, ja: 終局変位から許容塑性率を求める橋脚}
     source: *own
     formula: false
   section_ductility_formula:

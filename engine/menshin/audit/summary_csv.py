@@ -142,7 +142,8 @@ def _message(verdict: str, missing: tuple[str, ...]) -> Text:
         return Text(f"Missing: {', '.join(shown)}{more}", f"入力不足: {'、'.join(map(japanese_path, shown))}{more}")
     if verdict == "incomplete":
         return Text(
-            "A reviewer must decide, or a calculation has no answer.", "照査者の判断が必要か、計算の解がありません。"
+            "A reviewer must decide, or a calculation has no answer.",
+            "照査者の判断が必要な照査、または解が得られない照査があります。",
         )
     return _NO_MESSAGE
 
