@@ -61,30 +61,45 @@ STEPS = [
     ),
     *("dt\n0.02", "#SamplingFrequency(Hz)\n#50", "データ数,時間刻み\n299,0.02", "NPTS DT\n299 0.02"),
     *("299 0.02 NPTS, DT", "0.02 ! dt", "NPTS, DT = 299, 0.02", "Invented 0.02SEC", "50Hz, low-pass 25 Hz"),
+    *(
+        "時間刻み【秒】･･････0.02",
+        "測定周期,20ms",
+        "50分の1秒間隔",
+        "毎秒50サンプル",
+        "50 S/s",
+        "DELT=0.02",
+        "Ts = 0.02",
+    ),
+    "Resampled from 200 Hz to 50 Hz",
 ]
 COUNTS = [
     *("NPTS= {}", "NDATA: {}", "Number of points: {}", "No. of data = {}", "{} points", "N={}", "samples: {}"),
     *("データ数 {}", "データ個数：{}個", "データ点数,{}", "{}点", "ステップ数={}", "サンプル数\n{}"),
+    *("データ数(個),{}", "データ数/CH,{}", "NumberOfSamples={}", "Samples\t{}", "Number of time steps = {}"),
 ]
 UNITS = [
     *("UNITS: cm/s^2", "unit = gal", "The units are (gal)", "in units of cm/sec/sec", "Acceleration in cm/s2"),
     *("単位：ガル", "単位はgal", "加速度(cm/s²)", "(Gal)", "Invented wave gal", "AmplitudeUnit: gal. DCoffset(corr)"),
     *("Units: time (s), acceleration (cm/s**2)", "[cm s-2]"),
+    *("MAX=338.0 UNIT=GAL", "加速度(センチメートル毎秒毎秒)", "acc (cms^-2)"),
 ]
 OTHER_UNITS = [
     *("UNITS: in/s^2", "unit: ft/s2", "Acceleration (in/sec/sec)", "acc (mg)", "acc_mg", "単位：0.1gal", "(×10⁻³ g)"),
     *("units of g/10", "Unit: counts", "acc [%g]", "加速度(mgal)", "unit = furlongs", "acc (gal x 100)", "acc (V)"),
+    *("10倍値(gal)", "galの100倍", "in tenths of g"),
 ]
 VERTICALS = [
     *("STREAM: HNZ", "channel = BHZ", "Component: UP", "COMP V", "Dir. U-D", "成分：UD", "方向,Z", "UD成分", "上下動"),
     *("架空地震 鉛直方向", "Invented, vertical component", "Invented 2001 (UD)", "INVENTED-UP", "acc_z", "Z(gal)"),
     *("XX.STA..HGZ", "Z方向加速度", "上下成分 2001年"),
+    *("Chan  3: Up", "Direction: up", "S-999 DOWN", "UP component", "AccUD", "Dip: -90", "U/D", "UP-GL 338 150"),
 ]
 # None of these states the step, the count, the unit or a vertical component.
 TITLES = [
     *("An invented wave", "架空地震 2001年2月3日 上下線", "2001/02/03 04:05:06", "II-I-1", "2-1-1", "Depth (km): 10"),
     *("PGA = 0.34 g", "Max. Acc. (g) 0.34", "最大加速度 3.3 m/s2", "Band-pass filter 0.1-25 Hz", "LPF 40Hz", "fc=25Hz"),
     *("HIGH_CUT_FREQUENCY_HZ: 40", "Vertical array, surface", "Duration 5.98 s", "Unit 3 turbine hall", "Step 2"),
+    *("道示Ⅴ", "L2-G3地盤", "Vert. datum: TP", "Recurrence interval: 0.002 /yr", "Invented 2011 data", "NS"),
     *("8 values per line", "1行8個", "g = 980.665 cm/s2", "VS30_M/S: 300", "Shear wave velocity (m/s): 300"),
     *(
         "Lat 35.1 N, Long 135.1 E",
@@ -151,6 +166,7 @@ LAYOUTS = {
     "8F10.3": (running("{:10.3f}", 8), None),
     "10F7.2, touching": (running("{:7.2f}", 10), None),
     "8F10.5, touching without a sign": ("(8F9.5)\n" + running("{:9.5f}", 8, GAL.clip(-99.9)), None),
+    "10F7.2, stated": ("(10F7.2)\n" + running("{:7.2f}", 10), None),
     "5E15.7": (running("{:15.7E}", 5), None),
     "6D12.5, touching": (running("{:12.5E}", 6).replace("E", "D"), None),
     "four to a line": (running("{:.2f}", 4, between=", "), None),
@@ -174,6 +190,20 @@ LAYOUTS = {
     "with a status": ("t,acc,state\n" + columns(TIME, GAL).replace("\n", ",OK\n"), None),
     "time last": ("acc (gal),time (s)\n" + columns(GAL, TIME), None),
     "a clock": ("日時,加速度\n" + "".join(map("{},{}\n".format, STAMPS, GAL)), None),
+    "cards from 0": ("".join(f"{row:72}{n:7}\n" for n, row in enumerate(running("{:9.2f}", 8).splitlines())), None),
+    "labelled pairs": ("t(s) a(gal) " * 3 + "\n" + running("{:9.2f}", 6, np.column_stack([TIME, GAL]).ravel()), None),
+    "unlabelled row numbers": (columns(range(299), TIME, GAL), None),
+    "a blank first label": ("\t時間\t加速度時刻歴\n" + columns(range(299), TIME, GAL, between="\t"), None),
+    "directions over names": (",EW,NS\n時間,加速度,加速度\ns,gal,gal\n" + columns(TIME, OTHER, GAL), "NS"),
+    "labels of two lines": ('"time\n(ms)","acc\n(gal)"\n' + columns(TIME * 1000, GAL), None),
+    "listed labels": ("#Columns: Time U(+); N(+)\n#Data: 3F10.3\n" + columns(TIME, OTHER, GAL, between=" "), "NS"),
+    "two waves": ("acc_x,acc_y\n" + columns(GAL, OTHER), "X"),
+    "maxima": ("時間,加速度\n最大値,338\n" + columns(TIME, GAL) + "最小値,-330\n以上\n", None),
+    "a remark": ("t,acc\n" + columns(TIME, GAL).replace("\n", ",,memo,12\n", 1), None),
+    "past midnight": (
+        "".join(f"{'23:59' if n < 100 else '00:00'}:{(58 + n / 50) % 60:05.2f},{a}\n" for n, a in enumerate(GAL)),
+        None,
+    ),
     "K-NET CSV": (KNET_CSV, "NS"),
 }
 
@@ -188,7 +218,9 @@ def test_every_layout_reads(layout):
     assert_is_the_wave(read(text, "gal", 0.02, component), wave_of(layout))
 
 
-@pytest.mark.parametrize("above", ["299", "299\n0.02", "0.02\n299", "299 0.02", "299,0.02", "299\ntitle\nunit: gal"])
+@pytest.mark.parametrize(
+    "above", ["299", "299\n0.02", "0.02\n299", "299 0.02", "299,0.02", "299\ntitle\nunit: gal", "299\n0.02\n338.6"]
+)
 @pytest.mark.parametrize("layout", ["one column", "8F10.3"])
 def test_bare_numbers_above_the_samples_are_no_samples(above, layout):
     text = f"invented\n{above.replace(',', ' ' if layout != 'one column' else ',')}\n{LAYOUTS[layout][0]}"
@@ -214,6 +246,29 @@ def test_k_nets_offsets_go_by_name():
     assert_is_the_wave(read(swapped, component="NS"))
 
 
+@pytest.mark.parametrize("encoding", ["cp932", "euc_jp", "iso2022_jp"])
+def test_a_heading_is_understood_in_each_japanese_encoding(encoding):
+    with pytest.raises(InputError, match="vertical"):
+        read_horizontal(f"上下動\n{ONE}".encode(encoding), "wave", unit="gal", step=0.02, component=None, scale=None)
+
+
+def test_a_western_heading_is_understood():
+    data = f"Forlì\nacc (cm/s²)\n{ONE}".encode("cp1252")
+    assert_is_the_wave(read_horizontal(data, "wave", unit=None, step=0.02, component=None, scale=None))
+
+
+def test_times_rounded_in_print_give_the_rate_but_hide_no_missing_row():
+    times = np.round(np.arange(300) / 128, 3)
+    assert read(columns(times[:-1], GAL), "gal").step == 1 / 128
+    assert "not evenly rising" in refusal(columns(np.delete(times, 150), GAL), unit="gal")
+
+
+def test_a_count_and_a_rate_on_one_line():
+    title = "TIMESERIES XX_STA__HNE_D, 299 samples, 50 sps, 2001-02-03T04:05:06.000000, SLIST, FLOAT, "
+    assert_is_the_wave(read(f"{title}CM/S**2\n" + running("{:.2f}", 6, between="\t")))
+    assert "not acceleration" in refusal(f"{title}M/S\n{ONE}", unit="gal")
+
+
 def test_esm():
     heading = "PGA_CM/S^2: 338\nSAMPLING_INTERVAL_S: 0.020000\nNDATA: 299\nSTREAM: HNE\nUNITS: cm/s^2\n"
     record = read(f"{heading}DATA_TYPE: ACCELERATION\nUSER5: \n{ONE}", component="EW")
@@ -236,6 +291,18 @@ def test_esm():
         ("3000\n0.02\n" + ONE, "looks like a count"),
         ("100\n" + ONE, "looks like a count"),
         (ONE + "9999.0\n", "end mark"),
+        ("0.02\n" + f"{abs(GAL).max():.2f}\n" + ONE, "a peak"),
+        ("2001 2 3 4 5 6 50 0\n" + running("{:10.3f}", 8), "looks like a count"),
+        (columns(TIME, np.where(np.arange(299) == 30, -9999, GAL)), "missing sample"),
+        (f"{ONE}\n{ONE}", "one after another"),
+        ("NPTS=897\n" + columns(GAL, OTHER, GAL / 2), "3 columns"),
+        ("(6F10.2)\n" + columns(*[GAL, OTHER, -GAL] * 2, between=" "), "6 columns"),
+        ("t,w1,w2\n" + columns(TIME[:99], GAL[:99], GAL[:99]) + columns(TIME[99:], GAL[99:], between=",,"), "2 values"),
+        ("t,acc\n" + columns(TIME, GAL).replace("\n", ",,成分,UD\n", 1), "vertical"),
+        ("継続時間 2.99秒\n" + ONE, "may mean 0.01 s"),
+        (f"最大加速度 {abs(GAL).max()} gal\n" + running("{:.4f}", 1, GAL / 100), "gives a peak"),
+        ("T(s),Sa(gal)\n" + columns(TIME, abs(GAL) + 9), "not acceleration"),
+        ("%PDF-1.4\n", "binary format"),
         (f"# NS\n{ONE}# EW\n{ONE}", "one after another"),
         (f"NS成分\n{ONE}UD成分\n{ONE}", "one after another"),
         ("NS, EW and UD were recorded\n" + ONE, "may be a vertical"),

@@ -5,8 +5,9 @@ import re
 import numpy as np
 
 from menshin.errors import InputError, Refusal
-from menshin.formats.number_rows import read_lines, read_rows
-from menshin.formats.number_table import Table, labels_of, table_of, unit_of
+from menshin.formats.data_lines import read_lines
+from menshin.formats.number_rows import read_rows
+from menshin.formats.number_table import Table, labels_of, name_of, table_of, unit_of
 from menshin.mechanics.ground_motion import Array
 from menshin.mechanics.loops import LoopRecord
 from menshin.text import Text, quoted
@@ -16,11 +17,16 @@ from menshin.units.spellings import plain, standard_unit
 _UNITS = Text("--units (test.units in a submission)", "--units(設計データでは「試験データの単位」)")
 _NAMES = {LENGTH: re.compile(r"(?i)disp|deform|変位|変形"), FORCE: re.compile(r"(?i)force|load|荷重|(?<![応圧入出])力")}
 _VERTICAL = re.compile(
-    r"(?i)鉛直|垂直|上下|軸力|(?<!橋)軸(方向|荷重|変位)|圧縮|面圧|沈下|vert|axial|normal|compress|settle"
+    r"(?i)鉛直|垂直|上下|軸力|(?<!橋)軸(方向|荷重|変位)|圧縮(?!せん断|剪断)|面圧|沈下|vert|axial|normal|compress|settle"
     r"|(?<![a-z])([fpdu][zv]|z|v[ -.]?(load|force|disp)|(load|force|disp[a-z.]*) ?[vz])(?![a-z])|δ[vz]"
 )
 _HORIZONTAL = re.compile(r"(?i)水平|せん断|剪断|horiz|lateral|shear|(?<![a-z])([fpdu]h|h)(?![a-z])|δh")
-_NOT_MEASURED = re.compile(r"(?i)指令|目標|command|target|cmd")
+# Taken only where no other column will do. N is the usual symbol of an axial force.
+_LESS_LIKELY = re.compile(r"(?i)指令|目標|最大|最小|command|target|cmd|max|min|^(?-i:N)(?![A-Za-z.])")
+_OTHER_QUANTITY = re.compile(
+    r"(?i)ひずみ|歪|応力|係数|速度|温度|累積|回数|サイクル|ステップ|エネルギ|剛性|γ|τ"
+    r"|strain|stress|coeff|veloc|accel|temp|cumul|cycle|step|energy|stiff"
+)
 _UNIT_KEY = re.compile(r"(?i)\bunits?\b|単位")
 _OTHER_UNITS = {
     LENGTH: re.compile(r"(?i)in\.?|inch(es)?|ft|feet|[μu]m"),
@@ -33,7 +39,7 @@ _LARGEST = 1e12
 
 def read_loops(data: bytes, file: str, *, units: str | None = None) -> LoopRecord:
     """`units` is such as `cm,tf`. Where the heading does not tell the two columns apart, it also gives their order."""
-    rows = read_rows(read_lines(data, file), file, _is_heading)
+    rows = read_rows(read_lines(data, file), file, _is_heading, _is_spare)
     table, stated = table_of(rows), _heading_units(labels_of(rows)[1])
     try:
         given = _given_units(units)
@@ -48,6 +54,10 @@ def read_loops(data: bytes, file: str, *, units: str | None = None) -> LoopRecor
 
 def _is_heading(line: str) -> bool:
     return bool(_UNIT_KEY.search(line) or any(name.search(line) for name in _NAMES.values()))
+
+
+def _is_spare(label: str) -> bool:
+    return _is_vertical(label) or (_kind_of(label) not in _NAMES and not re.search(r"(?i)\b[a-z]\b", name_of(label)))
 
 
 def _given_units(units: str | None) -> dict[Kind, str]:
@@ -67,24 +77,30 @@ def _given_units(units: str | None) -> dict[Kind, str]:
 def _heading_units(lines: list[str]) -> dict[Kind, str]:
     """From a line such as '単位: mm, kN'. One that menshin does not take comes as it is written."""
     found: dict[Kind, str] = {}
-    for line in lines:
-        if key := _UNIT_KEY.search(line):
-            for word in re.findall(r"[A-Za-zμ]+(?![A-Za-z/0-9])", line[key.end() :]):
-                unit = standard_unit(word) or word
-                other = next((kind for kind, units in _OTHER_UNITS.items() if units.fullmatch(word)), None)
-                if kind := KIND_OF_UNIT.get(unit) or other:
-                    # In 'units in mm' the first is a preposition.
-                    found[kind] = unit if found.get(kind, "in") == "in" else found[kind]
+    for line in sorted(lines, key=lambda line: not _UNIT_KEY.search(line)):
+        for word in re.findall(r"(?<![A-Za-z/])[A-Za-zμ]+(?![A-Za-z/0-9])", _about_units(line)):
+            unit = standard_unit(word) or word
+            other = next((kind for kind, units in _OTHER_UNITS.items() if units.fullmatch(word)), None)
+            if kind := KIND_OF_UNIT.get(unit) or other:
+                found.setdefault(kind, unit)
     return found
+
+
+def _about_units(line: str) -> str:
+    """What may give the columns' units. A line with a figure, such as 'amplitude 200 mm', gives that figure's."""
+    # In 'units in mm' the first is a preposition.
+    line = re.sub(r"(?i)(?<![a-z])in (?![a-z]* ?[,/-]? ?(kips?|lb))|\bin (?=kip|lb)|ch ?[0-9]+", " ", line)
+    if key := _UNIT_KEY.search(line):
+        return line[key.end() :]
+    if re.search("[0-9]", line) or _is_vertical(line):
+        return ""
+    is_bare = all(KIND_OF_UNIT.get(standard_unit(word) or "-") for word in re.findall(r"\w+", line))
+    return re.sub(r"(?<![A-Za-z])[A-Zt](?![A-Za-z])", " ", line) if _is_heading(line) else line * is_bare
 
 
 def _places(table: Table, order: list[Kind]) -> dict[Kind, int]:
     labels = table.labels
-    kinds = {
-        place: _kind_of(label)
-        for place, label in enumerate(labels)
-        if not (_is_vertical(label) or table.is_index(place) or (table.is_time(place) and _kind_of(label) not in order))
-    }
+    kinds = {place: _kind_of(label) for place, label in enumerate(labels) if not _is_passed_over(table, place)}
     if len(kinds) == 2 and len(labels) == 2 and not any(kinds.values()):
         kinds = dict(enumerate(order))
     elif len(kinds) == 2 and list(kinds.values()).count(None) == 1:
@@ -93,7 +109,7 @@ def _places(table: Table, order: list[Kind]) -> dict[Kind, int]:
     places = {}
     for kind in order:
         fitting = [place for place in kinds if kinds[place] is kind]
-        fitting = [place for place in fitting if not _NOT_MEASURED.search(labels[place])] or fitting
+        fitting = [place for place in fitting if not _LESS_LIKELY.search(labels[place])] or fitting
         fitting = [place for place in fitting if _HORIZONTAL.search(labels[place])] or fitting
         if len(fitting) != 1:
             raise Refusal(
@@ -105,6 +121,18 @@ def _places(table: Table, order: list[Kind]) -> dict[Kind, int]:
             )
         places[kind] = fitting[0]
     return places
+
+
+def _is_passed_over(table: Table, place: int) -> bool:
+    label = table.labels[place]
+    # A word such as 'step' or 'cycle' may only qualify a displacement or a force that has its unit.
+    is_other = _OTHER_QUANTITY.search(name_of(label)) and (
+        KIND_OF_UNIT.get(unit_of(label) or "-") not in _NAMES or re.search("(?i)累積|cumul", label)
+    )
+    is_time = table.is_time(place) and _kind_of(label) not in _NAMES
+    return bool(
+        is_other or is_time or _is_vertical(label) or (table.is_index(place) and (label or len(table.labels) > 2))
+    )
 
 
 def _is_vertical(label: str) -> bool:

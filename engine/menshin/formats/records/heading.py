@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from menshin.formats.number_rows import MAX_HEADING_LINES, NUMBER, is_number
-from menshin.formats.records.components import VERTICAL, axes_in, axis_of
+from menshin.formats.data_lines import MAX_HEADING_LINES
+from menshin.formats.number_rows import NUMBER, is_number
+from menshin.formats.records.components import axes_in, axis_of
 from menshin.formats.records.stated_units import MOST_TO_A_LINE, UNIT_KEY, tidy, units_in_heading
 
 # A figure that no word explains is taken for the rate only if recorders and design waves use it.
@@ -14,37 +15,44 @@ USUAL_RATES = (20, 25, 40, 50, 64, 80, 100, 125, 128, 200, 250, 256, 400, 500, 5
 
 _SAMPLING = "(?:サンプリング|サンプル|標本化?)"
 _STEP = (
-    r"d ?t|(?:delta|δ|∆|⊿|(?<![0-9])-) ?t|time[ -]?(?:step|increment|interval|pitch|spacing)(?: ?size)?|step ?size"
+    r"d[ .]?t\.?|(?:delta|del|δ|∆|⊿|(?<![0-9])-) ?t|step ?size"
+    r"|time[ -]?(?:step|increment|interval|int\.|pitch|spacing)(?: ?size| between (?:samples|points))?"
     r"|(?:sampl(?:e|ing)|data|digiti[sz]ation)[ -]?(?:time )?(?:interval|period|spacing|step|pitch)|tstep"
     r"|(?:時間|時刻)の?(?:刻み?|きざみ|キザミ|間隔|増分|ステップ|ピッチ)幅?|(?:刻み|きざみ)(?:時間|幅)?|タイムステップ"
-    rf"|{_SAMPLING}(?:時間)?(?:間隔|周期|ピッチ)|(?:データ|計測|測定|記録|収録|出力)(?:時間)?間隔"
+    rf"|{_SAMPLING}(?:時間)?(?:間隔|周期|ピッチ)|(?:データ|計測|測定|記録|収録|出力)(?:時間)?(?:間隔|周期|ピッチ)"
 )
 _RATE = (
     r"(?:sampl(?:e|ing)|samp\.?)[ -]?(?:rate|freq(?:uency|\.)?)|(?:samples?|points) ?(?:per|/) ?s(?:ec(?:ond)?)?|sps"
     rf"|(?:{_SAMPLING}|計測|測定|収録)(?:周波数|レート|速度|振動数)"
 )
 # These words have other uses, so their figure counts only if it can be a step or a rate.
-_LOOSE_STEP = r"step|intervals?|increment|delta|pitch|間隔|ステップ|sampling ?time|サンプリング(?:時間|タイム)"
-_LOOSE_RATE = r"sampling|sampled(?: at)?|rate|fs|サンプリング"
-_COUNT = (
-    r"n ?pts|n ?data?|nsamp(?:les)?|npoints?|nsteps?|(?:number|no\.?|num\.?|#) ?(?:of )?(?:data |time |acc[a-z.]* )?"
-    r"(?:points|pts|samples|data|values|steps)|(?:data|sample|point) ?(?:count|number|points)|total (?:points|samples)"
-    r"|(?:データ|サンプル|サンプリング|ステップ|標本)の?総?(?:個|点)?数|データ長|(?<![測節地支])点数|個数"
+_LOOSE_STEP = (
+    r"step|intervals?|increment|delta(?: x)?|pitch|ts|間隔|ステップ|sampling ?time|サンプリング(?:時間|タイム)"
 )
-_LOOSE_COUNT = r"points|samples|count|steps|length|n|nt|nn|nd"
+_LOOSE_RATE = r"sampling|sampled(?: at)?|rate|fs|(?:re|down)sampled (?:from [0-9. hz]+)?to|サンプリング"
+_COUNT = (
+    r"n ?pts|n ?data?|nsamp(?:les)?|npoints?|nsteps?"
+    r"|(?:number|no\.?|num\.?|#) ?(?:of ?)?(?:data ?|time ?|acc[a-z.]* ?)?"
+    r"(?:points|pts|samples|data|values|steps)|(?:data|sample|point) ?(?:count|num(?:ber)?|points)"
+    r"|total (?:points|samples)|(?:データ|サンプル|サンプリング|ステップ|標本)の?総?(?:個|点|件)?数|データ長"
+    r"|(?<![測節地支])点数|個数"
+)
+_LOOSE_COUNT = r"count|steps|length|n|nt|nn|nd|np|num"
+_LEADING_COUNT = r"points|samples|rows|data length|行数|測定回数"
 _SECONDS = {"ms": 1e-3, "msec": 1e-3, "millisecond": 1e-3, "ミリ秒": 1e-3, "μs": 1e-6, "μsec": 1e-6, "us": 1e-6}
 _SECONDS |= {"s": 1.0, "sec": 1.0, "second": 1.0, "秒": 1.0, "min": 60.0}
 _HERTZ = {"hz": 1.0, "ヘルツ": 1.0, "sps": 1.0, "1/s": 1.0, "khz": 1e3}
-_PER_SECOND = r"(?:samples?|points|pts|個|点|回) ?(?:per|/) ?(?:s(?:ec(?:ond)?)?|秒)"
+_PER_SECOND = r"(?:samples?|s|points|pts|個|点|回|サンプル) ?(?:per|/) ?(?:s(?:ec(?:ond)?)?|秒)"
 _UNIT = rf"(?:{_PER_SECOND}|{'|'.join(sorted(_SECONDS | _HERTZ, key=len, reverse=True))})s?(?![a-z])"
 _VALUE = rf"1 ?/ ?[0-9]+(?:\.[0-9]*)?|0,[0-9]+|[0-9.]+ ?[×x*] ?10\^?-[0-9]+|[0-9],000|{NUMBER}"
-_SYMBOL = r"(?: ?[(\[] ?(?:dt|δt|fs|n|npts) ?[)\]])?"
-_KEYS_UNIT = rf"(?: ?[(\[,]? ?(?:in )?(?P<unit>{_UNIT}) ?[)\]]?)?"
-_IS = r"(?:[ =:,;]|\.{2,}|is |of |は){0,9}"
-_NO_RANGE = r"(?![0-9]|\.[0-9]| ?(?:[-~〜]|to) ?[0-9])"
+_SYMBOL = r"(?: ?[(\[] ?(?:dt|δt|fs|n|npts|個|点) ?[)\]]|/ch)?"
+_KEYS_UNIT = rf"(?: ?[(\[<,]? ?(?:in )?(?P<unit>{_UNIT}) ?[)\]>]?)?"
+_IS = r"(?:[ =:,;>→]|\.{2,}+|\*{2,}+|-{2,}+|is |of |は){0,9}"
+_NO_RANGE = r"(?![0-9]|\.[0-9]| ?(?:[-~〜]|to) ?[0-9]| ?/ ?y)"
 
 _KEYED_STEP = re.compile(
-    rf"(?<![a-z])(?:(?P<step>{_STEP})|(?P<rate>{_RATE})|{_LOOSE_STEP}|(?P<loose_rate>{_LOOSE_RATE})){_SYMBOL}"
+    rf"(?<![a-z])(?<!number of )(?:(?P<step>{_STEP})|(?P<rate>{_RATE})"
+    rf"|{_LOOSE_STEP}|(?P<loose_rate>{_LOOSE_RATE})){_SYMBOL}"
     rf"{_KEYS_UNIT}{_IS}(?P<value>{_VALUE}){_NO_RANGE}(?:[ ,(\[]{{0,3}}(?P<own>{_UNIT}))?"
 )
 _BARE_STEP = re.compile(rf"(?<![a-z0-9.:/])(?P<value>(?![-+])(?:{_VALUE}))[ (\[-]{{0,2}}(?P<own>{_UNIT})[)\]]?")
@@ -58,24 +66,33 @@ _SAYS_STEP = re.compile(
 _OTHER_FIGURE = re.compile(
     r"pga|filt|pass|cut|corner|band|notch|nyquist|[lhb]pf|natural|dominant|instrument|sin(e|us)|harmonic|period|peak|max"
     r"|start|offset|delay|shift|pulse|durat|taper|フィルタ|遮断|帯域|卓越|固有|正弦|加振|電源|周期|最大"
-    r"|damp|減衰|(?<![a-z])(h|f[a-z0-9]{0,3}) ?=|開始|時刻|継続|パルス|以下|以上"
+    r"|damp|減衰|(?<![a-z])(h ?= ?(?![0-9.]* ?s)|f[a-z0-9]{0,3} ?=)|from|exceed|recurr"
+    r"|開始|時刻|継続|パルス|以下|以上"
 )
 _OTHER_KEY = re.compile(r"(?<!frequency)(?<!freq)(?<!周波数)(?<! )[ ]?= ?$|[0-9] ?(hz|s|sec)? ?([-~〜]|to) ?$")
 _WHOLE = r"(?P<count>[0-9]{1,3}(?:,[0-9]{3})+(?![0-9.]| ?hz)|[0-9]{1,9})(?:\.0*)?(?![0-9.])"
-_PER = r"(?! ?(?:/|per |to a |a line|in each|each|ずつ|毎|づつ|m\b|km|s\b|sec|秒))"
+_PER = r"(?! ?(?:/|per |to a |a line|in each|each|ずつ|毎|づつ|m\b|km|s\b|sec|秒|sps|hz)|[fegi](?:[0-9]|\b))"
+_NO_YEAR = r"(?<!(?:19|20)[0-9][1-9])(?<!(?:19|20)[0-9][1-9] )"
 _COUNTS = (
     re.compile(rf"(?<![a-z])(?<!1行の)(?:{_COUNT}){_SYMBOL}(?: ?n)?{_IS}{_WHOLE}{_PER}"),
-    re.compile(rf"(?:^\W*|[,;(] ?|[0-9s] |sec )(?:{_LOOSE_COUNT}) ?[=:,] ?(?=[0-9,]{{3}}){_WHOLE}{_PER}"),
+    re.compile(
+        rf"(?:^\W*|[,;(] ?|[0-9s] |sec )(?:{_LOOSE_COUNT}|points|samples) ?[=:,] ?(?=[0-9,]{{3}}){_WHOLE}{_PER}"
+    ),
+    re.compile(rf"^\W*(?:{_LEADING_COUNT})[ =:,;]+(?=[0-9,]{{3}}){_WHOLE}{_PER}"),
     re.compile(
         rf"(?<![a-z0-9.,/-])(?=[0-9,]{{3}}){_WHOLE} ?"
-        rf"(?:(?:data )?points|pts|samples|values|steps|点|個|ステップ|サンプル)(?![a-z目]){_PER}"
+        rf"(?:(?:data )?points|pts|samples|values|steps"
+        rf"|点|個|ステップ|サンプル|{_NO_YEAR}(?:data|データ))(?![a-z目]){_PER}"
     ),
 )
-_ANY_KEY = re.compile(rf"(?:{_STEP}|{_RATE}|{_COUNT}|{UNIT_KEY}|n){_SYMBOL}{_KEYS_UNIT}")
+_ANY_KEY = re.compile(rf"(?:{_STEP}|{_RATE}|{_COUNT}|{UNIT_KEY}){_SYMBOL}{_KEYS_UNIT}|n")
 _NUMBERS = rf"(?:{NUMBER})(?:[ ,;]+(?:{NUMBER})){{0,5}}"
 _COMPONENT = re.compile(
     r"(?i)(?:(?<![a-z])(?:stream|chan(?:nel)?|comp(?:onent|\.)?|kcmpnm|dir(?:ection|\.)?|orientation|axis)|成分名?|方向)"
-    r"[ \t\"]*[=:,;\t ][ \t\"]*([^\s,;\"]+)"
+    r"(?: *[0-9]+(?= *:))?[ \t\"]*[=:,;\t ][ \t\"]*(?!up +[a-z])([^\s,;\"]+)"
+)
+_DURATION = re.compile(
+    rf"(?:duration(?: time)?|(?:継続|記録|収録|測定)時間)(?: ?\((?:s|sec|秒)\))?{_IS}([0-9]+\.?[0-9]*)"
 )
 _FORTRAN = re.compile(
     r"(?i)(?<![a-z0-9.])(?:[0-9]p,?)?([0-9]{0,2})\(?(?:[0-9]p)?"
@@ -96,7 +113,7 @@ class Fortran(NamedTuple):
 
 def steps_in(lines: list[str]) -> list[float]:
     """In seconds. A figure such as the 50Hz of a title counts only where no line names the step outright."""
-    found = [entry for line in lines for entry in _steps(tidy(line))]
+    found = [entry for line in lines for entry in _steps(_in_figures(line))]
     return [step for step, is_sure in found if is_sure] or [step for step, _ in found]
 
 
@@ -111,8 +128,14 @@ def unexplained_steps(lines: list[str]) -> list[float]:
     return steps
 
 
+def steps_by_duration(lines: list[str], count: int) -> list[float]:
+    """The usual step, if any, at which so many samples last as long as the heading says."""
+    durations = [float(found[1]) for line in lines for found in _DURATION.finditer(tidy(line))]
+    return [1 / rate for each in durations for rate in USUAL_RATES if abs(count - 0.5 - each * rate) < 0.6]
+
+
 def counts_in(lines: list[str]) -> list[int]:
-    texts = [tidy(line) for line in lines]
+    texts = [_in_figures(line) for line in lines]
     for pattern in _COUNTS:
         if counts := [int(found["count"].replace(",", "")) for text in texts for found in pattern.finditer(text)]:
             return counts
@@ -122,7 +145,7 @@ def counts_in(lines: list[str]) -> list[int]:
 def named_axes(lines: list[str]) -> dict[str, str]:
     """The directions that follow a word such as 'component', each with its word."""
     names = [found[1] for line in lines for found in _COMPONENT.finditer(line)]
-    return {axis: name for name in names if (axis := axis_of(name)) and (name != "up" or axis != VERTICAL)}
+    return {axis: name for name in names if (axis := axis_of(name))}
 
 
 def fortran_format(lines: list[str]) -> Fortran:
@@ -140,6 +163,8 @@ def factor_in(lines: list[str]) -> str | None:
 
 
 def is_statement(line: str) -> bool:
+    if len(line) < 5 and axis_of(line):
+        return True
     return bool(steps_in([line]) or counts_in([line]) or units_in_heading([line]) or axes_in(line))
 
 
@@ -157,6 +182,14 @@ def with_values_beside_keys(lines: list[str]) -> list[str]:
         elif pairs := _pairs(lines[index], lines[index + 1]):
             lines[index : index + 2] = "; ".join(pairs), ""
     return lines
+
+
+def _in_figures(line: str) -> str:
+    """With 100分の1 as 1/100, and 毎秒100個 as 100 sps."""
+    text = re.sub(r"([0-9]+)分の1", r"1/\1", tidy(line))
+    return re.sub(
+        r"(?:毎秒|(?<![0-9.])1秒(?:間|あたり|当た?り)に?) ?([0-9]+) ?(?:個|点|回|サンプル|データ)", r"\1 sps", text
+    )
 
 
 def _cells(line: str) -> list[str]:

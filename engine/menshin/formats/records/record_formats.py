@@ -6,27 +6,29 @@ from dataclasses import replace
 import numpy as np
 
 from menshin.errors import InputError
+from menshin.formats.data_lines import MAX_HEADING_LINES
 from menshin.formats.number_rows import (
-    MAX_HEADING_LINES,
     NUMBER,
     check_count,
+    is_end,
     is_number,
     read_number,
-    read_rows,
+    second_heading,
     spaced_cells,
 )
-from menshin.formats.number_table import name_of, table_of
+from menshin.formats.number_table import name_of
 from menshin.formats.records import heading
-from menshin.formats.records.components import KIKNET
+from menshin.formats.records.components import KIKNET, is_vertical
 from menshin.formats.records.stated import Component, Stated, check_stated_count, one_step, one_unit
 from menshin.formats.records.stated_units import units_in_heading
-from menshin.formats.records.text_record import text_record, with_direction
+from menshin.formats.records.text_record import check_acceleration, text_record, with_direction
 from menshin.mechanics.ground_motion import Array
 from menshin.text import Text
 
+_KNET = re.compile(r"(?im)^(Origin Time.*\n+Lat\.|Scale Factor.*\(gal\) ?/|Sampling Freq\(Hz\).*\n+Duration Time)")
 _PEER_SIZES = re.compile(r"(?i)\bNPTS\b.*\bDT\b")
 # Labels or two columns below that line are not PEER's, whatever the title says.
-_PEER_SAMPLES = re.compile(rf"{_PEER_SIZES.pattern}.*\n+(?![^-+.0-9]|\S+[ \t,]+[^\s,]+\n)")
+_PEER_SAMPLES = re.compile(rf"{_PEER_SIZES.pattern}.*\n+(?![^-+.0-9]|[^\s,]+[ \t,]+[^\s,]+\n)")
 # These have blocks of header numbers, which would pass for samples.
 _NOT_READ = {
     "COSMOS": r"\(Format v[0-9.]+ with +[0-9]+ text lines\)",
@@ -36,19 +38,27 @@ _NOT_READ = {
     "GSE2": r"^WID2 ",
     "XML": r"\A<\?xml",
 }
+_NOT_COUNTS = Text(
+    "The heading is K-NET's, but the values are not its raw counts, and its scale factor would spoil them. "
+    "Use the unedited file, or replace the heading with one that gives the unit and the step.",
+    "見出しは K-NET 形式ですが、値が生のカウント値ではなく、スケールファクターを適用できません。"
+    "未編集のファイルを使うか、見出しを単位と時間刻みの記載に置き換えてください。",
+)
 
 
 def parse(lines: list[str], file: str) -> Stated:
     """The format is told from the content, since names such as .txt and .csv say nothing."""
     head = "\n".join(line.strip(' \t"') for line in lines[:MAX_HEADING_LINES])
-    if re.search(r"(?im)^(Origin Time.*\n+Lat\.|Scale Factor.*\(gal\) ?/|Sampling Freq\(Hz\).*\n+Duration Time)", head):
-        return _knet(lines, head, file)
+    # A spreadsheet may have put each word in a cell of its own.
+    words = re.sub(r'[ \t,"]+', " ", head)
+    if _KNET.search(words):
+        return _knet(lines, words, file)
     if re.search(r"(?im)^# ?Ki?K?-NET CSV|^#Offset\W*\n+#", head):
         return _knet_csv(lines, file)
     if re.search(r"(?im)^(SITE CODE|INITIAL TIME)\s*=", head):
-        return _jma(lines, head, file)
-    if _PEER_SAMPLES.search(head) and re.search(r"(?i)\bPEER\b|PACIFIC ENG|TIME (SERIES|HISTORY)", head):
-        return _peer(lines, file)
+        return _jma(lines, file)
+    if _PEER_SIZES.search(head) and re.search(r"(?i)\bPEER\b|PACIFIC ENG|TIME (SERIES|HISTORY)", head):
+        return _peer(lines, head, file)
     for name, mark in _NOT_READ.items():
         if re.search(mark, head.strip(), re.IGNORECASE | re.MULTILINE):
             message = Text(
@@ -66,7 +76,13 @@ def _knet(lines: list[str], head: str, file: str) -> Stated:
     direction = _header(head, "Dir.", r"([^\s\"]+)", file)[1]
     factor = _header(head, "Scale Factor", rf"({NUMBER})\s*\(gal\)\s*/\s*({NUMBER})", file)
     scale = _positive(factor[1], "Scale Factor", file) / _positive(factor[2], "Scale Factor", file)
-    counts = _flowing(lines, head.count("\n", 0, _header(head, "Memo.", "", file).start()) + 1, file)
+    rest = re.compile(r"(?i).*(\n+(Max\.? Acc|Last Correction|Memo).*)*").match(head, factor.end())
+    counts = _flowing(lines, head.count("\n", 0, (rest or factor).end()) + 1, file)
+    peak = re.search(r"(?im)^Max\. Acc\. \(gal\) ([0-9]+\.?[0-9]*)", head)
+    largest = float(np.abs(counts - counts.mean()).max())
+    is_the_peak = peak and abs(largest - float(peak[1])) < 0.02 * largest and not 0.9 < scale < 1.1
+    if is_the_peak or (counts % 1).any():
+        raise InputError.of(_NOT_COUNTS, file)
     check_stated_count(len(counts), round(rate * duration), file)
     # The counts carry the instrument's offset, which the header's own peak leaves out.
     component = Component((counts - counts.mean()) * scale, "gal")
@@ -100,18 +116,23 @@ def _knet_csv(lines: list[str], file: str) -> Stated:
     return replace(stated, format="knet", components=components)
 
 
-def _jma(lines: list[str], head: str, file: str) -> Stated:
-    rate = _positive(_header(head, "SAMPLING RATE", rf"=\s*({NUMBER})\s*Hz", file)[1], "SAMPLING RATE", file)
-    unit = one_unit(units_in_heading([_header(head, "UNIT", r"=\s*\S.*", file)[0]]), file)
-    table = table_of(read_rows(lines, file, lambda line: False))
-    if len(set(table.labels) - {""}) != len(table.columns):
-        raise _bad_header("NS,EW,UD", file)
-    columns = zip(table.labels, table.columns, strict=True)
-    return Stated("jma", {name_of(label): Component(column, unit) for label, column in columns}, 1 / rate)
+def _jma(lines: list[str], file: str) -> Stated:
+    # A place name could be taken for a statement.
+    stated = text_record(["" if re.search("(?i)SITE CODE", line) else line for line in lines[:9]] + lines[9:], file)
+    if stated.step is None:
+        raise _bad_header("SAMPLING RATE", file)
+    return replace(stated, format="jma")
 
 
-def _peer(lines: list[str], file: str) -> Stated:
+def _peer(lines: list[str], head: str, file: str) -> Stated:
     end = next(number for number, line in enumerate(lines, 1) if _PEER_SIZES.search(line))
+    titles = [line.strip(' ,"') for line in lines[: end - 1] if line.strip()]
+    named = re.search(r",\s*([^\W_]\w{0,7})\s*(?:\(.*\))?$", titles[-2]) if len(titles) > 1 else None
+    if not _PEER_SAMPLES.search(head):
+        stated = text_record(lines, file)
+        if named and list(stated.components) == [""] and is_vertical(named[1]):
+            return replace(stated, components={named[1]: stated.components[""]})
+        return stated
     sizes = heading.with_values_beside_keys([lines[end - 1], ""])
     counts, step = heading.counts_in(sizes), one_step(heading.steps_in(sizes), file)
     if not counts or step is None:
@@ -121,17 +142,23 @@ def _peer(lines: list[str], file: str) -> Stated:
     if 0 < len(values) - counts[0] < 8 and counts[0] > 1 and not values[counts[0] :].any():
         values = values[: counts[0]]
     check_stated_count(len(values), counts[0], file)
-    titles = [line.strip(' ,"') for line in lines[: end - 1] if line.strip()]
-    named = re.search(r",\s*(\w{1,8})\s*(?:\([^()]*\))?$", titles[-2]) if len(titles) > 1 else None
-    component = Component(values, one_unit(units_in_heading(lines[:end]), file))
-    stated = Stated("peer", {named[1] if named else "": component}, step)
+    components = {named[1] if named else "": Component(values, one_unit(units_in_heading(lines[:end]), file))}
+    check_acceleration(titles, components, file)
+    stated = Stated("peer", components, step, factor=heading.factor_in(lines[:end]))
     return stated if named else with_direction(stated, titles, "")
 
 
 def _flowing(lines: list[str], start: int, file: str) -> Array:
     values: list[float] = []
+    # Commas part the numbers only if they cannot be decimal commas or group thousands.
+    has_commas = any(
+        re.search(r"[0-9],-|\.[0-9Ee+-]*,[0-9.]|,[0-9]+,[0-9]+,", line) for line in lines[start : start + 50]
+    )
     for number, line in enumerate(lines[start:], start + 1):
-        cells = spaced_cells(line.rstrip(' \t,"').lstrip(',"'))
+        line = line.replace(",", " ") if has_commas else line
+        if re.match(r"(?i)\W*(Origin.Time|PEER)", line):
+            raise second_heading(file, number)
+        cells = [] if is_end(line) else spaced_cells(line.rstrip(' \t,"').lstrip(',"'))
         values += [read_number(cell, file, number) for cell in cells]
         check_count(max(2, len(values)), file)
     check_count(len(values), file)

@@ -1,14 +1,15 @@
 """Reads a ground motion. What the file leaves unsaid must be given, and what it says must not be contradicted."""
 
 import math
+import re
 from collections.abc import Callable
 from typing import TypeVar
 
 import numpy as np
 
 from menshin.errors import InputError, Problem, Refusal
-from menshin.formats.number_rows import read_lines
-from menshin.formats.records.components import VERTICAL, axis_of, is_vertical
+from menshin.formats.data_lines import read_lines
+from menshin.formats.records.components import KIKNET, VERTICAL, axis_of, is_vertical
 from menshin.formats.records.record_formats import parse
 from menshin.formats.records.stated import Stated, same_step
 from menshin.mechanics.bridge_model import GRAVITY
@@ -24,6 +25,8 @@ Option = TypeVar("Option", str, float)
 MAX_PEAK = 20 * GRAVITY
 SHORTEST_STEP = 0.0001
 LONGEST_STEP = 0.1
+
+_AZIMUTHS = {"NS": ("", "180", "360"), "EW": ("90", "270")}
 
 _UNIT = Text("--record-unit (record_unit in a submission)", "--record-unit(設計データでは「加速度の単位」)")
 _STEP = Text("--step (step in a submission)", "--step(設計データでは「時間刻み」)")
@@ -62,6 +65,8 @@ def read_record(
 
     samples, factor = chosen.samples, ACCELERATION.factor(read_in)
     peak, scale = float(np.abs(samples).max()) * factor, 1.0 if scale is None else scale
+    if not chosen.unit:
+        _check_peak(stated.peaks, peak, read_in, file)
     if scale == 0 or not math.isfinite(scale):
         message = Text(f"{_SCALE.en} must be a number other than 0.", f"{_SCALE.ja}は 0 以外の数値にしてください。")
         raise InputError.of(message, file)
@@ -125,6 +130,20 @@ def _unit(stated: str | None, given: str | None) -> str:
     return unit
 
 
+def _check_peak(stated: tuple[float, ...], peak: float, unit: str, file: str) -> None:
+    """The heading's peak gives a wrong unit away, if it fits the samples in another."""
+    largest = peak / ACCELERATION.factor(unit)
+    sizes = [ACCELERATION.factor(each) for each in ACCELERATION.units]
+    fitting = [(each, size) for each in stated for size in sizes if abs(largest * size - each) < 0.01 * each]
+    if fitting and all(size != ACCELERATION.factor(unit) for _, size in fitting):
+        said, found = f"{100 * fitting[0][0]:.4g} gal", f"{100 * peak:.4g} gal"
+        message = Text(
+            f"The heading gives a peak of {said}, but read in {unit} it is {found}. Check {_UNIT.en}.",
+            f"見出しの最大値は {said} ですが、{unit} として読むと {found} です。{_UNIT.ja}を確認してください。",
+        )
+        raise InputError.of(message, file)
+
+
 def _step(stated: Stated, given: float | None) -> float:
     step = given if stated.step is None else stated.step
     if step is None:
@@ -160,10 +179,7 @@ def _component(stated: Stated, given: str | None) -> str:
     if names == [""] or (given is None and len(names) == 1):
         return names[0]
     if given is not None:
-        fitting = [name for name in names if _key(name) == _key(given)]
-        # NS serves for N-S, 南北 or KiK-net's NS1, where there is only one such.
-        if _key(given).rstrip("12") == _key(given) and (axis := axis_of(given)):
-            fitting = fitting or [name for name in names if axis_of(name) == axis]
+        fitting = _fitting(names, KIKNET.get(given, given) if stated.format == "knet" else given)
         if len(fitting) == 1:
             return fitting[0]
     listed = ", ".join(quoted(name, 20) for name in names[:6])
@@ -177,6 +193,17 @@ def _component(stated: Stated, given: str | None) -> str:
         f"ファイルには {listed} の成分があります。{_COMPONENT.ja}で1つ選んでください。",
     )
     raise Refusal(*why.then(choose))
+
+
+def _fitting(names: list[str], given: str) -> list[str]:
+    """NS serves for N-S, 南北, 000 or KiK-net's NS1, and X for acc_x, where no name fits better."""
+    key = _key(given)
+    axis = None if key.endswith(("1", "2")) else axis_of(given)
+    return (
+        [name for name in names if _key(name) == key]
+        or [name for name in names if axis and (axis_of(name) == axis or _key(name) in _AZIMUTHS.get(axis, ()))]
+        or [name for name in names if re.sub(r"ACC(EL(ERATION)?)?|加速度|[ _.]", "", _key(name)) == key]
+    )
 
 
 def _check_direction(axes: dict[str, str], given: str | None) -> None:

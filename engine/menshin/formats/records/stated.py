@@ -23,6 +23,7 @@ class Stated:
     step: float | None
     axes: dict[str, str] = field(default_factory=dict)  # the directions that the heading of an unnamed one mentions
     unexplained_steps: tuple[float, ...] = ()  # figures in the heading that may be the step, with no word to say so
+    peaks: tuple[float, ...] = ()  # in m/s2, as the heading gives them
     factor: str | None = None  # a scale factor, which may or may not have been applied
 
 

@@ -4,7 +4,7 @@ import re
 from itertools import islice
 
 from menshin.formats.number_table import MULTIPLIER
-from menshin.units.kinds import KIND_OF_UNIT, TIME
+from menshin.units.kinds import ACCELERATION, KIND_OF_UNIT, TIME
 from menshin.units.spellings import standard_unit
 
 # Each unit or figure is judged by the rest of its line, which is slow for hundreds.
@@ -12,22 +12,32 @@ MOST_TO_A_LINE = 30
 
 UNIT_KEY = r"(?:(?<![a-z])|(?<=amplitude)|(?<=data))units?(?![a-z])|単位"
 _S = r"(?:seconds?|secs?|s|秒)"
-_PER_S2 = rf"(?: ?(?:/|per|p)? ?\(?{_S} ?(?:\^|\*\*)? ?2\)?| ?(?:/|per) ?{_S} ?(?:/|per) ?{_S}|/ss|[ *.]s\^?-2)"
+_PER_S2 = (
+    rf"(?: ?(?:/|per|p)? ?\(?{_S} ?(?:\^|\*\*)? ?2\)?| ?(?:/|per) ?{_S} ?(?:/|per) ?{_S}"
+    r"|/ss|[ *.]?s\^?-2| per second squared|毎秒毎秒)"
+)
 _UNIT = re.compile(
     rf"(?<![a-z/])(?:(?P<other>(?:in|inch|inches|ft|feet|[nuμ]m){_PER_S2}"
-    r"|(?:[muμ]|milli-?|micro-?|% ?|percent )g(?:al)?"
-    rf"|counts?|カウント|digits?|lsb|volts?|m?v)|(?P<length>[cm]?m){_PER_S2}|(?P<gal>gals?|ガル)|g(?:'s)?)(?![a-z])"
+    r"|(?:[muμ]|milli-?|micro-?|% ?|percent |(?:tenths|hundredths|thousandths) of (?:a )?)g(?:al)?"
+    rf"|counts?|カウント|digits?|lsb|volts?|m?v)|(?P<length>[cm]?m){_PER_S2}|(?P<gal>gals?|ガル)|g(?:'s)?(?![0-9]))(?![a-z])"
 )
 _POWER_OF_TEN = r"(?<![a-z0-9.])(?:10 ?\^ ?-?[0-9]+|1(?:\.0*)?e[-+]?[0-9]+|1/10+|0?\.0*1|10+)"
-_SCALED_BEFORE = re.compile(rf"(?:{MULTIPLIER})[-0-9.e^/ ]*[(\[]? ?$|[(\[] ?{_POWER_OF_TEN} ?[x×*]? ?$")
-_SCALED_AFTER = re.compile(rf"[)\]]? ?[(\[]?(?:{MULTIPLIER}|x ?10|/ ?10)[-0-9.e^]*")
+_SCALED_BEFORE = re.compile(rf"(?:{MULTIPLIER})[-0-9.e^/ ]*[(\[]? ?$|[(\[] ?{_POWER_OF_TEN} ?[x×*]? ?$|10+倍値?[ (]*$")
+_SCALED_AFTER = re.compile(rf"[)\]]? ?[(\[]?(?:{MULTIPLIER}|x ?10|/ ?10|の10+倍)[-0-9.e^]*")
 _FIGURE = re.compile(r"(?<![a-z0-9])[0-9.]*[0-9] ?$")
 _OF_ANOTHER_FIGURE = re.compile(
     r"(peak|max|min|pga|offset|gravity|range|full scale|trigger|resolution|最大|最小|ピーク|重力|オフセット)[^,;]*$"
 )
 # Short words that are units only where a unit is due.
 _DOUBTFUL = re.compile(r"[muμ]?g|m?v|count|digits?")
-_DUE = re.compile(r"(?:[(\[]|(?<![a-z])in|acc[a-z.]*:?|加速度:?|^\W*) ?$")
+_DUE = re.compile(r"(?:[(\[]|(?<![a-z])in|acc[a-z.]*[:,]?|加速度[:,]?|^\W*) ?$")
+_PEAK = re.compile(
+    r"(?:peak|max|pga|最大)[^0-9,;]{0,30}?(?:[(\[](?P<before>[^()\[\]]+)[)\]])?[ =:,]*-?"
+    r"(?P<size>[0-9]*\.?[0-9]+(?:e[-+]?[0-9]{1,2})?)[ ,(\[]*(?P<after>[^ ,;]*)"
+)
+_LENGTHS = {"ミリメートル": "mm", "センチメートル": "cm", "メートル": "m", "centimeters": "cm", "centimetres": "cm"}
+_LENGTHS |= {"meters": "m", "metres": "m"}
+_SPELT_OUT = re.compile(f"({'|'.join(_LENGTHS)})(?= per |毎秒|/)")
 _NOT_A_UNIT = re.compile(r"(unknown|none|n/?a|不明|なし|-*|\?+|m?s|m?sec|[0-9]+)")
 
 
@@ -50,12 +60,24 @@ def units_in_heading(lines: list[str]) -> list[str]:
     return keyed or [_spelling(found) for found in matches if _stands_alone(found)]
 
 
+def peaks_in(lines: list[str]) -> list[float]:
+    """The peak accelerations that are stated with a unit, in m/s2."""
+    peaks = []
+    for found in (found for line in lines for found in _PEAK.finditer(tidy(line))):
+        unit = _UNIT.match(found["before"] or found["after"])
+        if unit and (spelling := _spelling(unit)) in ACCELERATION.units:
+            peaks.append(float(found["size"]) * ACCELERATION.factor(spelling))
+    return peaks
+
+
 def tidy(text: str) -> str:
-    return " ".join(text.lower().replace("_", " ").replace('"', " ").split())
+    text = _SPELT_OUT.sub(lambda found: _LENGTHS[found[1]], text.lower())
+    return " ".join(text.replace("_", " ").replace('"', " ").split())
 
 
 def _keyed(text: str) -> str | None:
-    if not (key := re.search(UNIT_KEY, text)) or _OF_ANOTHER_FIGURE.search(text[: key.start()]):
+    # In 'max=612 unit=gal' the figure has closed what came before.
+    if not (key := re.search(UNIT_KEY, text)) or _OF_ANOTHER_FIGURE.search(re.split("[0-9]", text[: key.start()])[-1]):
         return None
     rest = re.sub(r"^(?:[ =:,;]|of\b|are\b|is\b|in\b(?= )|は)*", "", text[key.end() :])
     if found := _UNIT.search(rest):

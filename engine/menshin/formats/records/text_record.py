@@ -6,75 +6,73 @@ from dataclasses import replace
 import numpy as np
 
 from menshin.errors import InputError
-from menshin.formats.number_rows import Rows, is_data, read_rows
+from menshin.formats.number_rows import Rows, is_data, read_rows, second_heading
 from menshin.formats.number_table import Table, labels_of, name_of, table_of, unit_of, usual_width
 from menshin.formats.records import heading
 from menshin.formats.records.components import VERTICAL, axes_in, axis_of
-from menshin.formats.records.running_samples import check_ends, possible_steps, running_samples, without_bare_heading
+from menshin.formats.records.running_samples import (
+    check_ends,
+    check_marks,
+    possible_steps,
+    running_samples,
+    without_bare_heading,
+)
 from menshin.formats.records.stated import Component, Stated, check_stated_count, one_step, one_unit
-from menshin.formats.records.stated_units import unit_in_label, units_in_heading
+from menshin.formats.records.stated_units import peaks_in, unit_in_label, units_in_heading
+from menshin.formats.records.time_column import even_step, timed_step
 from menshin.text import Text, quoted
 from menshin.units.kinds import KIND_OF_UNIT
 
-# How far a time may lie from an even grid, as a share of the step. It allows for rounding in print.
-_UNEVENNESS = 0.02
-_SECONDS = {None: 1.0, "s": 1.0, "ms": 0.001}
 _ACCELERATION = re.compile(r"(?i)(?<![a-z])acc|加速度")
 _NOT_ACCELERATION = r"vel(?:ocity|\.)?(?![a-z])|disp(?:l?\.?|lacement)(?![a-z])|(?<![加グ])速度|変位"
-_OTHER_COLUMN = re.compile(rf"(?i)(?<![a-z])(?:{_NOT_ACCELERATION}|period|freq)|周期|振動数")
+_OTHER_COLUMN = re.compile(rf"(?i)(?<![a-z])(?:{_NOT_ACCELERATION}|period|freq|dis(?![a-z])|temp)|周期|振動数|温度")
 _OTHER_RECORD = re.compile(
     rf"(?i)(?:type\W+|^\W*)(?:{_NOT_ACCELERATION})\W*$|(?:{_NOT_ACCELERATION})"
     r" ?(?:time|record|wave|data|波形|時刻歴|記録|(?:in |[(\[]) ?(?:[cm]?m(?:/s(?:ec)?)?|kine)\W*$)"
+    r"|^TIMESERIES .*, [nm]?m(?:/s)?$"
 )
 _SPECTRUM = re.compile(r"(?i)type\W.*spectrum")
-_SEVERAL_BLOCKS = Text(
-    "A second heading starts here. Several records one after another are not a format that menshin reads. "
-    "Save each in a file of its own.",
-    "ここから次の見出しが始まっています。複数の記録を縦に連ねた形式には対応していません。別々のファイルにしてください。",
-)
+_MAYBE_SPECTRUM = re.compile(r"(?i)spectr|スペクトル|(?<![a-z])p?sa(?![a-z])")
+_FEWEST_IN_A_BLOCK = 100
 _NO_POINTS = Text(
     "The stated format has decimals, but this number has no point, so its size is not certain. Export it with points.",
     "書式は小数を示していますが、この数値には小数点がなく、桁を確定できません。小数点付きで出力してください。",
-)
-_UNEVEN = Text(
-    "Column {number} is not evenly rising time. Look for a missing or repeated row, a decimal comma, "
-    "or times rounded too far; or resample the record at one step.",
-    "{number}列目の時刻が等間隔に増加していません。行の欠落や重複、小数点のカンマ、時刻の桁不足を確認するか、"
-    "一定の時間刻みに補間してください。",
 )
 
 
 def text_record(lines: list[str], file: str) -> Stated:
     lines = heading.with_values_beside_keys(lines)
     fortran = heading.fortran_format(lines)
-    rows = read_rows(lines, file, heading.is_statement, fortran.width)
+    rows = read_rows(lines, file, heading.is_statement, field_width=fortran.width)
     _check_one_block(rows)
-    notes = [row.cells[0] for row in rows.comments[:200]]
-    said = rows.heading + notes
+    said = rows.heading + rows.notes
     counts = heading.counts_in(said)
     bare = [cell for line in rows.heading if is_data(cells := re.findall(r"[^\s,;]+", line)) for cell in cells]
     if not counts:
-        rows, more = without_bare_heading(rows)
+        rows, counts, more = without_bare_heading(rows)
         bare += more
         check_ends(rows)
+    check_marks(rows)
     if fortran.has_decimals:
         _check_points(rows)
     table = _without_title(_table(rows, counts[0] if counts else None, fortran))
+    about = labels_of(rows)[1] + rows.notes if len(table.columns) > 1 and any(table.labels) else said
+    timed, places = _time_and_motions(table, file)
     for count in counts:
         check_stated_count(table.columns.shape[1], count, file)
-    about = labels_of(rows)[1] + notes if len(table.columns) > 1 and any(table.labels) else said
-    timed, places = _time_and_motions(table, file)
     if len(places) == 1 and not table.labels[places[0]]:
         table.labels[places[0]] = _lone_label(rows.heading)
     is_unlabelled = len(places) == 1 and not unit_of(table.labels[places[0]])
     units = units_in_heading(said if is_unlabelled else about)
     components = {name: _component(table, place, units, file) for name, place in _names(table, places, file).items()}
-    _check_acceleration([*about, *(table.labels[place] for place in places[:1])], components, file)
+    check_acceleration([*about, *(table.labels[place] for place in places[:1])], components, file)
     step = one_step(heading.steps_in(said) + timed, file)
-    unexplained = (
-        () if step else (*heading.unexplained_steps(said), *(one for cell in bare for one in possible_steps(cell)))
+    maybe = heading.unexplained_steps(said) + [one for cell in bare for one in possible_steps(cell)]
+    maybe += heading.steps_by_duration(said, table.columns.shape[1])
+    peaks, factor = tuple(peaks_in(said)), heading.factor_in(said)
+    stated = Stated(
+        "text", components, step, unexplained_steps=() if step else tuple(maybe), peaks=peaks, factor=factor
     )
-    stated = Stated("text", components, step, unexplained_steps=unexplained, factor=heading.factor_in(said))
     return with_direction(stated, said, table.labels[places[0]]) if len(places) == 1 else stated
 
 
@@ -89,10 +87,12 @@ def with_direction(stated: Stated, lines: list[str], label: str) -> Stated:
 
 
 def _check_one_block(rows: Rows) -> None:
-    words = [row for row in rows.body if not re.match(r"[-+.0-9]", row.cells[0])][:20]
-    for line, cells in sorted([*rows.comments[:200], *words]):
-        if line < rows.body[-1].line and heading.is_statement(" ".join(cells)):
-            raise InputError.of(_SEVERAL_BLOCKS, rows.file, line=line)
+    """Components are also written one below another, with only a blank line between them."""
+    gaps = np.diff([row.line for row in rows.body])
+    starts = np.flatnonzero(gaps > gaps.min()) + 1
+    sizes = set(np.diff([0, *starts, len(rows.body)]).tolist())
+    if len(starts) in (1, 2) and len(sizes) == 1 and min(sizes) >= _FEWEST_IN_A_BLOCK and usual_width(rows) != 2:
+        raise second_heading(rows.file, rows.body[starts[0]].line)
 
 
 def _check_points(rows: Rows) -> None:
@@ -106,21 +106,27 @@ def _table(rows: Rows, count: int | None, fortran: heading.Fortran) -> Table:
     labels, width = labels_of(rows)[0], usual_width(rows)
     if width == 1:
         return replace(table_of(rows), labels=[""])
-    known = sum(bool(unit_of(label) or axis_of(label) or _ACCELERATION.search(label)) for label in labels)
-    if known >= max(2, width - 1) or any(":" in cell or "/" in cell for cell in rows.body[0].cells):
+    if any(":" in cell or "/" in cell for cell in rows.body[0].cells):
         return table_of(rows)
     if width % 2 == 0 < width - 2 and len(flat := np.concatenate(rows.values())) % 2 == 0:
         times = flat[::2]
         if (np.diff(times) > 0).all():
             lines = [row.line for row in rows.body for _ in row.cells[::2]]
-            return Table(["", ""], np.array([times, flat[1::2]]), lines, [])
+            pair = labels[:2] if labels[:2] == labels[2:4] else ["", ""]
+            return Table(pair, np.array([times, flat[1::2]]), lines, [])
+    if sum(bool(unit_of(label) or _is_motion(label)) for label in labels) >= max(2, width - 1):
+        return table_of(rows)
     if (samples := running_samples(rows, count, fortran)) is not None:
         return Table([""], samples[np.newaxis], [], [])
     return table_of(rows)
 
 
 def _is_motion(label: str) -> bool:
-    return bool(axis_of(label) or unit_in_label(label) or _ACCELERATION.search(label))
+    return bool(axis_of(label)) or _is_acceleration(label)
+
+
+def _is_acceleration(label: str) -> bool:
+    return bool(unit_in_label(label) or _ACCELERATION.search(label))
 
 
 def _without_title(table: Table) -> Table:
@@ -148,10 +154,12 @@ def _time_and_motions(table: Table, file: str) -> tuple[list[float], list[int]]:
     if width == 1:
         return [], [0]
     indexes = [place for place in range(width) if table.is_index(place)]
-    times = [place for place in range(width) if table.is_time(place) and not unit_in_label(table.labels[place])]
-    is_rising = table.columns.shape[1] > 3 and (np.diff(table.columns[0]) > 0).all()
-    if not (times or indexes) and (is_rising or (width == 2 and not _is_motion(table.labels[0]))):
-        times = [0]
+    times = [place for place in range(width) if table.is_time(place) and not _is_acceleration(table.labels[place])]
+    first = min(set(range(width)) - set(indexes), default=0)
+    rising = (np.diff(table.columns[first]) > 0).mean()
+    is_pair = width == 2 and not indexes and not _is_motion(table.labels[0]) and (rising > 0.8 or not all(table.labels))
+    if not times and (is_pair or (rising == 1 and table.columns.shape[1] > 3 and width > len(indexes) + 1)):
+        times = [first]
     places = [place for place in range(width) if place not in times + indexes]
     if not places or (len(places) > 1 and not all(table.labels[place] for place in places)):
         message = Text(
@@ -162,38 +170,14 @@ def _time_and_motions(table: Table, file: str) -> tuple[list[float], list[int]]:
         )
         raise InputError.of(message, file, line=table.lines[0])
     for place in indexes:
-        _even_step(table, place, 1.0, file)
-    # A clock that shows only dates or whole seconds says nothing of the step.
-    elapsed = [place for place in times if place not in table.clocks]
-    clocks = [place for place in table.clocks if (np.diff(table.columns[place]) != 0).mean() > 0.9]
-    steps = [_even_step(table, place, _seconds(table.labels[place], file), file) for place in (elapsed or clocks)[:1]]
+        even_step(table.columns[place], table, place, file)
+    step = timed_step(table, times, file)
     motions = [place for place in places if not _is_other(table.labels[place])]
-    return steps, motions or places[:1]
+    return [] if step is None else [step], motions or places[:1]
 
 
 def _is_other(label: str) -> bool:
     return not unit_in_label(label) and bool(_OTHER_COLUMN.search(label) or KIND_OF_UNIT.get(unit_of(label) or "-"))
-
-
-def _seconds(label: str, file: str) -> float:
-    unit = unit_of(label)
-    if unit not in _SECONDS or _OTHER_COLUMN.search(label):
-        message = Text(
-            f"The column of time must be in s or ms, but it is headed {quoted(label)}. Check that this is a record.",
-            f"時刻の列の単位は s か ms ですが、見出しが {quoted(label)} です。地震波のファイルか確認してください。",
-        )
-        raise InputError.of(message, file)
-    return _SECONDS[unit]
-
-
-def _even_step(table: Table, place: int, factor: float, file: str) -> float:
-    time = table.columns[place] * factor
-    step = float(time[-1] - time[0]) / (len(time) - 1)
-    if step > 0 and np.abs(time - time[0] - step * np.arange(len(time))).max() <= _UNEVENNESS * step:
-        return float(f"{step:.{8 if place in table.clocks else 12}g}")
-    gaps = np.diff(time)
-    line = table.lines[int(np.abs(gaps - np.median(gaps)).argmax()) + 1]
-    raise InputError.of(_UNEVEN.format(number=place + 1), file, line=line)
 
 
 def _names(table: Table, places: list[int], file: str) -> dict[str, int]:
@@ -213,16 +197,23 @@ def _names(table: Table, places: list[int], file: str) -> dict[str, int]:
 def _component(table: Table, place: int, units: list[str], file: str) -> Component:
     label = table.labels[place]
     own = unit_in_label(label)
-    if own is None and (other := unit_of(label)) not in ("s", "ms") and not re.search("[0-9]/[0-9]", other or ""):
+    if (
+        own is None
+        and (other := unit_of(label)) not in ("s", "ms")
+        and not axes_in(other or "")
+        and not re.search("[0-9]/[0-9]", other or "")
+    ):
         own = other
     return Component(table.columns[place], one_unit([*units, *filter(None, [own])], file))
 
 
-def _check_acceleration(lines: list[str], components: dict[str, Component], file: str) -> None:
+def check_acceleration(lines: list[str], components: dict[str, Component], file: str) -> None:
     """Where no unit gives a velocity or a displacement away, its name may."""
     is_unsaid = not any(each.unit for each in components.values()) and not any(map(_ACCELERATION.search, lines))
+    is_positive = all(each.samples.min() > 0 for each in components.values())
     for line in lines:
-        if _SPECTRUM.search(line) or (is_unsaid and _OTHER_RECORD.search(line.replace("_", " "))):
+        is_spectrum = _SPECTRUM.search(line) or (is_positive and _MAYBE_SPECTRUM.search(line))
+        if is_spectrum or (is_unsaid and _OTHER_RECORD.search(line.replace("_", " "))):
             message = Text(
                 f"The heading says {quoted(line.strip())}, which is not acceleration in time. "
                 "Give the acceleration record.",
