@@ -30,6 +30,16 @@ def rising(sizes, points=40):
     return np.concatenate([*(size * sine(1, points=points)[:-1] for size in sizes), [0]])
 
 
+def strokes(*turns):
+    return np.interp(np.arange(50 * len(turns) - 49) / 50, range(len(turns)), turns)
+
+
+def test_a_sliders_small_cycles_are_kept():
+    u = rising(SIZES)
+    force = 1e5 * np.sign(np.diff(u, prepend=0)) + 1e4 * u
+    assert [cycle.amplitude for cycle in split_cycles(LoopRecord(u, force))] == pytest.approx(SIZES)
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_a_rising_test_with_pauses_and_a_gauges_noise_keeps_every_cycle(seed):
     random = np.random.default_rng(seed)
@@ -73,6 +83,15 @@ def test_a_bilinear_loop_gives_its_closed_form():
         (-rising(SIZES, points=12), SIZES),
         (rising(SIZES[::-1]), SIZES[::-1]),
         (rising(SIZES) + 0.001, SIZES),
+        (rising(SIZES) + 0.05, SIZES),
+        (rising(SIZES, points=8), SIZES),
+        (0.2 * sine(3, points=20)[:-1], [0.2] * 3),
+        (0.2 * sine(3, points=20)[1:], [0.2] * 3),
+        (rising([0.2, 0.01, 0.2]), [0.2, 0.01, 0.2]),
+        (strokes(0, 0.2, -0.2, 0.15, 0.13, 0.2, -0.2, 0), [0.2] * 2),
+        (strokes(0, 0.2, -0.2, 0.19, 0.18, 0.2, -0.2, 0), [0.2] * 2),
+        (strokes(0, 0.2, 0, 0.01, -0.2, 0.2, -0.2, 0), [0.2] * 2),
+        (strokes(0, *[0.15, 0.05] * 3, 0.1, 0), [0.05] * 3),
         (rising(SIZES)[10:], SIZES[1:]),
         (np.concatenate([-0.02 * sine(0.5), rising(SIZES[4:])]), SIZES[4:]),
         (np.concatenate([size - size * sine(1, math.pi / 2) for size in (0.02, 0.05, 0.1)]), [0.02, 0.05, 0.1]),
@@ -98,6 +117,8 @@ def test_noise_adds_and_loses_no_cycle(count, noise, points, seed):
         (lambda u, force: (u * 0, force), "no whole cycle"),
         (lambda u, force: (u, force * 0), "no whole cycle"),
         (lambda u, force: (u, 3e6 + force), "vertical load"),
+        (lambda u, force: (u, force + 9e5 * (np.arange(len(u)) == 500)), "force jumps .* row 501"),
+        (lambda u, force: (u * (np.arange(len(u)) != 100), force), "displacement jumps .* row 101"),
         (lambda u, force: (force, u), "order and signs"),
         (lambda u, force: (u, -force), "order and signs"),
         (lambda u, force: (u[::-1], -force[::-1]), "order and signs"),
@@ -126,6 +147,12 @@ def test_a_record_that_is_no_loop_is_refused(change, said):
         ("日時,面圧,荷重,変位\n,CH1,CH2,CH3\n,N/mm2,tf,cm\n2020/1/2 10:00:00,6,2,1\n2020/1/2 10:00:01,6,4,3\n", None),
         ("単位: cm, tf\n変位,荷重\n1,2\n3,4\n", None),
         ("変位(cm),荷重(t)\n1,2\n3,4\n", "cm,tf"),
+        ("変位【cm】,荷重(単位:tf)\n1,2\n3,4\n", None),
+        ('"変位\n(センチ)",Force/tf\n1,2\n3,4\n', None),
+        ("変位はcm、荷重はtf\n変位,荷重\n1,2\n3,4\n", None),
+        ("振幅 30 mm\n単位,cm,tf\n荷重,変位\n2,1\n4,3\n", None),
+        (",鉛直,,水平,\n時間,変位,荷重,変位,荷重\ns,mm,kN,cm,tf\n0,1,9,1,2\n1,1,9,3,4\n", None),
+        ("Load step,累積変位(cm),N(tf),Q(tf),δ(cm)\n1,1,9,2,1\n2,3,9,4,3\n", None),
         ("time,disp,force\ns,cm,tf\n0,1,2\n1,3,4\n", "cm,tf"),
     ],
 )
@@ -153,6 +180,10 @@ def test_units_and_columns_come_from_the_heading_or_the_option(text, units):
         ("鉛直荷重(kN),水平変位(mm),Q\n9,1,2\n9,3,4\n", None, "no known unit of force"),
         ("水平変位(mm),鉛直荷重(kN)\n1,2\n3,4\n", "mm,kN", "which columns"),
         ("vertical displacement (mm),vertical load (kN)\n1,2\n3,4\n", None, "which columns"),
+        ("(cm, tf)\n変位,荷重\n1,2\n3,4\n", "mm,kN", "the heading says cm"),
+        ("せん断ひずみ,せん断応力\n1,2\n3,4\n", "mm,kN", "which columns"),
+        ("鉛直,鉛直\n変位,荷重\nmm,kN\n1,2\n3,4\n", None, "which columns"),
+        ("変位(mm),荷重(kN),CH3\n" + "1,****,2\n" * 6, "mm,kN", "not a finite number"),
         ("1,2\n3,4\n", "cm,mm", "not a length and a force"),
         ("1,2\n3,1e300\n", "cm,tf", "too large"),
     ],
@@ -162,6 +193,18 @@ def test_units_are_never_guessed(text, units, said):
         read_loops(text.encode(), "test.csv", units=units)
 
 
-def test_a_loggers_column_of_words_is_passed_over():
-    text = "変位(mm),状態,荷重(kN)\n" + "".join(f"{n},OK,{2 * n}\n" for n in range(6))
-    assert read_loops(text.encode(), "test.csv").force.tolist() == [0, 2e3, 4e3, 6e3, 8e3, 1e4]
+@pytest.mark.parametrize(
+    ("label", "cells"),
+    [
+        ("状態", ["OK"] * 9),
+        ("備考", ["1サイクル目", *[""] * 8]),
+        ("温度(℃)", ["23.1", "", "", ""] * 2 + ["23.2"]),
+        ("鉛直変位(mm)", ["*******"] * 9),
+        ("日時", [f"2020年1月2日 10:00:0{n}" for n in range(9)]),
+    ],
+)
+@pytest.mark.parametrize("form", ["{0},{1},{2}", "{1},{0},{2}", "{1},{2},{0}"])
+def test_a_loggers_other_column_is_passed_over(label, cells, form):
+    rows = [(label, "変位(mm)", "荷重(kN)"), *((cell, n, 2 * n) for n, cell in enumerate(cells))]
+    text = "".join(form.format(*row) + "\n" for row in rows)
+    assert read_loops(text.encode(), "test.csv").force.tolist() == [2e3 * n for n in range(9)]
