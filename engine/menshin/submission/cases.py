@@ -1,5 +1,7 @@
 """Cases, and fields that hold one value for each: by direction, by motion, or by direction and then motion."""
 
+from collections.abc import Callable
+from operator import itemgetter
 from typing import Any, Literal, TypeVar
 
 from menshin.errors import Refusal
@@ -31,6 +33,14 @@ ByCase = tuple[T | None, ...]
 Narrowing = Literal["case", "motion", "direction"]
 
 _MOTION_SLOTS = {"level1": (0,), "type1": (1,), "type2": (2,), "level2": (1, 2)}
+_Picks = dict[tuple[str, ...], Callable[[tuple[Any, ...]], tuple[Any, ...]]]
+# For the usual keys in their usual order: where each motion's entry stands. None follows the entries.
+_USUAL_MOTIONS = {
+    ("type1", "type2"): (2, 0, 1),
+    ("level2",): (1, 0, 0),
+    ("level1", "level2"): (0, 1, 1),
+    ("level1", "type1", "type2"): (0, 1, 2),
+}
 
 
 class Refusals(ValueError):
@@ -47,12 +57,26 @@ def refusals_below(key: str | int, error: Refusal | Refusals) -> list[tuple[KeyP
     return [((key, *path), message) for path, message in error.found]
 
 
-def narrowed(parse: Parser, narrowing: Narrowing) -> Parser:
-    both_directions = set(DIRECTIONS)
+def narrowed(parse: Parser, narrowing: Narrowing, look_up: Parser | None = None) -> Parser:
+    """The usual forms, which an audit meets millions of times, are tried first. A fault is left for the rest to name.
 
-    def by_motion(value: Any) -> list[Any]:
+    `look_up` is a faster `parse`, which may raise TypeError.
+    """
+    look_up = look_up or parse
+    usual = {} if narrowing == "direction" else _USUAL_MOTIONS
+    motions_of: _Picks = {keys: itemgetter(*places) for keys, places in usual.items()}
+    cases_of: _Picks = {keys: itemgetter(*places, *places) for keys, places in usual.items()}
+    if narrowing != "motion":
+        cases_of[DIRECTIONS] = itemgetter(0, 0, 0, 1, 1, 1)
+
+    def by_motion(value: Any) -> tuple[Any, ...]:
         if type(value) is not dict:
-            return [None if value is None else parse(value)] * 3
+            return (None if value is None else parse(value),) * 3
+        if pick := motions_of.get(tuple(value)):
+            try:
+                return pick((*map(look_up, value.values()), None))
+            except (Refusal, Refusals, TypeError):
+                pass
         if narrowing == "direction":
             raise Refusal(
                 f"This field narrows by direction only: {', '.join(DIRECTIONS)}.",
@@ -72,21 +96,22 @@ def narrowed(parse: Parser, narrowing: Narrowing) -> Parser:
                 found += refusals_below(key, error)
         if found:
             raise Refusals(found)
-        return slots
+        return tuple(slots)
 
     def by_case(value: Any) -> ByCase[Any]:
         if type(value) is not dict:
             return (parse(value),) * 6
-        if narrowing != "motion" and value.keys() == both_directions:
-            # The usual form, which an audit meets millions of times. A fault is left for the code below to name.
+        if pick := cases_of.get(keys := tuple(value)):
             try:
-                return (*by_motion(value["longitudinal"]), *by_motion(value["transverse"]))
-            except (Refusal, Refusals):
+                if keys == DIRECTIONS and dict in map(type, value.values()):
+                    return by_motion(value["longitudinal"]) + by_motion(value["transverse"])
+                return pick((*map(look_up, value.values()), None))
+            except (Refusal, Refusals, TypeError):
                 pass
         first = next(iter(value), "level1")
         if narrowing == "motion" or first in _MOTION_SLOTS or DIRECTION.find(first) is None:
-            return tuple(by_motion(value) * 2)
-        halves: dict[str, list[Any]] = {}
+            return by_motion(value) * 2
+        halves: dict[str, tuple[Any, ...]] = {}
         found: list[tuple[KeyPath, Text]] = []
         for key, entry in value.items():
             try:

@@ -10,6 +10,7 @@ from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaH
 from pydantic_core import CoreSchema, core_schema
 
 from menshin.submission.cases import Narrowing, narrowed, narrowed_schema
+from menshin.submission.known_texts import KnownTexts
 from menshin.submission.lists import MAX_LIST, listed
 from menshin.submission.scalars import Measure, Parser, Scalar, Schema
 from menshin.text import Text
@@ -62,7 +63,9 @@ class Input:
     @cached_property
     def parse(self) -> Parser:
         parse = self.list_reader(self.scalar.parse) if self.is_list else self.scalar.parse
-        return narrowed(parse, self.narrows) if self.narrows else parse
+        if not self.narrows:
+            return parse
+        return narrowed(parse, self.narrows, None if self.is_list else KnownTexts(parse).__getitem__)
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         schema = core_schema.no_info_plain_validator_function(self.parse)

@@ -8,6 +8,7 @@ from typing import Any
 from menshin.errors import Refusal
 from menshin.submission.cases import Refusals, refusals_below
 from menshin.submission.document import KeyPath
+from menshin.submission.known_texts import KnownTexts
 from menshin.submission.scalars import Parser, choice_key
 from menshin.text import Text
 from menshin.units.spellings import plain
@@ -23,6 +24,8 @@ _CYCLES = re.compile(r"(?:第|no\.?)?([0-9]{1,5})(?:[-~〜](?:第)?([0-9]{1,5}))
 def listed(parse: Parser, entries: Entries | None = None) -> Parser:
     """`entries` splits a text that stands for several values, and gives none if it does not."""
 
+    look_up = KnownTexts(parse).__getitem__
+
     def parse_entry(item: Any) -> tuple[Any, ...]:
         try:
             return (parse(item),)
@@ -34,10 +37,10 @@ def listed(parse: Parser, entries: Entries | None = None) -> Parser:
     def parse_list(value: Any) -> tuple[Any, ...] | None:
         if type(value) is not list:
             return parse_entry(value)
-        _bounded(value)
         try:
-            return tuple(map(parse, value)) or None
-        except Refusal:
+            return tuple(map(look_up, _bounded(value))) or None
+        except (Refusal, TypeError):
+            _bounded(value)
             values: list[Any] = []
             found: list[tuple[KeyPath, Text]] = []
             for index, item in enumerate(value):

@@ -36,7 +36,6 @@ NOT_FITTED = (
 )
 _NONE = frozenset({*NOT_FITTED, "なし", "無し", "無"})
 _RIGID_WORDS = frozenset({RIGID, "剛", "剛体", "∞", "+∞", "無限大"})
-_MOST_REMEMBERED = 10_000
 _HALF_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
 
 
@@ -57,25 +56,17 @@ class Measure:
 
     @cached_property
     def parse(self) -> Parser:
-        # An audit reads millions of quantities. Texts recur, and most of the rest have the one form "12.5 mm".
-        seen: dict[str, float] = {}
+        # An audit reads millions of quantities, and most have the one form "12.5 mm".
         factors: dict[str, float] = {}
         below, is_ratio = self.below, self.kind is RATIO
 
         def parse(value: Any) -> float:
-            if type(value) is not str:
-                is_plain = is_ratio and type(value) is float and _SMALLEST < value < below
-                return value if is_plain else self._parse_fully(value, factors)
-            size = seen.get(value)
-            if size is None:
+            size = value if is_ratio and type(value) is float else 0.0
+            if type(value) is str:
                 number, _, unit = value.partition(" ")
-                is_plain = unit in factors and number.replace(".", "", 1).isdecimal() and number.isascii()
-                size = float(number) * factors[unit] if is_plain else 0.0
-                if not _SMALLEST < size < below:
-                    size = self._parse_fully(value, factors)
-                if len(seen) < _MOST_REMEMBERED and len(value) < MAX_LENGTH:
-                    seen[value] = size
-            return size
+                if unit in factors and number.replace(".", "", 1).isdecimal() and number.isascii():
+                    size = float(number) * factors[unit]
+            return size if _SMALLEST < size < below else self._parse_fully(value, factors)
 
         return parse
 
