@@ -1,10 +1,11 @@
 """Builds each input's array when it is first asked for."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property
+import struct
+from collections.abc import Mapping, Sequence
+from functools import cached_property, reduce
 from itertools import chain, repeat
-from operator import attrgetter, is_not
+from operator import attrgetter, iadd, is_not
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -21,13 +22,14 @@ Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
 _NO_CASES = (None,) * len(CASES)
-_NO_FIELDS: dict[str, Any] = {}
-_LIST_FUNCTIONS: dict[str, Callable[[Sequence[float]], float]] = {
-    "count": len,
-    "total": math.fsum,
-    "least": min,
-    "greatest": max,
-}
+_EXTREMES = {"least": np.minimum, "greatest": np.maximum}
+
+
+class _Lists(NamedTuple):
+    lists: list[tuple[float, ...]]  # those that are there
+    present: Mask
+    counts: Indexes
+    items: Floats  # end to end
 
 
 class Column(NamedTuple):
@@ -48,7 +50,7 @@ class Batch:
             "support": Segments([len(bridge.supports) for bridge in self.bridges]),
             "layer": Segments([len(found) for found in layers]),
         }
-        self._entries: dict[tuple[str, ...], list[Any]] = {
+        self._entries: dict[tuple[str, ...], Sequence[Any]] = {
             ("design",): self.bridges,
             ("support",): [support for bridge in self.bridges for support in bridge.supports],
             ("layer",): list(chain.from_iterable(layers)),
@@ -56,7 +58,7 @@ class Batch:
         for owner, shared in SHARED.items():
             mappings = filter(None, map(attrgetter(shared.mapping), self.bridges))
             self._entries[owner,] = [*(block for mapping in mappings for block in mapping.values()), None]
-        self._lists: dict[str, tuple[list[Any], Mask]] = {}
+        self._lists: dict[str, _Lists] = {}
         self._submitted: dict[Field, Mask] = {}
         self._named: dict[str, Indexes] = {}
 
@@ -78,43 +80,46 @@ class Batch:
         if list_function == "at_end":
             entries, list_function = self._end_items(entries), None
         if not any(map(is_not, entries, repeat(None))):
+            self._submitted[field] = np.zeros((1, 1, 1), dtype=np.bool_)
             return Column(np.full((1, 1, 1), np.nan), np.ones((1, 1, 1), dtype=np.bool_))
         narrows = field.input.narrows if field.input else None
+        if list_function:
+            data, absent = self._of_lists(field, entries, list_function)
+            return Column(self._shaped(data, field, narrows), self._shaped(absent, field, narrows))
         if narrows:
-            entries = list(chain.from_iterable([entry or _NO_CASES for entry in entries]))
+            present = np.fromiter(map(is_not, entries, repeat(None)), np.bool_, len(entries))
+            entries = reduce(iadd, filter(None, entries), [])
         if field.input is None:
             entries = [None if entry is None or (type(entry) is list and not entry) else 1 for entry in entries]
-        elif list_function:
-            return Column(
-                *(self._shaped(flat, field, narrows) for flat in self._of_lists(field, entries, list_function))
-            )
         elif codes:
             entries = list(map(codes.get, entries))
-        data = np.array(entries, dtype=np.float64)
+        data = _floats([math.nan if entry is None else entry for entry in entries])
         absent = np.array([entry is None for entry in entries]) if field.origin == "analysis" else np.isnan(data)
+        if narrows:
+            data, absent = _among(present, data, np.nan), _among(present, absent, True)
         column = Column(self._shaped(data, field, narrows), self._shaped(absent, field, narrows))
         if not (field.input and field.input.is_list):
             self._submitted[field] = np.logical_or.reduce(~column.absent, axis=(0, 1), keepdims=True)
         return column
 
-    def _of_lists(self, field: Field, entries: list[Any], function: str) -> tuple[Floats, Mask]:
+    def _of_lists(self, field: Field, entries: Sequence[Any], function: str) -> tuple[Floats, Mask]:
         """An audit has millions of short lists, so no Python function is called for each."""
         if field.name not in self._lists:
-            self._lists[field.name] = (
-                list(filter(None, entries)),
-                np.fromiter(map(bool, entries), np.bool_, len(entries)),
-            )
-        lists, present = self._lists[field.name]
-
-        def each(name: str) -> Floats:
-            return np.fromiter(map(_LIST_FUNCTIONS[name], lists), np.float64, len(lists))
-
-        found = each("total") / each("count") if function == "mean" else each(function)
-        if field.origin == "analysis" and function != "count":
-            # min and max would skip a NaN that is not first.
-            found[np.isnan(each("total"))] = np.nan
-        data = np.full(len(entries), np.nan)
-        data[present] = found
+            cells = entries
+            if field.input and field.input.narrows:
+                cells = reduce(iadd, [entry or _NO_CASES for entry in entries], [])
+            lists = list(filter(None, cells))
+            counts = np.fromiter(map(len, lists), np.intp, len(lists))
+            present = np.fromiter(map(bool, cells), np.bool_, len(cells))
+            self._lists[field.name] = _Lists(lists, present, counts, _floats(reduce(iadd, lists, [])))
+        lists, present, counts, items = self._lists[field.name]
+        data = np.full(len(present), np.nan)
+        if function == "count":
+            data[present] = counts
+        elif function in _EXTREMES:
+            data[present] = _EXTREMES[function].reduceat(items, np.cumsum(counts) - counts)
+        else:
+            data[present] = _floats(list(map(math.fsum, lists))) / (counts if function == "mean" else 1)
         return data, ~present
 
     def submitted(self, field: Field) -> Mask:
@@ -140,7 +145,7 @@ class Batch:
             return grid.take(self._block_of_support(field.owner), axis=2)
         return np.ascontiguousarray(grid)
 
-    def _entries_of(self, field: Field) -> list[Any]:
+    def _entries_of(self, field: Field) -> Sequence[Any]:
         if field.origin == "submitted":
             entries = self._walk((field.owner, *field.path))
             if field.name == ONE_HEIGHT:
@@ -151,18 +156,17 @@ class Batch:
             self._entries[key] = self._layout(field.name) if field.origin == "layout" else self._supplied(field)
         return self._entries[key]
 
-    def _walk(self, path: tuple[str, ...]) -> list[Any]:
+    def _walk(self, path: tuple[str, ...]) -> Sequence[Any]:
         if path not in self._entries:
-            # A model's own dictionary is several times faster than its attributes. An absent block has an empty one.
-            key = ("fields of", *path[:-1])
-            if key not in self._entries:
-                self._entries[key] = [
-                    _NO_FIELDS if block is None else block.__dict__ for block in self._walk(path[:-1])
-                ]
-            self._entries[path] = list(map(dict.get, self._entries[key], repeat(path[-1])))
+            blocks = self._walk(path[:-1])
+            # All of a block's fields at once, from its own dictionary: fetching that from memory is most of the cost.
+            blank = dict.fromkeys(next((vars(block) for block in blocks if block is not None), path[-1:]))
+            rows = map(dict.values, [blank if block is None else vars(block) for block in blocks])
+            columns = zip(*rows, strict=True) if blocks else repeat(())
+            self._entries.update(zip([(*path[:-1], name) for name in blank], columns, strict=False))
         return self._entries[path]
 
-    def _supplied(self, field: Field) -> list[Any]:
+    def _supplied(self, field: Field) -> Sequence[Any]:
         counts = self.segments[field.rows or "design"].counts.tolist()
         entries: list[Any] = []
         for subject, count in zip(self.subjects, counts, strict=True):
@@ -170,7 +174,7 @@ class Batch:
             entries += supplied.entries if supplied else [None] * count
         return entries
 
-    def _layout(self, name: str) -> list[Any]:
+    def _layout(self, name: str) -> Sequence[Any]:
         supports = self.segments["support"]
         if name == "has_records":
             return [_cases_with_records(bridge) for bridge in self.bridges]
@@ -181,7 +185,7 @@ class Batch:
         }
         return list(facts[name].tolist())
 
-    def _end_items(self, lists: list[Any]) -> list[Any]:
+    def _end_items(self, lists: Sequence[Any]) -> Sequence[Any]:
         """The first item at the first support, and the last at every other."""
         counts = self.segments["support"].counts.tolist()
         ends = (
@@ -200,6 +204,18 @@ class Batch:
                 offset += len(places)
             self._named[owner] = np.array(found, dtype=np.intp)
         return self._named[owner]
+
+
+def _among(present: Mask, cases: NDArray[Any], blank: float) -> NDArray[Any]:
+    """The cases of the rows that are there, with `blank` for those of the others."""
+    grid = np.full((len(present), len(CASES)), blank, dtype=cases.dtype)
+    grid[present] = cases.reshape(-1, len(CASES))
+    return grid
+
+
+def _floats(numbers: Sequence[float]) -> Floats:
+    """Twice as fast as any of numpy's own conversions."""
+    return np.frombuffer(struct.pack(f"{len(numbers)}d", *numbers))
 
 
 def _cases_with_records(bridge: Bridge) -> tuple[bool, ...]:
