@@ -27,7 +27,7 @@ from menshin.rulesets.loader import load_rule_set
 from menshin.text import Lang, Text
 
 # Large enough that numpy's fixed costs vanish, and small enough for the cores to finish together.
-_WORK_PER_CHUNK, _BYTES_PER_CHUNK = 2000, 16 * 1024**2
+_WORK_PER_CHUNK, _BYTES_PER_CHUNK = 2500, 20 * 1024**2
 # A rough cost, against a line of JSON.
 _WORK_OF_REPORT = 200
 _WORK_OF_TIME_HISTORIES = 100
@@ -53,7 +53,7 @@ class Chunk(NamedTuple):
 @dataclass
 class ChunkResult:
     rows: list[SummaryRow] = field(default_factory=list)
-    findings: bytes = b""
+    findings: list[bytes] = field(default_factory=list)
     against: list[Against] = field(default_factory=list)
     # How many designs fail each (rule set, rule).
     failing: Counter[tuple[str, str]] = field(default_factory=Counter)
@@ -92,7 +92,7 @@ def audit_chunk(chunk: Chunk, options: Options) -> ChunkResult:
     items, result = chunk.items, ChunkResult(size=sum(len(item.data) for item in chunk.items))
     designs, unreadable = read_items(items, keep_documents=options.reports != "none")
     rows: dict[int, SummaryRow] = {}
-    findings: dict[int, list[str]] = {}
+    findings: dict[int, bytes] = {}
     against: dict[int, Against] = {}
     rules = rule_set_named(options.rules) if options.rules else None
     outcomes: Iterable[Evaluated | Unusable] = chain(unreadable, evaluate_designs(designs, rules, options.screen))
@@ -118,7 +118,7 @@ def audit_chunk(chunk: Chunk, options: Options) -> ChunkResult:
                 table, [report_name(n, rows[n - chunk.first_row], options.reports) for n in numbers], options
             )
     result.rows = [rows[place] for place in range(len(items))]
-    result.findings = "".join(["\r\n".join(findings[n]) + "\r\n" for n in sorted(findings) if findings[n]]).encode()
+    result.findings = [findings[place] for place in sorted(findings)]
     if options.against:
         result.titles = {check.name: check.title for check in rule_set_named(options.against).checks} | result.titles
         result.against = [against.get(place) or Against(row) for place, row in enumerate(result.rows)]

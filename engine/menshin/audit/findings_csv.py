@@ -28,16 +28,16 @@ def is_finding(rows: Array) -> Array:
     return chosen
 
 
-def finding_lines(table: ResultTable, chosen: Array, numbers: Sequence[int], lang: Lang) -> list[list[str]]:
-    """For each design of the table, the lines of its chosen rows, without line ends. `numbers` are summary rows."""
+def finding_lines(table: ResultTable, chosen: Array, numbers: Sequence[int], lang: Lang) -> list[bytes]:
+    """For each design of the table, the lines of its chosen rows, in UTF-8. `numbers` are summary rows."""
     evaluation = table.evaluation
     rows, designs = table.checks[chosen], table.designs[chosen]
     middles, has_support, has_layer = _middles(evaluation.rule_set, lang)
     # Each design has a start for no support, and then one for each of its supports.
     starts = []
     for number, bridge in zip(numbers, evaluation.batch.bridges, strict=True):
-        start = f"{number},{cell(bridge.id)},{evaluation.rule_set.id},"
-        starts += [start, *[start + cell(support.id) for support in bridge.supports]]
+        start = f"{number},{cell(bridge.id)},{evaluation.rule_set.id},".encode()
+        starts += [start, *[start + _support_cell(support.id) for support in bridge.supports]]
     start_of = (
         evaluation.segments["support"].starts[designs] + designs + has_support[rows["rule"]] * (rows["support"] + 1)
     )
@@ -47,10 +47,11 @@ def finding_lines(table: ResultTable, chosen: Array, numbers: Sequence[int], lan
     heads = np.array(starts, dtype=object)[start_of]
     # A soil layer stands in the support's column, as `--at` names it.
     in_layer = has_layer[rows["rule"]]
-    heads[in_layer] += np.array([f"layer{n + 1}" for n in rows["support"][in_layer].tolist()], dtype=object)
-    lines = (heads + middles[middle_of] + figures).tolist()
-    ends = np.cumsum(np.bincount(designs, minlength=len(table))).tolist()
-    return [lines[start:end] for start, end in zip([0, *ends], ends, strict=False)]
+    heads[in_layer] += np.array([b"layer%d" % (n + 1) for n in rows["support"][in_layer].tolist()], dtype=object)
+    parts = [b""] * (3 * len(rows))
+    parts[0::3], parts[1::3], parts[2::3] = heads.tolist(), middles[middle_of].tolist(), figures
+    ends = (3 * np.cumsum(np.bincount(designs, minlength=len(table)))).tolist()
+    return [b"".join(parts[start:end]) for start, end in zip([0, *ends], ends, strict=False)]
 
 
 def cell(text: str) -> str:
@@ -58,10 +59,15 @@ def cell(text: str) -> str:
     return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
 
 
-def _figures(grid: Array) -> Array:
-    """Each row as text. pydantic's serialiser writes the same shortest digits as repr, several times faster."""
-    text = to_json(grid.tolist()).decode()[2:-2].replace("NaN", "").replace("Infinity", "inf")
-    return np.array(text.split("],[") if len(grid) else [], dtype=object)
+@lru_cache(maxsize=1024)
+def _support_cell(id: str) -> bytes:
+    return cell(id).encode()
+
+
+def _figures(grid: Array) -> list[bytes]:
+    """Each row with its line end. pydantic writes the same shortest digits as repr, several times faster."""
+    text = to_json(grid.tolist())[2:-2].replace(b"NaN", b"").replace(b"Infinity", b"inf")
+    return (text.replace(b"],[", b"\r\n") + b"\r\n").splitlines(keepends=True) if len(grid) else []
 
 
 @lru_cache(maxsize=64)
@@ -75,7 +81,7 @@ def _middles(rule_set: RuleSet, lang: Lang) -> tuple[Array, Array, Array]:
         for outcome, provisional in _KINDS
     ]
     return (
-        np.array(middles, dtype=object),
+        np.array([middle.encode() for middle in middles], dtype=object),
         np.array(["support" in rule.over for rule in rules], dtype=np.intp),
         np.array(["layer" in rule.over for rule in rules], dtype=np.bool_),
     )

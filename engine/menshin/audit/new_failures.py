@@ -49,7 +49,7 @@ def compare_tables(own: ResultTable, other: ResultTable, numbers: list[int], lan
         rules: dict[str, None] = {}
         all_causes: dict[str, None] = {}
         full_lines = []
-        for line, (rule, case) in zip(lines, rows, strict=False):
+        for line, (rule, case) in zip(lines.splitlines(), rows, strict=False):
             causes = []
             for difference, text in _possible_causes(old, new, names[rule]):
                 if difference.name not in moved:
@@ -60,7 +60,7 @@ def compare_tables(own: ResultTable, other: ResultTable, numbers: list[int], lan
                     causes.append(text)
             rules[names[rule]] = None
             all_causes |= dict.fromkeys(causes)
-            full_lines.append(f"{line},{old.id},{cell('; '.join(causes))}\r\n")
+            full_lines.append(f"{line.decode()},{old.id},{cell('; '.join(causes))}\r\n")
         yield Against(summary, tuple(rules), tuple(all_causes), "".join(full_lines))
 
 

@@ -83,7 +83,7 @@ def summary_rows(
         table.evaluation.batch.bridges,
         table.verdicts,
         top.tolist(),
-        blocking or blocking_paths(table),
+        blocking or blocking_paths(table, every_support=False),
         sources,
         trusted_groups(table.evaluation),
     )

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from menshin.columns.inputs import Field
 from menshin.columns.paths import missing_paths
 from menshin.evaluation.absent_inputs import Need, lacking_inputs, only
 from menshin.evaluation.evaluator import Evaluation, quietly
@@ -35,13 +36,16 @@ def missing_by_row(table: ResultTable) -> list[dict[str, int]]:
     return found
 
 
-def blocking_paths(table: ResultTable) -> list[set[str]]:
-    """For each design: the missing paths that some required check needs."""
+def blocking_paths(table: ResultTable, every_support: bool = True) -> list[set[str]]:
+    """For each design: the missing paths that some required check needs.
+
+    Without `every_support`, a support's field is named only for the first support that lacks it.
+    """
     chosen = np.flatnonzero((table.checks["code"] == Code.MISSING) & table.checks["required"])
     marks = np.ones(len(chosen), dtype=np.bool_)
     found: list[set[str]] = [set() for _ in range(len(table))]
     needs = _needs(table.evaluation, table.checks[chosen], table.designs[chosen], marks)
-    for design, path, _ in _lacking(table.evaluation, needs):
+    for design, path, _ in _lacking(table.evaluation, needs, every_support):
         found[design].add(path)
     return found
 
@@ -68,14 +72,19 @@ def _needs(evaluation: Evaluation, rows: Array, designs: Array, marks: Array) ->
         yield check.require.node, grid, kind
 
 
-def _lacking(evaluation: Evaluation, needs: Iterable[Need]) -> list[tuple[int, str, int]]:
-    found = []
+def _lacking(evaluation: Evaluation, needs: Iterable[Need], every_support: bool = True) -> list[tuple[int, str, int]]:
+    by_field: dict[Field, Array] = {}
     with quietly():
         for field, marks in lacking_inputs(evaluation, needs):
-            segments = evaluation.segments[field.rows or "design"]
-            rows = np.flatnonzero(marks)
-            places = (segments.designs[rows].tolist(), segments.positions[rows].tolist(), marks[rows].tolist())
-            for design, position, bits in zip(*places, strict=True):
-                paths = missing_paths(evaluation.batch.subjects[design], field, position)
-                found += [(design, path, bits) for path in paths]
+            by_field[field] = marks | by_field[field] if field in by_field else marks
+    found = []
+    for field, marks in by_field.items():
+        segments = evaluation.segments[field.rows or "design"]
+        rows = np.flatnonzero(marks)
+        if field.owner == "support" and not every_support:
+            rows = rows[np.unique(segments.designs[rows], return_index=True)[1]]
+        places = (segments.designs[rows].tolist(), segments.positions[rows].tolist(), marks[rows].tolist())
+        for design, position, bits in zip(*places, strict=True):
+            paths = missing_paths(evaluation.batch.subjects[design], field, position)
+            found += [(design, path, bits) for path in paths]
     return found
