@@ -58,6 +58,7 @@ class Batch:
         for owner, shared in SHARED.items():
             mappings = filter(None, map(attrgetter(shared.mapping), self.bridges))
             self._entries[owner,] = [*(block for mapping in mappings for block in mapping.values()), None]
+        self._fields: dict[tuple[str, ...], tuple[list[str], list[Any]]] = {}
         self._lists: dict[str, _Lists] = {}
         self._submitted: dict[Field, Mask] = {}
         self._named: dict[str, Indexes] = {}
@@ -158,13 +159,19 @@ class Batch:
 
     def _walk(self, path: tuple[str, ...]) -> Sequence[Any]:
         if path not in self._entries:
-            blocks = self._walk(path[:-1])
-            # All of a block's fields at once, from its own dictionary: fetching that from memory is most of the cost.
-            blank = dict.fromkeys(next((vars(block) for block in blocks if block is not None), path[-1:]))
-            rows = map(dict.values, [blank if block is None else vars(block) for block in blocks])
-            columns = zip(*rows, strict=True) if blocks else repeat(())
-            self._entries.update(zip([(*path[:-1], name) for name in blank], columns, strict=False))
+            names, values = self._fields_of(path[:-1])
+            self._entries[path] = values[names.index(path[-1]) :: len(names)] if names else self._walk(path[:-1])
         return self._entries[path]
+
+    def _fields_of(self, path: tuple[str, ...]) -> tuple[list[str], list[Any]]:
+        """The names of these blocks' fields, and all their values end to end; no names if none of them is there."""
+        if path not in self._fields:
+            blocks = self._walk(path)
+            blank = dict.fromkeys(next((vars(block) for block in blocks if block is not None), ()))
+            # Fetching a block from memory is most of the cost, so it is done once for all its fields.
+            rows = map(dict.values, [blank if block is None else block.__dict__ for block in blocks])
+            self._fields[path] = list(blank), reduce(iadd, rows, [])
+        return self._fields[path]
 
     def _supplied(self, field: Field) -> Sequence[Any]:
         counts = self.segments[field.rows or "design"].counts.tolist()
