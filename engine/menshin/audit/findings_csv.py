@@ -31,7 +31,8 @@ def is_finding(rows: Array) -> Array:
 def finding_lines(table: ResultTable, chosen: Array, numbers: Sequence[int], lang: Lang) -> list[bytes]:
     """For each design of the table, the lines of its chosen rows, in UTF-8. `numbers` are summary rows."""
     evaluation = table.evaluation
-    rows, designs = table.checks[chosen], table.designs[chosen]
+    places = np.flatnonzero(chosen)
+    rows, designs = table.checks.take(places), table.designs.take(places)
     middles, has_support, has_layer = _middles(evaluation.rule_set, lang)
     # Each design has a start for no support, and then one for each of its supports.
     starts = []

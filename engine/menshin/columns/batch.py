@@ -94,7 +94,7 @@ class Batch:
             entries = [None if entry is None or (type(entry) is list and not entry) else 1 for entry in entries]
         elif codes:
             entries = list(map(codes.get, entries))
-        data = _floats([math.nan if entry is None else entry for entry in entries])
+        data = _floats(entries)
         absent = np.array([entry is None for entry in entries]) if field.origin == "analysis" else np.isnan(data)
         if narrows:
             data, absent = _among(present, data, np.nan), _among(present, absent, True)
@@ -220,9 +220,13 @@ def _among(present: Mask, cases: NDArray[Any], blank: float) -> NDArray[Any]:
     return grid
 
 
-def _floats(numbers: Sequence[float]) -> Floats:
-    """Twice as fast as any of numpy's own conversions."""
-    return np.frombuffer(struct.pack(f"{len(numbers)}d", *numbers))
+def _floats(numbers: Sequence[float | None]) -> Floats:
+    """With NaN for None. It is twice as fast as any of numpy's own conversions."""
+    pack = struct.Struct(f"{len(numbers)}d").pack
+    try:
+        return np.frombuffer(pack(*numbers))
+    except struct.error:
+        return np.frombuffer(pack(*[math.nan if number is None else number for number in numbers]))
 
 
 def _cases_with_records(bridge: Bridge) -> tuple[bool, ...]:

@@ -27,7 +27,7 @@ def lacking_inputs(frame: Frame, needs: Iterable[Need]) -> Iterator[tuple[Field,
     order: list[int] = []
 
     def add(node: Node, marks: Array, rows: str) -> None:
-        if node.op == "constant" or not (absent := frame.value(node).has(ABSENT)).any():
+        if node.op == "constant" or not np.count_nonzero(absent := frame.value(node).has(ABSENT)):
             return
         marks = only(_onto(frame, node, marks, rows), absent)
         if node.slot in pending:
@@ -63,7 +63,7 @@ def _passed_down(frame: Frame, node: Node, marks: Array) -> Iterator[tuple[Node,
     if node.op == "if":
         condition = frame.operand(node, 0).data
         for arg, state in zip(node.args, (UNKNOWN, TRUE, FALSE), strict=True):
-            if (taken := condition == state).any():
+            if np.count_nonzero(taken := condition == state):
                 yield arg, only(marks, taken)
     elif node.op == "table":
         index, keys = table_index(frame, node).data, len(node.detail)

@@ -44,7 +44,7 @@ def blocking_paths(table: ResultTable, every_support: bool = True) -> list[set[s
     chosen = np.flatnonzero((table.checks["code"] == Code.MISSING) & table.checks["required"])
     marks = np.ones(len(chosen), dtype=np.bool_)
     found: list[set[str]] = [set() for _ in range(len(table))]
-    needs = _needs(table.evaluation, table.checks[chosen], table.designs[chosen], marks)
+    needs = _needs(table.evaluation, table.checks.take(chosen), table.designs[chosen], marks)
     for design, path, _ in _lacking(table.evaluation, needs, every_support):
         found[design].add(path)
     return found
@@ -59,7 +59,7 @@ def paths_lacking_for(evaluation: Evaluation, node: Node, cases: Array) -> tuple
 
 def _needs(evaluation: Evaluation, rows: Array, designs: Array, marks: Array) -> Iterator[Need]:
     for rule in np.unique(rows["rule"]).tolist():
-        check, own = evaluation.rule_set.checks[rule], rows["rule"] == rule
+        check, own = evaluation.rule_set.checks[rule], np.flatnonzero(rows["rule"] == rule)
         kind = rows_of(check.over)
         segments = evaluation.segments[kind]
         direction, motion = np.divmod(rows["case"][own], 3)

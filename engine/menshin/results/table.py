@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
 from typing import Literal
 
 import numpy as np
@@ -63,8 +64,9 @@ class _Rows:
         order = np.argsort(designs.astype(np.uint16) if count < 2**16 else designs, kind="stable")
         table = np.zeros(len(order), dtype=self._dtype)
         for name, parts in self._parts.items():
-            table[name] = np.concatenate(parts).take(order) if parts else 0
-        return table, np.concatenate([[0], np.cumsum(np.bincount(designs, minlength=count))])
+            if parts:
+                np.concatenate(parts, out=table[name], casting="unsafe")
+        return table.take(order), np.concatenate([[0], np.cumsum(np.bincount(designs, minlength=count))])
 
 
 def _has(flags: Flags, flag: int) -> Flags:
@@ -148,14 +150,17 @@ def utilisations(rows: Array) -> Array:
 
 def governing_rows(rows: Array, bounds: Array, margins: Sequence[bool]) -> Array:
     """For each design, the required row that decides it: its worst failure, or else its highest utilisation; or -1."""
+    code = np.ascontiguousarray(rows["code"])
+    has_margin = np.array(margins, dtype=np.bool_).take(rows["rule"])
+    is_ranked = rows["required"] & (code >= Code.PASS) & (has_margin | (code != Code.PASS))
+    places = np.flatnonzero(is_ranked | (code == Code.FAIL))
+    rows, bounds = rows.take(places), np.searchsorted(places, bounds)
     ratio = utilisations(rows)
-    failed = rows["code"] == Code.FAIL
     # A failure always ranks above a pass, even one that has no ratio.
-    rank = np.where(failed, 1e6 + np.minimum(np.fmax(ratio, 0), 1e300), np.fmin(ratio, 1e5))
-    no_margin = (rows["code"] == Code.PASS) & ~np.array(margins, dtype=np.bool_).take(rows["rule"])
-    rank[~failed & (np.isnan(ratio) | ~rows["required"] | no_margin)] = -np.inf
+    others = np.fmax(np.minimum(ratio, 1e5), -np.inf)
+    rank = np.where(rows["code"] == Code.FAIL, 1e6 + np.minimum(np.fmax(ratio, 0), 1e300), others)
     found = np.full(len(bounds) - 1, -1)
-    for design, (start, end) in enumerate(zip(bounds[:-1].tolist(), bounds[1:].tolist(), strict=True)):
+    for design, (start, end) in enumerate(pairwise(bounds.tolist())):
         if end > start and rank[top := start + rank[start:end].argmax()] > -np.inf:
-            found[design] = top
+            found[design] = places[top]
     return found

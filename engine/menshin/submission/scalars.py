@@ -36,6 +36,7 @@ NOT_FITTED = (
 )
 _NONE = frozenset({*NOT_FITTED, "なし", "無し", "無"})
 _RIGID_WORDS = frozenset({RIGID, "剛", "剛体", "∞", "+∞", "無限大"})
+_has_exponent = re.compile(r"[0-9]+(\.[0-9]+)?e[-+]?[0-9]{1,2}").fullmatch
 _HALF_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
 
 
@@ -64,7 +65,9 @@ class Measure:
             size = value if is_ratio and type(value) is float else 0.0
             if type(value) is str:
                 number, _, unit = value.partition(" ")
-                if unit in factors and number.replace(".", "", 1).isdecimal() and number.isascii():
+                if unit in factors and (
+                    (number.replace(".", "", 1).isdecimal() and number.isascii()) or _has_exponent(number)
+                ):
                     size = float(number) * factors[unit]
             return size if _SMALLEST < size < below else self._parse_fully(value, factors)
 

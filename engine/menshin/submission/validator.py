@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from operator import attrgetter
 from typing import Any, cast
 
 from pydantic import ValidationError
@@ -35,6 +36,7 @@ _MESSAGES = {
         "上限の {max_length} 個を超えています。設計を分割してください。",
     ),
 }
+_EXTRA = attrgetter("extra")
 _NOT_A_MAPPING = Text("This must be a block of 'name: value' fields.", "「項目名: 値」の形式で記入してください。")
 
 
@@ -67,11 +69,7 @@ def _bridge(data: dict[str, Any]) -> Bridge:
 
 
 def has_extra_fields(bridge: Bridge) -> bool:
-    return (
-        bool(bridge.extra)
-        or any(support.extra for support in bridge.supports)
-        or any(bearing.extra for bearing in (bridge.bearings or {}).values())
-    )
+    return any(map(_EXTRA, (bridge, *bridge.supports, *(bridge.bearings or {}).values())))
 
 
 def problem_at(document: Document, path: KeyPath, message: Text) -> Problem:
