@@ -4,6 +4,7 @@ import os
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -74,13 +75,15 @@ def _together(runs: list[Run], history: bool) -> list[Outcome]:
     columns = len(ENERGIES) + len(SERIES) * len(batch.supports)
     series = np.zeros((len(records) * history, len(records[0].acceleration), columns))
     supports, nodes, beam, ground = batch.records()
-    found, done = [], 0
-    for place, run in reversed(list(enumerate(runs))):
-        advance(supports, nodes, beam, ground, series, substeps, done, run.steps, directions == 2)
-        done, own = run.steps, slice(place * directions, (place + 1) * directions)
-        is_finite = np.isfinite(batch.nodes[:, NODE.place["moved"], own]).all(axis=0)
-        deck = np.where(is_finite, batch.nodes[:, NODE.place["peak"], own].max(axis=0), np.nan)
-        peaks = batch.supports[:, : len(PEAKS), own].transpose(2, 0, 1).copy()
-        resultants = np.sqrt(supports["peak_square"][:, own.start]) if directions == 2 else np.zeros(0)
-        found.append(Outcome(deck, peaks, resultants, series[own, : len(run.records[0].acceleration)]))
+    found: list[Outcome] = []
+    done = 0
+    for last, ending in groupby(reversed(list(enumerate(runs))), key=lambda pair: pair[1].steps):
+        advance(supports, nodes, beam, ground, series, substeps, done, last, directions == 2)
+        done, is_finite = last, np.isfinite(batch.nodes[:, NODE.place["moved"]]).all(axis=0)
+        deck = np.where(is_finite, batch.nodes[:, NODE.place["peak"]].max(axis=0), np.nan)
+        peaks = batch.supports[:, : len(PEAKS)].transpose(2, 0, 1).copy()
+        resultants = np.sqrt(supports["peak_square"] if directions == 2 else supports["peak_square"][:0])
+        for place, run in ending:
+            own, samples = slice(place * directions, (place + 1) * directions), len(run.records[0].acceleration)
+            found.append(Outcome(deck[own], peaks[own], resultants[:, own.start], series[own, :samples]))
     return found[::-1]
