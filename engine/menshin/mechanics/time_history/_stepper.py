@@ -262,8 +262,8 @@ def _settle_dampers(node: Any, supports: Any, count: int) -> None:
 
 
 @inlined
-def _push(s: Any, node: Any, shaking: Any, paired: bool) -> None:
-    """Moves a support on, and finds the forces in its springs and on its node."""
+def _push(s: Any, node: Any, on_node: Any, shaking: Any, paired: bool) -> Any:
+    """Moves a support on, and finds the forces in its springs. Gives `on_node` with what it adds."""
     s.top += s.moved
     stretch = node.position - s.top
     massless = s.massless > 0
@@ -284,7 +284,7 @@ def _push(s: Any, node: Any, shaking: Any, paired: bool) -> None:
         s.slider_force = _within_circle(slider, s.per_slider_strength) if paired else _clip(slider, s.slider_strength)
         line += s.slider_force
     s.spring_force = line
-    node.force = node.force - line - where(massless, s.viscous_force, 0.0)
+    on_node = on_node - line - where(massless, s.viscous_force, 0.0)
     if some(s.sways > 0):
         base = _clip(s.base_force + s.base_stiffness * s.moved, s.base_strength)
         if some(s.concrete > 0):
@@ -293,7 +293,8 @@ def _push(s: Any, node: Any, shaking: Any, paired: bool) -> None:
         coasting = 0.75 * s.half + 0.25 * s.older
         on_top = line - base - s.mass * shaking - s.base_dashpot * coasting
         s.velocity = coasting + s.mobility * on_top
-        node.force += where(s.tied > 0, on_top, 0.0)
+        on_node += where(s.tied > 0, on_top, 0.0)
+    return on_node
 
 
 @inlined
@@ -413,8 +414,11 @@ def advance(
         for i in range(node_count):
             nodes[i].position += nodes[i].moved
             nodes[i].force = -nodes[i].mass * shaking
+        # The sum stays in a register, since each support would otherwise wait for the last one's store.
+        force = first.force
         for i in range(count):
-            _push(supports[i], nodes[i * spread], shaking, paired)
+            node = nodes[i * spread]
+            node.force = force = _push(supports[i], node, node.force if spread else force, shaking, paired)
         for i in range(node_count * spread):
             bending = beam[i * node_count].value * first.position
             for j in range(1, node_count):
