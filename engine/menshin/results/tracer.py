@@ -139,9 +139,8 @@ class Tracer:
         evaluation = self.evaluation
         holds = value_at(evaluation, SolveArguments(*term.node.args).hold_when, cell)
         formulas = (term.args[2], term.args[4]) if holds else (term.args[2],)
-        for name in dict.fromkeys(name for formula in formulas for name in _names_in(formula)):
-            if outer := evaluation.rule_set.definitions.get(name):
-                step.uses += tuple({self._definition(outer, cell).id}.difference(step.uses))
+        named = (evaluation.rule_set.definitions.get(name) for formula in formulas for name in _names_in(formula))
+        step.uses = tuple(dict.fromkeys([*step.uses, *(self._definition(each, cell).id for each in named if each)]))
         step.note = Text(
             "Iterated until the two agree, with nothing rounded; the pass below is then rounded as usual.",
             "丸めを行わずに両者が一致するまで反復。以下の計算は通常どおり丸める。",

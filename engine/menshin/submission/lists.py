@@ -37,10 +37,10 @@ def listed(parse: Parser, entries: Entries | None = None) -> Parser:
     def parse_list(value: Any) -> tuple[Any, ...] | None:
         if type(value) is not list:
             return parse_entry(value)
+        _bounded(value)
         try:
-            return tuple(map(look_up, _bounded(value))) or None
+            return tuple(map(look_up, value)) or None
         except (Refusal, TypeError):
-            _bounded(value)
             values: list[Any] = []
             found: list[tuple[KeyPath, Text]] = []
             for index, item in enumerate(value):
