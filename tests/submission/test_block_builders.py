@@ -7,9 +7,13 @@ import pytest
 from pydantic import ValidationError
 
 from benchmarks.designs import make_design
+from menshin.errors import Refusal
 from menshin.submission.block_builders import builder_of
 from menshin.submission.bridge import Bridge
 from menshin.submission.cases import narrowed
+from menshin.submission.fields import FRACTION, LENGTH, RATIO
+from menshin.submission.scalars import Measure
+from menshin.units import kinds
 from tests.helpers import EXAMPLES, data_of
 
 ODD_VALUES = [None, True, 1, 1.0, 0, "", "1", "5 mm", "rigid", [], {}, [None], [{}], {"x": 1}, {1: {}}, ["5 mm", []]]
@@ -70,3 +74,17 @@ def test_both_refuse_more_supports_than_the_limit():
 def test_the_usual_order_of_cases_reads_as_any_other(value, expected):
     for written in (value, dict(reversed(value.items()))):
         assert "".join(entry or "-" for entry in narrowed(str, "case")(written)) == expected
+
+
+@pytest.mark.parametrize("number", [-1, 0, 1, 19, 20, 2**53 + 1, 10**30, 10**400])
+@pytest.mark.parametrize("measure", [RATIO, FRACTION, LENGTH, Measure(kinds.RATIO, below=20)])
+def test_a_whole_number_reads_as_its_text_does(measure, number):
+    assert outcome(measure.parse, number, Refusal) == outcome(measure.parse, str(number), Refusal)
+
+
+def test_a_text_that_one_field_accepts_is_still_refused_by_a_stricter_one():
+    data = make_design(1)
+    data["supports"][0]["creep_displacement"] = "0 mm"
+    assert builder_of(Bridge)(data).supports[0].creep_displacement == 0
+    data["superstructure"]["width"] = "0 mm"
+    assert outcome(builder_of(Bridge), data, ValueError) == "refused"

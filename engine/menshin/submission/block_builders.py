@@ -11,7 +11,7 @@ from pydantic.fields import FieldInfo
 
 from menshin.submission.catalogue import Member, members
 from menshin.submission.fields import Block
-from menshin.submission.known_texts import KnownTexts
+from menshin.submission.known_texts import known_texts
 from menshin.submission.scalars import Parser
 
 _assign = object.__setattr__
@@ -21,7 +21,7 @@ _assign = object.__setattr__
 def builder_of(block: type[Block]) -> Parser:
     """It raises KeyError or ValueError, without saying why, for data that it cannot vouch for."""
     parsers = {name: _parser(member, block.model_fields[name]) for name, member in members(block).items()}
-    readers = {name: (name, parse, KnownTexts(parse)) for name, parse in parsers.items()}
+    readers = {name: (name, parse, known_texts(parse)) for name, parse in parsers.items()}
     required = [name for name, member in members(block).items() if member.required]
     blank, names = dict.fromkeys(parsers), set(parsers)
 

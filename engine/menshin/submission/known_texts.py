@@ -1,11 +1,12 @@
 """What each text has read as. An audit reads millions, and most recur."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from menshin.units.quantity import MAX_LENGTH
 
-_MOST_REMEMBERED = 5_000
+_MOST_REMEMBERED = 20_000
 
 
 class KnownTexts(dict[Any, Any]):
@@ -20,3 +21,9 @@ class KnownTexts(dict[Any, Any]):
         if type(value) is str and len(value) < MAX_LENGTH and len(self) < _MOST_REMEMBERED:
             self[value] = parsed
         return parsed
+
+
+@lru_cache(maxsize=512)
+def known_texts(parse: Callable[[Any], Any]) -> KnownTexts:
+    """One for all the fields that read alike: fewer texts are read, and more stay in the processor's cache."""
+    return KnownTexts(parse)

@@ -8,7 +8,7 @@ from typing import Any
 from menshin.errors import Refusal
 from menshin.submission.cases import Refusals, refusals_below
 from menshin.submission.document import KeyPath
-from menshin.submission.known_texts import KnownTexts
+from menshin.submission.known_texts import known_texts
 from menshin.submission.scalars import Parser, choice_key
 from menshin.text import Text
 from menshin.units.spellings import plain
@@ -24,7 +24,7 @@ _CYCLES = re.compile(r"(?:第|no\.?)?([0-9]{1,5})(?:[-~〜](?:第)?([0-9]{1,5}))
 def listed(parse: Parser, entries: Entries | None = None) -> Parser:
     """`entries` splits a text that stands for several values, and gives none if it does not."""
 
-    look_up = KnownTexts(parse).__getitem__
+    look_up = known_texts(parse).__getitem__
 
     def parse_entry(item: Any) -> tuple[Any, ...]:
         try:

@@ -69,6 +69,8 @@ class Measure:
                     (number.replace(".", "", 1).isdecimal() and number.isascii()) or _has_exponent(number)
                 ):
                     size = float(number) * factors[unit]
+            elif is_ratio and type(value) is int and 0 < value < below:
+                size = float(value)
             return size if _SMALLEST < size < below else self._parse_fully(value, factors)
 
         return parse
