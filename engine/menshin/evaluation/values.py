@@ -30,11 +30,15 @@ class Value(NamedTuple):
         return Value(change(self.data), self.flags if isinstance(self.flags, int) else change(self.flags))
 
     def has(self, flag: int) -> Array:
-        """Where `flag` is set."""
-        if isinstance(self.flags, int):
-            return np.full((1, 1, 1), bool(self.flags & flag))
-        found: Array = (self.flags & flag) != 0
-        return found
+        return flagged(self.flags, flag)
+
+
+def flagged(flags: Flags, flag: int) -> Array:
+    """Where `flag` is set."""
+    if isinstance(flags, int):
+        return np.full((1, 1, 1), bool(flags & flag))
+    found: Array = (flags & flag) != 0
+    return found
 
 
 def either(first: Flags, second: Flags) -> Flags:
