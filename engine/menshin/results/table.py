@@ -31,42 +31,48 @@ class _Rows:
     def __init__(self, evaluation: Evaluation, dtype: np.dtype[np.void]) -> None:
         self._evaluation = evaluation
         self._dtype = dtype
-        self._parts: dict[str, list[Array]] = {name: [] for name in ("design", *(dtype.names or ()))}
+        self._parts = [np.zeros(0, dtype=dtype)]
+        # numpy sorts 16-bit keys by radix, several times faster.
+        self._key = np.uint16 if evaluation.segments["design"].size < 2**16 else np.intp
+        self._designs: list[Array] = [np.zeros(0, dtype=self._key)]
 
     def add(self, chosen: Array, rows: str, **grids: Flags) -> None:
         # Support by support, so that a design's rows come out in reading order.
-        row, case = np.nonzero(chosen.transpose(2, 0, 1).reshape(chosen.shape[2], -1))
-        if not len(row):
-            return
         directions, motions, size = chosen.shape
+        cells = np.flatnonzero(chosen.transpose(2, 0, 1))
+        if not len(cells):
+            return
+        row = cells // (directions * motions)
+        case = cells - row * (directions * motions)
         segments = self._evaluation.segments[rows]
         direction, motion = np.divmod(np.arange(directions * motions), motions)
+        # Filled while it is small enough to stay in the processor's cache.
+        part = np.zeros(len(row), dtype=self._dtype)
         offsets = {(1, 1): row}
         for name, grid in grids.items():
             if isinstance(grid, int) or grid.size == 1:
-                self._parts[name].append(np.full(len(row), np.reshape(grid, -1)[0], dtype=self._dtype[name]))
+                part[name] = grid if isinstance(grid, int) else grid.item()
                 continue
             if grid.shape[2] != size:
                 grid = np.repeat(grid, size, axis=2)
             shape = (grid.shape[0], grid.shape[1])
             if shape not in offsets:
                 offsets[shape] = row + ((direction % shape[0] * shape[1] + motion % shape[1]) * size).take(case)
-            self._parts[name].append(grid.reshape(-1).take(offsets[shape]))
-        self._parts["design"].append(segments.designs.take(row))
-        self._parts["support"].append(segments.positions.astype(np.uint16).take(row))
-        self._parts["case"].append((direction * 3 + motion).astype(np.uint8).take(case))
+            part[name] = grid.reshape(-1).take(offsets[shape])
+        part["support"] = segments.positions.astype(np.uint16).take(row)
+        part["case"] = (direction * 3 + motion).astype(np.uint8).take(case)
+        self._parts.append(part)
+        self._designs.append(segments.designs.astype(self._key).take(row))
 
     def finish(self) -> tuple[Array, Array]:
         """The rows, and where each design's begin (with their end last)."""
-        count = self._evaluation.segments["design"].size
-        designs = np.concatenate([*self._parts.pop("design"), np.zeros(0, dtype=np.intp)])
-        # numpy sorts 16-bit keys by radix, several times faster.
-        order = np.argsort(designs.astype(np.uint16) if count < 2**16 else designs, kind="stable")
-        table = np.zeros(len(order), dtype=self._dtype)
-        for name, parts in self._parts.items():
-            if parts:
-                np.concatenate(parts, out=table[name], casting="unsafe")
-        return table.take(order), np.concatenate([[0], np.cumsum(np.bincount(designs, minlength=count))])
+        designs = np.concatenate(self._designs)
+        order = np.argsort(designs, kind="stable")
+        # numpy copies a structured array field by field, and plain bytes at once.
+        table = np.concatenate([part.view(np.uint8) for part in self._parts]).view(self._dtype)
+        self._parts.clear()
+        counts = np.bincount(designs, minlength=self._evaluation.segments["design"].size)
+        return table.take(order), np.concatenate([[0], np.cumsum(counts)])
 
 
 def _has(flags: Flags, flag: int) -> Flags:
