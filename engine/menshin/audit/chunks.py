@@ -117,6 +117,8 @@ def audit_chunk(chunk: Chunk, options: Options) -> ChunkResult:
             _write_reports(
                 table, [report_name(n, rows[n - chunk.first_row], options.reports) for n in numbers], options
             )
+        # So that the next batch takes over its memory.
+        del outcome, table
     result.rows = [rows[place] for place in range(len(items))]
     result.findings = b"".join([findings[place] for place in sorted(findings)])
     if options.against:

@@ -35,10 +35,10 @@ def finding_lines(table: ResultTable, chosen: Array, numbers: Sequence[int], lan
     rows, designs = table.checks.take(places), table.designs.take(places)
     middles, has_support, has_layer = _middles(evaluation.rule_set, lang)
     # Each design has a start for no support, and then one for each of its supports.
-    starts = []
-    for number, bridge in zip(numbers, evaluation.batch.bridges, strict=True):
+    starts, batch = [], evaluation.batch
+    for number, bridge, supports in zip(numbers, batch.bridges, batch.support_ids, strict=True):
         start = f"{number},{cell(bridge.id)},{evaluation.rule_set.id},".encode()
-        starts += [start, *[start + _support_cell(support.id) for support in bridge.supports]]
+        starts += [start, *[start + _support_cell(support) for support in supports]]
     start_of = (
         evaluation.segments["support"].starts[designs] + designs + has_support[rows["rule"]] * (rows["support"] + 1)
     )
@@ -67,8 +67,11 @@ def _support_cell(id: str) -> bytes:
 
 def _figures(grid: Array) -> list[bytes]:
     """Each row with its line end. pydantic writes the same shortest digits as repr, several times faster."""
-    text = to_json(grid.tolist())[2:-2].replace(b"NaN", b"").replace(b"Infinity", b"inf")
-    return (text.replace(b"],[", b"\r\n") + b"\r\n").splitlines(keepends=True) if len(grid) else []
+    text = to_json(grid.tolist())[2:-2].replace(b"],[", b"\r\n") + b"\r\n"
+    lines = text.splitlines(keepends=True) if len(grid) else []
+    for row in np.flatnonzero(~np.isfinite(grid).all(axis=1)).tolist():
+        lines[row] = lines[row].replace(b"NaN", b"").replace(b"Infinity", b"inf")
+    return lines
 
 
 @lru_cache(maxsize=64)

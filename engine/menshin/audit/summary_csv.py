@@ -81,18 +81,19 @@ def summary_rows(
     found = iter(zip(governing.tolist(), utilisations(governing).tolist(), strict=True))
     per_design = (
         table.evaluation.batch.bridges,
+        table.evaluation.batch.support_ids,
         table.verdicts,
         top.tolist(),
-        blocking or blocking_paths(table, every_support=False),
+        blocking or blocking_paths(table, name_supports=False),
         sources,
         trusted_groups(table.evaluation),
     )
-    for bridge, verdict, has_top, paths, source, trusted, *count in zip(*per_design, *counts, strict=True):
+    for bridge, supports, verdict, has_top, paths, source, trusted, *count in zip(*per_design, *counts, strict=True):
         rule, at, ratio, provisional, demand, capacity = "", "", math.nan, False, math.nan, math.nan
         if has_top >= 0:
             (index, support, case, _, _, provisional, demand, capacity), ratio = next(found)
             check = rule_set.checks[index]
-            rule, at = check.name, Location.of_row(check.over, [each.id for each in bridge.supports], support, case).key
+            rule, at = check.name, Location.of_row(check.over, supports, support, case).key
         missing, message = _lacking(verdict, frozenset(map(_without_place, paths)))
         yield SummaryRow(
             id=bridge.id,

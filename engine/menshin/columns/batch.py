@@ -4,7 +4,7 @@ import math
 import struct
 from collections.abc import Mapping, Sequence
 from functools import cached_property, reduce
-from itertools import chain, repeat
+from itertools import chain, pairwise, repeat
 from operator import attrgetter, iadd, is_not
 from typing import Any, NamedTuple
 
@@ -70,6 +70,12 @@ class Batch:
         mask[1] = ["transverse" in bridge.directions for bridge in self.bridges]
         mask[1, 0] &= np.array([not bridge.transverse_fixed_at_level1 for bridge in self.bridges], dtype=np.bool_)
         return mask
+
+    @cached_property
+    def support_ids(self) -> list[Sequence[str]]:
+        """For each design."""
+        ids, supports = self._walk(("support", "id")), self.segments["support"]
+        return [ids[start:end] for start, end in pairwise([*supports.starts.tolist(), supports.size])]
 
     def column(self, field: Field, list_function: str | None, codes: Mapping[str, int] | None) -> Column:
         """`codes` numbers the words of a choice. A yes or no comes as 1 or 0, and a block that is there as 1."""
@@ -203,13 +209,13 @@ class Batch:
     def _block_of_support(self, owner: str) -> Indexes:
         """Which bearing type or section each support names; -1, the empty entry, for none."""
         if owner not in self._named:
-            mapping, _, name_at = SHARED[owner]
-            found, offset = [], 0
-            for bridge in self.bridges:
-                places = {name_key(name): offset + n for n, name in enumerate(getattr(bridge, mapping) or ())}
-                found += [places.get(name_at(support) or "", -1) for support in bridge.supports]
-                offset += len(places)
-            self._named[owner] = np.array(found, dtype=np.intp)
+            mapping, reference, _ = SHARED[owner]
+            mappings = enumerate(self._walk(("design", mapping)))
+            defined = [(design, name_key(name)) for design, blocks in mappings for name in blocks or ()]
+            places = {key: place for place, key in enumerate(defined)}
+            names = [name or "" for name in self._walk(("support", *reference.split(".")))]
+            named = zip(self.segments["support"].designs.tolist(), names, strict=True)
+            self._named[owner] = np.fromiter(map(places.get, named, repeat(-1)), np.intp, len(names))
         return self._named[owner]
 
 

@@ -14,7 +14,11 @@ def field_path(subject: Subject, field: Field, position: int) -> str:
         support = bridge.supports[position]
         name = shared.name_at(support)
         return f"{shared.mapping}[{name}].{inner}" if name else f"supports[{support.id}].{shared.reference}"
-    return f"supports[{bridge.supports[position].id}].{inner}" if field.owner == "support" else inner
+    return support_path(bridge.supports[position].id, field) if field.owner == "support" else inner
+
+
+def support_path(id: str, field: Field) -> str:
+    return f"supports[{id}].{'.'.join(field.path)}"
 
 
 def missing_paths(subject: Subject, field: Field, position: int) -> tuple[str, ...]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from menshin.columns.inputs import Field
-from menshin.columns.paths import missing_paths
+from menshin.columns.paths import missing_paths, support_path
 from menshin.evaluation.absent_inputs import Need, lacking_inputs, only
 from menshin.evaluation.evaluator import Evaluation, quietly
 from menshin.evaluation.outcomes import Code, rows_of
@@ -36,16 +36,16 @@ def missing_by_row(table: ResultTable) -> list[dict[str, int]]:
     return found
 
 
-def blocking_paths(table: ResultTable, every_support: bool = True) -> list[set[str]]:
+def blocking_paths(table: ResultTable, name_supports: bool = True) -> list[set[str]]:
     """For each design: the missing paths that some required check needs.
 
-    Without `every_support`, a support's field is named only for the first support that lacks it.
+    Without `name_supports`, a support's own field stands once, as supports[].girder_end.gap.
     """
     chosen = np.flatnonzero((table.checks["code"] == Code.MISSING) & table.checks["required"])
     marks = np.ones(len(chosen), dtype=np.bool_)
     found: list[set[str]] = [set() for _ in range(len(table))]
     needs = _needs(table.evaluation, table.checks.take(chosen), table.designs[chosen], marks)
-    for design, path, _ in _lacking(table.evaluation, needs, every_support):
+    for design, path, _ in _lacking(table.evaluation, needs, name_supports):
         found[design].add(path)
     return found
 
@@ -72,7 +72,7 @@ def _needs(evaluation: Evaluation, rows: Array, designs: Array, marks: Array) ->
         yield check.require.node, grid, kind
 
 
-def _lacking(evaluation: Evaluation, needs: Iterable[Need], every_support: bool = True) -> list[tuple[int, str, int]]:
+def _lacking(evaluation: Evaluation, needs: Iterable[Need], name_supports: bool = True) -> list[tuple[int, str, int]]:
     by_field: dict[Field, Array] = {}
     with quietly():
         for field, marks in lacking_inputs(evaluation, needs):
@@ -81,8 +81,10 @@ def _lacking(evaluation: Evaluation, needs: Iterable[Need], every_support: bool 
     for field, marks in by_field.items():
         segments = evaluation.segments[field.rows or "design"]
         rows = np.flatnonzero(marks)
-        if field.owner == "support" and not every_support:
-            rows = rows[np.unique(segments.designs[rows], return_index=True)[1]]
+        if field.owner == "support" and field.origin != "analysis" and not name_supports:
+            path = support_path("", field)
+            found += [(design, path, 1) for design in dict.fromkeys(segments.designs[rows].tolist())]
+            continue
         places = (segments.designs[rows].tolist(), segments.positions[rows].tolist(), marks[rows].tolist())
         for design, position, bits in zip(*places, strict=True):
             paths = missing_paths(evaluation.batch.subjects[design], field, position)

@@ -1,5 +1,6 @@
 """What a verdict rests on: the inputs that required checks used and nothing recomputed."""
 
+from itertools import compress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -29,7 +30,7 @@ def trusted_groups(evaluation: Evaluation) -> list[tuple[Trust, ...]]:
     for column, group in enumerate(groups):
         for field, rows in zip(group.fields, _trusted_rows(evaluation, group), strict=True):
             taken[evaluation.segments[field.rows or "design"].designs[rows], column] = True
-    return [tuple(group for group, is_taken in zip(groups, row, strict=True) if is_taken) for row in taken.tolist()]
+    return [tuple(compress(groups, row)) for row in taken.tolist()]
 
 
 def on_trust_of(evaluation: Evaluation) -> list[tuple[OnTrust, ...] | None]:
