@@ -2,9 +2,11 @@ import csv
 import io
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
+import tempfile
 import time
 import zipfile
 from contextlib import suppress
@@ -60,8 +62,11 @@ def test_the_audit_agrees_exactly_with_check_across_chunks_and_processes(tmp_pat
             report.governing.rule,
             report.governing.utilisation,
         )
+        waited_for = [path for check in report.checks if check.required for path in check.missing]
+        assert row["missing"].split() == sorted({re.sub(r"\[.*\]", "[]", path) for path in waited_for})
         ratios = [check.utilisation for check in report.checks if check.outcome == "fail" and check.utilisation]
         assert not ratios or figure(row["utilisation"]) == max(ratios)
+    assert any("supports[]." in row["missing"] for row in summary)
     found = [
         (
             [row[key] for key in ("id", "rule", "support", "direction", "motion", "outcome", "provisional")],
@@ -222,10 +227,13 @@ def test_ctrl_c_leaves_the_earlier_outputs_and_nothing_half_written(tmp_path):
     command = [*MENSHIN, "audit", tmp_path / "many.jsonl", "-o", out, "--jobs", "2"]
     # A test run in the background would otherwise pass on its own deafness to Ctrl-C.
     listening = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
-    process = subprocess.Popen(command, stderr=subprocess.PIPE, text=True, start_new_session=True, preexec_fn=listening)
+    (temporary := tmp_path / "temporary").mkdir()
+    options = {"env": os.environ | {"TMPDIR": str(temporary)}, "start_new_session": True, "preexec_fn": listening}
+    process = subprocess.Popen(command, stderr=subprocess.PIPE, text=True, **options)
     try:
         while process.poll() is None and not any(path.stat().st_size for path in out.glob(".findings*")):
             time.sleep(0.02)
+        assert any(temporary.iterdir())
         os.killpg(process.pid, signal.SIGINT)
         errors = process.communicate(timeout=60)[1]
     finally:
@@ -234,6 +242,19 @@ def test_ctrl_c_leaves_the_earlier_outputs_and_nothing_half_written(tmp_path):
     assert process.returncode == 130
     assert "Traceback" not in errors
     assert [(path.name, path.read_text()) for path in out.iterdir()] == [("summary.csv", "earlier")]
+    assert not any(temporary.iterdir())
+
+
+@pytest.mark.slow
+def test_the_files_are_the_same_with_no_temporary_folder(tmp_path, monkeypatch):
+    monkeypatch.setattr(chunks, "_WORK_PER_CHUNK", 4)
+    path, written = lines_file(tmp_path, *map(make_design, range(10))), []
+    for folder in (tmp_path, tmp_path / "absent"):
+        monkeypatch.setattr(tempfile, "tempdir", str(folder))
+        assert len(audited(tmp_path, path, jobs=2)) == 10
+        written.append([(tmp_path / "out" / name).read_bytes() for name in ("summary.csv", "findings.csv")])
+    assert written[0] == written[1]
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["designs.jsonl", "out"]
 
 
 @pytest.mark.slow

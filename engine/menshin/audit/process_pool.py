@@ -7,8 +7,10 @@ from collections import deque
 from collections.abc import Generator, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from itertools import chain, islice
+from pathlib import Path
 
 from menshin.audit.chunks import Chunk, ChunkResult, Options, audit_chunk
+from menshin.audit.parcels import Parcel, parcel_folder
 
 
 def core_count() -> int:
@@ -22,17 +24,18 @@ def chunk_results(chunks: Iterator[Chunk], options: Options, jobs: int) -> Gener
     if jobs == 1 or len(first) < 2:
         yield from (audit_chunk(chunk, options) for chunk in chain(first, chunks))
         return
-    pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
-    pending: deque[Future[ChunkResult]] = deque()
-    try:
-        for chunk in chain(first, chunks):
-            pending.append(pool.submit(_work, chunk, options))
-            if len(pending) > jobs + 1:
-                yield pending.popleft().result()
-        while pending:
-            yield pending.popleft().result()
-    finally:
-        pool.shutdown(cancel_futures=True)
+    pending: deque[Future[Parcel[ChunkResult]]] = deque()
+    with parcel_folder() as folder:
+        pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
+        try:
+            for chunk in chain(first, chunks):
+                pending.append(pool.submit(_work, Parcel(chunk, folder), options, folder))
+                if len(pending) > jobs + 1:
+                    yield pending.popleft().result().open()
+            while pending:
+                yield pending.popleft().result().open()
+        finally:
+            pool.shutdown(cancel_futures=True)
 
 
 class _Worker:
@@ -56,11 +59,11 @@ def _start_worker() -> None:
     gc.freeze()
 
 
-def _work(chunk: Chunk, options: Options) -> ChunkResult:
+def _work(chunk: Parcel[Chunk], options: Options, folder: Path | None) -> Parcel[ChunkResult]:
     try:
         _Worker.is_busy = True
         if _Worker.is_stopping:
             raise KeyboardInterrupt
-        return audit_chunk(chunk, options)
+        return Parcel(audit_chunk(chunk.open(), options), folder)
     finally:
         _Worker.is_busy = False
