@@ -10,7 +10,7 @@ from benchmarks.designs import make_design
 from menshin.errors import Refusal
 from menshin.submission.block_builders import builder_of
 from menshin.submission.bridge import Bridge
-from menshin.submission.cases import narrowed
+from menshin.submission.cases import Refusals, narrowed
 from menshin.submission.fields import FRACTION, LENGTH, RATIO
 from menshin.submission.scalars import Measure
 from menshin.units import kinds
@@ -88,3 +88,23 @@ def test_a_text_that_one_field_accepts_is_still_refused_by_a_stricter_one():
     assert builder_of(Bridge)(data).supports[0].creep_displacement == 0
     data["superstructure"]["width"] = "0 mm"
     assert outcome(builder_of(Bridge), data, ValueError) == "refused"
+
+
+@pytest.mark.parametrize(
+    ("narrowing", "value", "key"),
+    [
+        ("case", {"type1": "a", "transverse": "b"}, "transverse"),
+        ("case", {"longitudinal": "a", "type2": "b"}, "type2"),
+        ("case", {"type1": "a", "level2": "b"}, "level2"),
+        ("motion", {"longitudinal": "a", "transverse": "b"}, "longitudinal"),
+    ],
+)
+def test_two_keys_that_only_look_usual_are_refused(narrowing, value, key):
+    with pytest.raises(Refusals) as refused:
+        narrowed(str, narrowing)(value)
+    assert refused.value.found[0][0] == (key,)
+
+
+def test_a_field_by_direction_refuses_the_two_types():
+    with pytest.raises(Refusal):
+        narrowed(str, "direction")({"type1": "a", "type2": "b"})

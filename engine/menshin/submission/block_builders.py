@@ -7,6 +7,7 @@ import sys
 from functools import cache
 from typing import Any
 
+from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from menshin.submission.catalogue import Member, members
@@ -14,7 +15,10 @@ from menshin.submission.fields import Block
 from menshin.submission.known_texts import known_texts
 from menshin.submission.scalars import Parser
 
-_assign = object.__setattr__
+_set_fields, _set_names, _set_extra, _set_private = (
+    vars(BaseModel)[name].__set__
+    for name in ("__dict__", "__pydantic_fields_set__", "__pydantic_extra__", "__pydantic_private__")
+)
 
 
 @cache
@@ -40,10 +44,10 @@ def builder_of(block: type[Block]) -> Parser:
                 raise ValueError
         # As `model_construct` does, but with one set of names for all: a set each would be half of a design's memory.
         model = object.__new__(block)
-        _assign(model, "__dict__", fields)
-        _assign(model, "__pydantic_fields_set__", names)
-        _assign(model, "__pydantic_extra__", None)
-        _assign(model, "__pydantic_private__", None)
+        _set_fields(model, fields)
+        _set_names(model, names)
+        _set_extra(model, None)
+        _set_private(model, None)
         return model
 
     return build

@@ -65,9 +65,7 @@ def narrowed(parse: Parser, narrowing: Narrowing, look_up: Parser | None = None)
     look_up = look_up or parse
     usual = {} if narrowing == "direction" else _USUAL_MOTIONS
     motions_of: _Picks = {keys: itemgetter(*places) for keys, places in usual.items()}
-    cases_of: _Picks = {keys: itemgetter(*places, *places) for keys, places in usual.items()}
-    if narrowing != "motion":
-        cases_of[DIRECTIONS] = itemgetter(0, 0, 0, 1, 1, 1)
+    by_type, by_direction = narrowing != "direction", narrowing != "motion"
 
     def by_motion(value: Any) -> tuple[Any, ...]:
         if type(value) is not dict:
@@ -101,13 +99,18 @@ def narrowed(parse: Parser, narrowing: Narrowing, look_up: Parser | None = None)
     def by_case(value: Any) -> ByCase[Any]:
         if type(value) is not dict:
             return (parse(value),) * 6
-        if pick := cases_of.get(keys := tuple(value)):
-            try:
-                if keys == DIRECTIONS and dict in map(type, value.values()):
-                    return by_motion(value["longitudinal"]) + by_motion(value["transverse"])
-                return pick((*map(look_up, value.values()), None))
-            except (Refusal, Refusals, TypeError):
-                pass
+        try:
+            if by_type and len(value) == 2 and "type1" in value:
+                one, two = look_up(value["type1"]), look_up(value["type2"])
+                return None, one, two, None, one, two
+            if by_direction and len(value) == 2 and "longitudinal" in value:
+                along, across = value["longitudinal"], value["transverse"]
+                if type(along) is dict or type(across) is dict:
+                    return by_motion(along) + by_motion(across)
+                along, across = look_up(along), look_up(across)
+                return along, along, along, across, across, across
+        except (Refusal, Refusals, TypeError, KeyError):
+            pass
         first = next(iter(value), "level1")
         if narrowing == "motion" or first in _MOTION_SLOTS or DIRECTION.find(first) is None:
             return by_motion(value) * 2
