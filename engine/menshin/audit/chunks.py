@@ -53,7 +53,7 @@ class Chunk(NamedTuple):
 @dataclass
 class ChunkResult:
     rows: list[SummaryRow] = field(default_factory=list)
-    findings: bytes = b""
+    findings: list[bytes] = field(default_factory=list)  # the lines of each design
     against: list[Against] = field(default_factory=list)
     # How many designs fail each (rule set, rule).
     failing: Counter[tuple[str, str]] = field(default_factory=Counter)
@@ -120,7 +120,7 @@ def audit_chunk(chunk: Chunk, options: Options) -> ChunkResult:
         # So that the next batch takes over its memory.
         del outcome, table
     result.rows = [rows[place] for place in range(len(items))]
-    result.findings = b"".join([findings[place] for place in sorted(findings)])
+    result.findings = [findings[place] for place in sorted(findings)]
     if options.against:
         result.titles = {check.name: check.title for check in rule_set_named(options.against).checks} | result.titles
         result.against = [against.get(place) or Against(row) for place, row in enumerate(result.rows)]

@@ -49,9 +49,9 @@ def finding_lines(table: ResultTable, chosen: Array, numbers: Sequence[int], lan
     # A soil layer stands in the support's column, as `--at` names it.
     in_layer = has_layer[rows["rule"]]
     heads[in_layer] += np.array([b"layer%d" % (n + 1) for n in rows["support"][in_layer].tolist()], dtype=object)
-    parts = [b""] * (3 * len(rows))
-    parts[0::3], parts[1::3], parts[2::3] = heads.tolist(), middles[middle_of].tolist(), figures
-    ends = (3 * np.cumsum(np.bincount(designs, minlength=len(table)))).tolist()
+    parts = [b"\r\n"] * (4 * len(rows))
+    parts[0::4], parts[1::4], parts[2::4] = heads.tolist(), middles[middle_of].tolist(), figures
+    ends = (4 * np.cumsum(np.bincount(designs, minlength=len(table)))).tolist()
     return [b"".join(parts[start:end]) for start, end in zip([0, *ends], ends, strict=False)]
 
 
@@ -66,9 +66,10 @@ def _support_cell(id: str) -> bytes:
 
 
 def _figures(grid: Array) -> list[bytes]:
-    """Each row with its line end. pydantic writes the same shortest digits as repr, several times faster."""
-    text = to_json(grid.tolist())[2:-2].replace(b"],[", b"\r\n") + b"\r\n"
-    lines = text.splitlines(keepends=True) if len(grid) else []
+    """Each row as text. pydantic writes the same shortest digits as repr, several times faster."""
+    text = np.frombuffer(to_json(grid.ravel().tolist())[1:-1], np.uint8).copy()
+    text[np.flatnonzero(text == ord(","))[grid.shape[1] - 1 :: grid.shape[1]]] = ord("\n")
+    lines = text.tobytes().split(b"\n") if len(grid) else []
     for row in np.flatnonzero(~np.isfinite(grid).all(axis=1)).tolist():
         lines[row] = lines[row].replace(b"NaN", b"").replace(b"Infinity", b"inf")
     return lines

@@ -86,7 +86,7 @@ def _listed(totals: Totals, place: int, bases: dict[tuple[str, ...], int], title
     texts = [row.id, name[:80], row.rules, row.verdict, ratio, row.governing_rule]
     texts.append(place_in_words(row.governing_at, "ja") if options.lang == "ja" else row.governing_at)
     texts.append(row.message.say(options.lang) if row.verdict != "fail" else "")
-    listed = [place + 1, *(text if text.isprintable() else printable(text) for text in texts)]
+    listed = [place + 1, *(texts if "".join(texts).isprintable() else map(printable, texts))]
     listed += [row.failures, int(row.id in totals.repeated), report_name(place + 1, row, options.reports) or ""]
     listed += [bases[row.on_trust], row.provisional_count, row.unchecked_count]
     if totals.against:

@@ -62,7 +62,7 @@ def run_audit(paths: Sequence[Path], folder: Path, options: Options, jobs: int, 
         if options.against:
             streams[_NEW_FAILURES].write(summary_csv.csv_bytes((), new_failures.NEW_FAILURE_COLUMNS))
         for result in outputs.enter_context(closing(chunk_results(chunks_of(inputs, options), options, jobs))):
-            streams[_FINDINGS].write(result.findings)
+            streams[_FINDINGS].writelines(result.findings)
             if options.against:
                 streams[_NEW_FAILURES].write("".join(row.lines for row in result.against).encode())
             totals.add(result)

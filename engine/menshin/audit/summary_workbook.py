@@ -8,7 +8,7 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache
-from itertools import chain
+from itertools import chain, islice
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from menshin.audit.totals import Totals, place_in_words
@@ -187,5 +187,7 @@ def _packed(parts: Iterable[tuple[str, Iterable[str]]]) -> bytes:
     with ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=1) as archive:
         for name, pieces in parts:
             with archive.open(name, "w") as part:
-                part.writelines(piece.encode() for piece in chain([_HEAD], pieces))
+                remaining = chain([_HEAD], pieces)
+                while text := "".join(islice(remaining, 1000)):
+                    part.write(text.encode())
     return stream.getvalue()
