@@ -22,7 +22,8 @@ def marked_encoding(head: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if head.startswith(mark):
             return encoding
-    sample = head[:400]
+    if 0 not in (sample := head[:400]):
+        return None
     even, odd = sample[0::2].count(0), sample[1::2].count(0)
     if max(even, odd) > len(sample) // 8 and min(even, odd) <= max(even, odd) // 4:
         return "utf-16-be" if even > odd else "utf-16-le"

@@ -39,9 +39,9 @@ class _Rows:
     def add(self, chosen: Array, rows: str, **grids: Flags) -> None:
         # Support by support, so that a design's rows come out in reading order.
         directions, motions, size = chosen.shape
-        cells = np.flatnonzero(chosen.transpose(2, 0, 1))
-        if not len(cells):
+        if not np.count_nonzero(chosen):
             return
+        cells = np.flatnonzero(np.stack([*chosen.reshape(-1, size)], axis=1))
         row = cells // (directions * motions)
         case = cells - row * (directions * motions)
         segments = self._evaluation.segments[rows]
