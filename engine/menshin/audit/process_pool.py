@@ -10,6 +10,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from menshin.audit.chunks import Chunk, ChunkResult, Options, audit_chunk
+from menshin.audit.heap import keep_freed_memory
 from menshin.audit.parcels import Parcel, parcel_folder
 
 
@@ -57,6 +58,7 @@ def _start_worker() -> None:
         signal.signal(signal.SIGINT, _Worker.interrupt)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     gc.freeze()
+    keep_freed_memory()
 
 
 def _work(chunk: Parcel[Chunk], options: Options, folder: Path | None) -> Parcel[ChunkResult]:
