@@ -12,6 +12,7 @@ import zipfile
 from contextlib import suppress
 from functools import partial
 
+import openpyxl
 import pytest
 
 import menshin
@@ -19,6 +20,7 @@ from benchmarks.designs import make_design, write_designs
 from menshin.audit import chunk_tables, chunks
 from menshin.audit.chunks import Options
 from menshin.audit.runner import run_audit
+from menshin.audit.summary_csv import REPEATED
 from menshin.errors import InputError
 from menshin.formats.design_writer import write_design
 from tests.cli.calls import call
@@ -83,6 +85,21 @@ def test_the_audit_agrees_exactly_with_check_across_chunks_and_processes(tmp_pat
         for row in report.checks
         if row.outcome in ("fail", "warn")
     ]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("options", [{}, {"against": "jra-2017", "lang": "ja"}])
+def test_an_id_repeated_in_a_later_chunk_is_marked_in_every_file(tmp_path, monkeypatch, options):
+    designs = [make_design(number) | {"id": id} for number, id in enumerate("abcdeeaf")]
+    path, out, written = lines_file(tmp_path, *designs, "{broken", "{broken"), tmp_path / "out", []
+    for work in (100, 2):
+        monkeypatch.setattr(chunks, "_WORK_PER_CHUNK", work)
+        summary = audited(tmp_path, path, **options)
+        cells = list(openpyxl.load_workbook(out / "summary.xlsx").active.values)
+        written.append([summary, cells, (out / "index.html").read_bytes()])
+    assert [row["row"] for row in summary if row["repeated_id"] == "true"] == ["1", "5", "6", "7"]
+    assert [row[0] for row in cells if REPEATED.say(options.get("lang", "en")) in str(row)] == [1, 5, 6, 7]
+    assert written[0] == written[1]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "cp932", "utf-16"])

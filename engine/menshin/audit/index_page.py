@@ -2,10 +2,13 @@
 
 import math
 from collections import Counter
+from functools import cache
 from importlib.resources import files
-from typing import Any
+from itertools import chain
+from typing import TYPE_CHECKING, Any
 
 from menshin.audit.chunks import report_name, rule_set_named
+from menshin.audit.rendered_rows import RenderedRows
 from menshin.audit.summary_csv import SummaryRow
 from menshin.audit.totals import Totals, place_in_words
 from menshin.reports.entry_keys import japanese_cause
@@ -16,6 +19,9 @@ from menshin.submission.field_labels import japanese_path, label_of
 from menshin.text import Text, printable
 from menshin.units.display import utilisation
 from menshin.version import __version__
+
+if TYPE_CHECKING:
+    from jinja2 import Template
 
 PAGE_SIZE = 50
 _MOST_BARS = 15
@@ -31,18 +37,38 @@ def ranking(rows: list[SummaryRow]) -> list[int]:
     return sorted(range(len(rows)), key=keys.__getitem__)
 
 
-def render_index(totals: Totals) -> str:
+class IndexPage:
+    def __init__(self, totals: Totals) -> None:
+        self._totals = totals
+        # Many rows take the same inputs on trust, so each list is written once.
+        self._bases: dict[tuple[str, ...], int] = {}
+        self.rows = RenderedRows(totals, self._listed)
+
+    def _listed(self, places: range) -> list[list[Any]]:
+        # Compiled now, while the other processes are still at work.
+        _template()
+        titles = _formula_titles(self._totals) if self._totals.against else None
+        return [_listed(self._totals, place, self._bases, titles) for place in places]
+
+    def finish(self) -> str:
+        listed = list(chain.from_iterable(self.rows.take_blocks()))
+        return _page(self._totals, [listed[place] for place in ranking(self._totals.rows)], self._bases)
+
+
+@cache
+def _template() -> "Template":
     from jinja2 import Environment, StrictUndefined
 
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
     environment.filters["count"] = "{:,}".format
-    template = environment.from_string((files(__package__) / "templates" / "index.html").read_text("utf-8"))
+    return environment.from_string((files(__package__) / "templates" / "index.html").read_text("utf-8"))
+
+
+def _page(totals: Totals, rows: list[list[Any]], bases: dict[tuple[str, ...], int]) -> str:
     sets = Counter((row.rules, row.rules_version, row.rules_sha256) for row in totals.rows if row.rules)
     lang, titles = totals.options.lang, _formula_titles(totals)
-    # Many rows take the same inputs on trust, so each list is written once.
-    bases = {groups: n for n, groups in enumerate(dict.fromkeys(row.on_trust for row in totals.rows))}
-    return template.render(
+    return _template().render(
         bases=[[totals.trust_titles[name].say(lang) for name in groups] for groups in bases],
         rule_titles={name: title.ja for name, title in totals.titles.items()} if lang == "ja" else {},
         totals=totals,
@@ -54,7 +80,7 @@ def render_index(totals: Totals) -> str:
         new_failures=Counter(rule for row in totals.against for rule in row.new_failures).most_common(_MOST_BARS),
         repeated=len(totals.repeated),
         skipped=[printable(file) for file in totals.skipped[:100]],
-        rows=[_listed(totals, place, bases, titles) for place in ranking(totals.rows)],
+        rows=rows,
         page_size=PAGE_SIZE,
         relaxed=[
             (label, *group)
@@ -88,7 +114,7 @@ def _listed(totals: Totals, place: int, bases: dict[tuple[str, ...], int], title
     texts.append(row.message.say(options.lang) if row.verdict != "fail" else "")
     listed = [place + 1, *(texts if "".join(texts).isprintable() else map(printable, texts))]
     listed += [row.failures, int(row.id in totals.repeated), report_name(place + 1, row, options.reports) or ""]
-    listed += [bases[row.on_trust], row.provisional_count, row.unchecked_count]
+    listed += [bases.setdefault(row.on_trust, len(bases)), row.provisional_count, row.unchecked_count]
     if totals.against:
         other = totals.against[place]
         rules, causes = other.new_failures, other.causes

@@ -5,15 +5,17 @@ import shutil
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
-from itertools import chain, islice
+from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from menshin.audit import findings_csv, new_failures, summary_csv
 from menshin.audit.chunks import REPORT_NAME, Options, chunks_of, rule_set_named
-from menshin.audit.index_page import render_index
+from menshin.audit.index_page import IndexPage
 from menshin.audit.items import Item, Skipped, files_under, items_in_file, unpacked_size
 from menshin.audit.process_pool import chunk_results
-from menshin.audit.summary_workbook import summary_workbook
+from menshin.audit.rendered_rows import RenderedRows
+from menshin.audit.summary_workbook import SummaryWorkbook
 from menshin.audit.totals import Totals
 from menshin.errors import InputError
 from menshin.formats.disk import replacing
@@ -52,12 +54,19 @@ def run_audit(paths: Sequence[Path], folder: Path, options: Options, jobs: int, 
     size, done = sum(map(unpacked_size, (path for path, _ in inputs.files))) if progress else 0, 0
     options = options._replace(reports_folder=folder / f".reports.{os.getpid()}.part")
     totals = Totals(options, skipped=inputs.skipped)
+    summary = RenderedRows(totals, partial(_summary_lines, totals))
+    workbook, index = SummaryWorkbook(totals), IndexPage(totals)
+    # New failures are worded from the titles of every set met, which are known only at the end.
+    rendered_early = (summary,) if options.against else (summary, workbook.rows, index.rows)
     with ExitStack() as outputs:
         outputs.callback(shutil.rmtree, options.reports_folder, ignore_errors=True)
         # The stack closes in reverse, so the summary appears last: where it is new, all is new.
         streams = {
             name: outputs.enter_context(replacing(folder / name)) for name in _OUTPUTS[: 4 + bool(options.against)]
         }
+        against = new_failures.SUMMARY_COLUMNS if options.against else ()
+        columns = summary_csv.FIRST_COLUMNS + against + summary_csv.BASIS_COLUMNS
+        streams[_SUMMARY].write(summary_csv.csv_bytes((), columns))
         streams[_FINDINGS].write(summary_csv.csv_bytes((), findings_csv.COLUMNS))
         if options.against:
             streams[_NEW_FAILURES].write(summary_csv.csv_bytes((), new_failures.NEW_FAILURE_COLUMNS))
@@ -66,14 +75,16 @@ def run_audit(paths: Sequence[Path], folder: Path, options: Options, jobs: int, 
             if options.against:
                 streams[_NEW_FAILURES].write("".join(row.lines for row in result.against).encode())
             totals.add(result)
+            for rows in rendered_early:
+                rows.catch_up()
             done += result.size
             if progress:
                 progress(len(totals.rows), min(done / max(size, 1), 1))
         if not totals.rows:
             raise InputError.of(_NOTHING_FOUND, ", ".join(map(str, paths)))
-        streams[_SUMMARY].writelines(_summary(totals))
-        streams[_WORKBOOK].write(summary_workbook(totals))
-        streams[_INDEX].write(render_index(totals).encode())
+        streams[_SUMMARY].writelines(summary.take_blocks())
+        streams[_WORKBOOK].write(workbook.finish())
+        streams[_INDEX].write(index.finish().encode())
         _replace_older_outputs(folder, options)
     return totals
 
@@ -88,16 +99,13 @@ def _is_output(path: Path, is_named: bool, own_files: set[Path]) -> bool:
     return is_earlier or path.resolve() in own_files
 
 
-def _summary(totals: Totals) -> Iterator[bytes]:
-    """In slices, since the whole would be held three times over while it is encoded."""
-    first, against = summary_csv.FIRST_COLUMNS, new_failures.SUMMARY_COLUMNS if totals.against else ()
-    yield summary_csv.csv_bytes((), first + against + summary_csv.BASIS_COLUMNS)
-    cells = summary_csv.summary_cells(totals.rows, totals.options.lang)
+def _summary_lines(totals: Totals, places: range) -> bytes:
+    part, first = slice(places.start, places.stop), len(summary_csv.FIRST_COLUMNS)
+    cells = summary_csv.summary_cells(totals.rows[part], totals.options.lang, places.start + 1, totals.repeated)
     if totals.against:
-        rows = zip(cells, totals.against, totals.newly_failing, strict=True)
-        cells = (own[: len(first)] + other.cells(is_new) + own[len(first) :] for own, other, is_new in rows)
-    while part := summary_csv.csv_bytes(islice(cells, 5000)):
-        yield part
+        rows = zip(cells, totals.against[part], totals.newly_failing[part], strict=True)
+        cells = (own[:first] + other.cells(is_new) + own[first:] for own, other, is_new in rows)
+    return summary_csv.csv_bytes(cells)
 
 
 def _replace_older_outputs(folder: Path, options: Options) -> None:

@@ -156,10 +156,12 @@ COLUMNS = FIRST_COLUMNS + BASIS_COLUMNS
 REPEATED = Text("This id stands on more than one row.", "この管理番号は複数の行にあります。")
 
 
-def summary_cells(rows: Sequence[SummaryRow], lang: Lang) -> Iterator[list[object]]:
-    """The cells under COLUMNS. Repeated ids are known only here, with every row at hand."""
-    repeated = repeated_ids(rows)
-    for number, row in enumerate(rows, 1):
+def summary_cells(
+    rows: Sequence[SummaryRow], lang: Lang, first_row: int = 1, repeated: set[str] | None = None
+) -> Iterator[list[object]]:
+    """The cells under COLUMNS. For a part of a summary, `repeated` holds the ids that the whole repeats."""
+    repeated = repeated_ids(rows) if repeated is None else repeated
+    for number, row in enumerate(rows, first_row):
         message = (REPEATED.then(row.message) if row.id in repeated else row.message).say(lang)
         yield [
             *(number, csv_text(row.id), csv_text(row.name), row.rules, row.verdict, row.governing_rule),

@@ -8,12 +8,13 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache
-from itertools import chain, islice
+from itertools import chain
 from zipfile import ZIP_DEFLATED, ZipFile
 
+from menshin.audit.rendered_rows import RenderedRows
 from menshin.audit.totals import Totals, place_in_words
 from menshin.results.rows import VERDICT_NAMES
-from menshin.text import Lang, Text, printable
+from menshin.text import Text, printable
 from menshin.units.display import in_unit, pretty_unit, utilisation
 
 _COLUMNS = (
@@ -70,8 +71,17 @@ class _Strings(dict[str, str]):
         return f'<sst xmlns="{_MAIN}">{items}</sst>'
 
 
-def summary_workbook(totals: Totals) -> bytes:
-    lang, strings = totals.options.lang, _Strings()
+class SummaryWorkbook:
+    def __init__(self, totals: Totals) -> None:
+        self._totals, self._strings = totals, _Strings()
+        self.rows = RenderedRows(totals, lambda places: "".join(_rows(totals, places, self._strings)))
+
+    def finish(self) -> bytes:
+        return _workbook(self._totals, self.rows.take_blocks(), self._strings)
+
+
+def _workbook(totals: Totals, rows: Iterable[str], strings: _Strings) -> bytes:
+    lang = totals.options.lang
     columns = _COLUMNS + (_AGAINST if totals.against else ())
     titles = [
         (ja if lang == "ja" else f"{ja} / {en}").replace("{}", totals.options.against or "") for en, ja, _ in columns
@@ -93,16 +103,17 @@ def summary_workbook(totals: Totals) -> bytes:
     )
 
     def parts() -> Iterator[tuple[str, Iterable[str]]]:
-        """The rows are never all held at once, and the strings are known only after them."""
+        """The strings are known only after the rows."""
         yield from ((name, [xml]) for name, xml in _wrappers(Text("Summary", "総括").say(lang)).items())
-        yield f"xl/{_PARTS['worksheet']}", chain([start], _rows(totals, strings, lang), [end])
+        yield f"xl/{_PARTS['worksheet']}", chain([start], rows, [end])
         yield f"xl/{_PARTS['styles']}", [_STYLES]
         yield f"xl/{_PARTS['sharedStrings']}", [strings.xml()]
 
     return _packed(parts())
 
 
-def _rows(totals: Totals, strings: _Strings, lang: Lang) -> Iterator[str]:
+def _rows(totals: Totals, places: range, strings: _Strings) -> Iterator[str]:
+    lang = totals.options.lang
     verdicts = {name: strings.styled(text.say(lang), _STYLE_OF[name]) for name, text in VERDICT_NAMES.items()}
     comma = Text("; ", " / ").say(lang)
 
@@ -110,8 +121,8 @@ def _rows(totals: Totals, strings: _Strings, lang: Lang) -> Iterator[str]:
     def trusted(groups: tuple[str, ...]) -> str:
         return strings[comma.join(totals.trust_titles[name].say(lang) for name in groups)] if groups else _BLANK
 
-    for place, row in enumerate(totals.rows[:_MOST_ROWS]):
-        check = _BLANK * 7
+    for place in range(places.start, min(places.stop, _MOST_ROWS)):
+        row, check = totals.rows[place], _BLANK * 7
         if rule := totals.governing.get((row.rules_sha256, row.governing_rule)):
             demand, capacity = row.demand, row.capacity
             if rule.surplus and demand is not None and capacity is not None:
@@ -187,7 +198,5 @@ def _packed(parts: Iterable[tuple[str, Iterable[str]]]) -> bytes:
     with ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=1) as archive:
         for name, pieces in parts:
             with archive.open(name, "w") as part:
-                remaining = chain([_HEAD], pieces)
-                while text := "".join(islice(remaining, 1000)):
-                    part.write(text.encode())
+                part.writelines(piece.encode() for piece in chain([_HEAD], pieces))
     return stream.getvalue()

@@ -25,8 +25,16 @@ class Totals:
     governing: dict[tuple[str, str], RuleInfo] = field(default_factory=dict)  # by the set's SHA-256 and the rule's id
     departures: dict[str, tuple[Departure, ...]] = field(default_factory=dict)  # by id@version
     skipped: list[str] = field(default_factory=list)
+    repeated: set[str] = field(default_factory=set)  # the ids that stand on more than one row
+    newly_failing: list[bool] = field(default_factory=list)
+    _ids: set[str] = field(default_factory=set)
 
     def add(self, result: ChunkResult) -> None:
+        ids = {row.id for row in result.rows} - {""}
+        self.repeated |= repeated_ids(result.rows) | (ids & self._ids)
+        self._ids |= ids
+        pairs = zip(result.rows, result.against, strict=False)
+        self.newly_failing += [other.summary.verdict == "fail" and own.verdict != "fail" for own, other in pairs]
         self.rows += result.rows
         self.against += [row._replace(lines="") for row in result.against]
         self.failing += result.failing
@@ -38,15 +46,6 @@ class Totals:
     @cached_property
     def verdicts(self) -> Counter[str]:
         return Counter(row.verdict for row in self.rows)
-
-    @cached_property
-    def repeated(self) -> set[str]:
-        return repeated_ids(self.rows)
-
-    @cached_property
-    def newly_failing(self) -> list[bool]:
-        pairs = zip(self.rows, self.against, strict=False)
-        return [other.summary.verdict == "fail" and own.verdict != "fail" for own, other in pairs]
 
     @cached_property
     def passes(self) -> list[SummaryRow]:
