@@ -23,6 +23,7 @@ from menshin.audit.runner import run_audit
 from menshin.audit.summary_csv import REPEATED
 from menshin.errors import InputError
 from menshin.formats.design_writer import write_design
+from menshin.rulesets.loader import load_rule_set
 from tests.cli.calls import call
 from tests.helpers import DATA, EXAMPLES, FAULTY, MENSHIN, VIADUCT, data_of, design_of, link, run
 
@@ -100,6 +101,9 @@ def test_an_id_repeated_in_a_later_chunk_is_marked_in_every_file(tmp_path, monke
     assert [row["row"] for row in summary if row["repeated_id"] == "true"] == ["1", "5", "6", "7"]
     assert [row[0] for row in cells if REPEATED.say(options.get("lang", "en")) in str(row)] == [1, 5, 6, 7]
     assert written[0] == written[1]
+    if options:
+        title = load_rule_set("jra-2017").check("unseating.skew").title.ja
+        assert f"{title} <code>unseating.skew" in written[0][2].decode()
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "cp932", "utf-16"])

@@ -57,7 +57,7 @@ class ChunkResult:
     against: list[Against] = field(default_factory=list)
     # How many designs fail each (rule set, rule).
     failing: Counter[tuple[str, str]] = field(default_factory=Counter)
-    titles: dict[str, Text] = field(default_factory=dict)
+    titles: dict[str, dict[str, Text]] = field(default_factory=dict)  # of the rules, by id@version
     trust_titles: dict[str, Text] = field(default_factory=dict)
     governing: dict[tuple[str, str], RuleInfo] = field(default_factory=dict)  # by the set's SHA-256 and the rule's id
     departures: dict[str, tuple[Departure, ...]] = field(default_factory=dict)  # by id@version
@@ -106,7 +106,7 @@ def audit_chunk(chunk: Chunk, options: Options) -> ChunkResult:
         findings.update(zip(places, finding_lines(table, is_finding(table.checks), numbers, options.lang), strict=True))
         result.failing += _failing(table)
         described = describe_rule_set(table.evaluation.rule_set)
-        result.titles |= {rule.id: rule.title for rule in described.rules}
+        result.titles[described.label] = {rule.id: rule.title for rule in described.rules}
         result.trust_titles |= {group.name: group.text for group in table.evaluation.rule_set.on_trust}
         for name in {rows[place].governing_rule for place in places} - {""}:
             result.governing[described.sha256, name] = described.by_id[name]
@@ -122,7 +122,6 @@ def audit_chunk(chunk: Chunk, options: Options) -> ChunkResult:
     result.rows = [rows[place] for place in range(len(items))]
     result.findings = [findings[place] for place in sorted(findings)]
     if options.against:
-        result.titles = {check.name: check.title for check in rule_set_named(options.against).checks} | result.titles
         result.against = [against.get(place) or Against(row) for place, row in enumerate(result.rows)]
     return result
 

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
-from menshin.audit.chunks import ChunkResult, Options
+from menshin.audit.chunks import ChunkResult, Options, rule_set_named
 from menshin.audit.new_failures import Against
 from menshin.audit.summary_csv import REPEATED, SummaryRow, repeated_ids
 from menshin.results.location import Location
@@ -20,7 +20,7 @@ class Totals:
     rows: list[SummaryRow] = field(default_factory=list)
     against: list[Against] = field(default_factory=list)
     failing: Counter[tuple[str, str]] = field(default_factory=Counter)
-    titles: dict[str, Text] = field(default_factory=dict)  # of the rules
+    titles_by_set: dict[str, dict[str, Text]] = field(default_factory=dict)  # of the rules, by id@version
     trust_titles: dict[str, Text] = field(default_factory=dict)
     governing: dict[tuple[str, str], RuleInfo] = field(default_factory=dict)  # by the set's SHA-256 and the rule's id
     departures: dict[str, tuple[Departure, ...]] = field(default_factory=dict)  # by id@version
@@ -38,10 +38,17 @@ class Totals:
         self.rows += result.rows
         self.against += [row._replace(lines="") for row in result.against]
         self.failing += result.failing
-        self.titles |= result.titles
+        self.titles_by_set |= result.titles
         self.trust_titles |= result.trust_titles
         self.governing |= result.governing
         self.departures |= result.departures
+
+    @cached_property
+    def titles(self) -> dict[str, Text]:
+        """Editions word some rules differently. That of --against is taken, or else that of the latest one met."""
+        titles = {name: title for _, own in sorted(self.titles_by_set.items()) for name, title in own.items()}
+        against = rule_set_named(self.options.against).checks if self.options.against else ()
+        return titles | {check.name: check.title for check in against}
 
     @cached_property
     def verdicts(self) -> Counter[str]:
