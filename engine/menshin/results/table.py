@@ -9,7 +9,7 @@ import numpy as np
 
 from menshin.evaluation.evaluator import Evaluation, quietly
 from menshin.evaluation.outcomes import Code, judge, rows_of, scope_of, utilisation
-from menshin.evaluation.values import ABSENT, PROVISIONAL, Array, Flags
+from menshin.evaluation.values import ABSENT, PROVISIONAL, Array, Flags, flagged
 from menshin.language.operators import TRUE
 
 Verdict = Literal["pass", "fail", "incomplete"]
@@ -37,10 +37,10 @@ class _Rows:
         self._designs: list[Array] = [np.zeros(0, dtype=self._key)]
 
     def add(self, chosen: Array, rows: str, **grids: Flags) -> None:
-        # Support by support, so that a design's rows come out in reading order.
-        directions, motions, size = chosen.shape
         if not np.count_nonzero(chosen):
             return
+        directions, motions, size = chosen.shape
+        # Support by support, so that a design's rows come out in reading order. Stacking is faster than transposing.
         cells = np.flatnonzero(np.stack([*chosen.reshape(-1, size)], axis=1))
         row = cells // (directions * motions)
         case = cells - row * (directions * motions)
@@ -75,10 +75,6 @@ class _Rows:
         return table.take(order), np.concatenate([[0], np.cumsum(counts)])
 
 
-def _has(flags: Flags, flag: int) -> Flags:
-    return int(bool(flags & flag)) if isinstance(flags, int) else (flags & flag) != 0
-
-
 class ResultTable:
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
@@ -90,9 +86,9 @@ class ResultTable:
                     code != Code.NOT_APPLICABLE,
                     rows_of(check.over),
                     rule=index,
-                    code=code + ((code == Code.NO_ANSWER) & np.asarray(_has(flags, ABSENT), dtype=np.bool_)),
+                    code=code + ((code == Code.NO_ANSWER) & flagged(flags, ABSENT)),
                     required=required,
-                    provisional=_has(flags, PROVISIONAL),
+                    provisional=flagged(flags, PROVISIONAL),
                     demand=demand,
                     capacity=capacity,
                 )
@@ -130,7 +126,7 @@ class ResultTable:
                 if not wanted.any():
                     continue
                 value = evaluation.on_rows(definition.node, rows_of(over))
-                provisional = _has(value.flags, PROVISIONAL)
+                provisional = value.has(PROVISIONAL)
                 rows.add(
                     wanted & ~value.has(ABSENT), rows_of(over), name=index, value=value.data, provisional=provisional
                 )
