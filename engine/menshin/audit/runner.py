@@ -56,8 +56,8 @@ def run_audit(paths: Sequence[Path], folder: Path, options: Options, jobs: int, 
     totals = Totals(options, skipped=inputs.skipped)
     summary = RenderedRows(totals, partial(_summary_lines, totals))
     workbook, index = SummaryWorkbook(totals), IndexPage(totals)
-    # New failures are worded from the titles of all the sets met, which are known only at the end.
-    rendered_early = (summary,) if options.against else (summary, workbook.rows, index.rows)
+    # The index words a new failure's causes from all the sets met, which are known only at the end.
+    rendered_early = (summary, workbook.rows) if options.against else (summary, workbook.rows, index.rows)
     with ExitStack() as outputs:
         outputs.callback(shutil.rmtree, options.reports_folder, ignore_errors=True)
         # The stack closes in reverse, so the summary appears last: where it is new, all is new.

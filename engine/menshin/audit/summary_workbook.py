@@ -141,7 +141,7 @@ def _rows(totals: Totals, places: range, strings: _Strings) -> Iterator[str]:
         against = ""
         if totals.against:
             other = totals.against[place]
-            titles = comma.join(totals.titles[name].say(lang) for name in other.new_failures)
+            titles = comma.join(totals.against_titles[name].say(lang) for name in other.new_failures)
             against = verdicts[other.summary.verdict] + strings[titles]
         yield (
             f'<row r="{place + 2}"><c><v>{place + 1}</v></c>{strings[row.id]}{strings[row.name]}'

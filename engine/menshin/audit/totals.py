@@ -47,8 +47,12 @@ class Totals:
     def titles(self) -> dict[str, Text]:
         """Editions word some rules differently. That of --against is taken, or else that of the latest one met."""
         titles = {name: title for _, own in sorted(self.titles_by_set.items()) for name, title in own.items()}
-        against = rule_set_named(self.options.against).checks if self.options.against else ()
-        return titles | {check.name: check.title for check in against}
+        return titles | self.against_titles
+
+    @cached_property
+    def against_titles(self) -> dict[str, Text]:
+        checks = rule_set_named(self.options.against).checks if self.options.against else ()
+        return {check.name: check.title for check in checks}
 
     @cached_property
     def verdicts(self) -> Counter[str]:
